@@ -1,0 +1,124 @@
+//! A sum that accumulates in place.
+
+use super::Buffer;
+use crate::format::{Decimal, Digits};
+use crate::natural::{self, Radix};
+use crate::{LexInt, Result};
+
+/// A running sum and count, from which terms can also be removed.
+///
+/// The buffer holds the count, then one signed 128-bit column for each limb place. Nothing is
+/// carried until the total is asked for, so adding a term costs only its own length, whatever its
+/// sign. A column has room for 2^64 terms.
+pub struct Sum<B> {
+    words: B,
+}
+
+/// Words before the columns.
+const HEADER: usize = 1;
+
+impl<B: Buffer> Sum<B> {
+    /// Continues from `words`: empty, or what [`words`](Self::words) returned.
+    pub fn new(words: B) -> Self {
+        Self { words }
+    }
+
+    /// The whole state.
+    pub fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    /// Gives the buffer back.
+    pub fn into_buffer(self) -> B {
+        self.words
+    }
+
+    /// The number of terms.
+    pub fn count(&self) -> u64 {
+        self.words.first().copied().unwrap_or(0)
+    }
+
+    /// Adds a term.
+    #[inline]
+    pub fn add(&mut self, term: Digits<'_>) -> Result<()> {
+        self.accumulate(term, term.is_negative())?;
+        self.words[0] += 1;
+        Ok(())
+    }
+
+    /// Takes back a term that was added.
+    pub fn remove(&mut self, term: Digits<'_>) -> Result<()> {
+        self.accumulate(term, !term.is_negative())?;
+        self.words[0] -= 1;
+        // Once a long term has left a window, later totals must not pay for its length.
+        let used = columns(&self.words).iter().rposition(|pair| *pair != [0, 0]);
+        self.words.resize(HEADER + used.map_or(0, |top| 2 * (top + 1)))
+    }
+
+    /// Adds all the terms of another sum, given as its [`words`](Self::words).
+    pub fn merge(&mut self, other: &[u64]) -> Result<()> {
+        let others = columns(other);
+        for (column, &pair) in self.columns_mut(others.len())?.iter_mut().zip(others) {
+            add_to(column, value(pair));
+        }
+        self.words[0] += other.first().copied().unwrap_or(0);
+        Ok(())
+    }
+
+    /// The sum of the terms, or zero if there are none.
+    pub fn total(&self) -> Result<LexInt> {
+        self.unbounded_total()?.within_limit()
+    }
+
+    /// The mean, rounded half away from zero.
+    pub fn rounded_mean(&self) -> Result<LexInt> {
+        let (total, count) = (self.unbounded_total()?, LexInt::from(self.count()));
+        let half = LexInt::from(self.count() / 2).with_sign(total.is_negative());
+        total.plus(&half)?.checked_div(&count)
+    }
+
+    fn unbounded_total(&self) -> Result<LexInt> {
+        let side = |sign: i128| -> Result<LexInt> {
+            let columns = columns(&self.words);
+            let mut limbs = natural::zeroed(columns.len() + 2)?;
+            let mut carry = 0;
+            for (i, limb) in limbs.iter_mut().enumerate() {
+                let column = columns.get(i).map_or(0, |&pair| (sign * value(pair)).max(0));
+                (carry, *limb) = Radix::DECIMAL.split_wide(carry + column as u128);
+            }
+            Ok(LexInt::from_parts(false, natural::trimmed(limbs)))
+        };
+        side(1)?.minus(&side(-1)?)
+    }
+
+    #[inline(always)]
+    fn accumulate(&mut self, term: Digits<'_>, subtract: bool) -> Result<()> {
+        let columns = self.columns_mut(term.limb_count())?;
+        let sign = if subtract { -1 } else { 1 };
+        term.for_each_limb(|i, limb| add_to(&mut columns[i], (sign * limb as i64).into()));
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn columns_mut(&mut self, at_least: usize) -> Result<&mut [[u64; 2]]> {
+        if self.words.len() < HEADER + 2 * at_least {
+            self.words.resize(HEADER + 2 * at_least)?;
+        }
+        Ok(self.words[HEADER..].as_chunks_mut().0)
+    }
+}
+
+fn columns(words: &[u64]) -> &[[u64; 2]] {
+    words.get(HEADER..).unwrap_or_default().as_chunks().0
+}
+
+#[inline(always)]
+fn value([low, high]: [u64; 2]) -> i128 {
+    (u128::from(high) << 64 | u128::from(low)) as i128
+}
+
+#[inline(always)]
+fn add_to(column: &mut [u64; 2], amount: i128) {
+    let sum = value(*column) + amount;
+    *column = [sum as u64, (sum >> 64) as u64];
+}

@@ -1,0 +1,90 @@
+//! A number borrowed from its written form.
+
+use super::{Decimal, limb};
+use crate::natural::{LIMB_DIGITS, POW10};
+
+/// The sign and digits of a number, borrowed from valid text or a key.
+#[derive(Clone, Copy, Debug)]
+pub struct Digits<'a> {
+    /// Never empty, and without leading zeros.
+    pub(super) bytes: &'a [u8],
+    /// What each byte was XORed with.
+    pub(super) mask: u8,
+    pub(super) negative: bool,
+}
+
+impl<'a> Digits<'a> {
+    /// The same digits with another sign. Zero stays zero.
+    #[inline]
+    pub fn with_sign(self, negative: bool) -> Self {
+        Self { negative: negative && !self.is_zero(), ..self }
+    }
+
+    /// Whether the number is zero.
+    #[inline]
+    pub fn is_zero(self) -> bool {
+        self.bytes[0] ^ self.mask == b'0'
+    }
+
+    /// The value, if it has at most 38 digits.
+    #[inline(always)]
+    pub fn to_i128(self) -> Option<i128> {
+        let len = self.bytes.len();
+        let magnitude = match len {
+            ..=16 => self.leading(len).into(),
+            17..=32 => self.append(self.leading(len - 16).into(), len - 16),
+            33..=38 => self.append(self.append(self.leading(len - 32).into(), len - 32), len - 16),
+            _ => return None,
+        };
+        Some(if self.negative { -magnitude } else { magnitude })
+    }
+
+    #[inline(always)]
+    fn append(self, high: i128, at: usize) -> i128 {
+        let low = limb::read(&self.bytes[at..at + LIMB_DIGITS], LIMB_DIGITS, self.mask);
+        high * i128::from(POW10[LIMB_DIGITS]) + i128::from(low)
+    }
+
+    /// The value of the first `count` digits, 1 to 16 of them.
+    #[inline(always)]
+    pub(crate) fn leading(self, count: usize) -> u64 {
+        limb::read(self.bytes, count, self.mask)
+    }
+
+    #[inline(always)]
+    pub(crate) fn limb_count(self) -> usize {
+        self.bytes.len().div_ceil(LIMB_DIGITS)
+    }
+
+    /// Calls `visit` with the index and value of each limb, least significant first.
+    #[inline(always)]
+    pub(crate) fn for_each_limb(self, mut visit: impl FnMut(usize, u64)) {
+        let (top, full) = self.bytes.as_rchunks::<LIMB_DIGITS>();
+        for (i, chunk) in full.iter().rev().enumerate() {
+            visit(i, limb::read(chunk, LIMB_DIGITS, self.mask));
+        }
+        if !top.is_empty() {
+            visit(full.len(), self.leading(top.len()));
+        }
+    }
+}
+
+impl Decimal for Digits<'_> {
+    #[inline]
+    fn is_negative(&self) -> bool {
+        self.negative
+    }
+
+    #[inline]
+    fn digit_count(&self) -> usize {
+        self.bytes.len()
+    }
+
+    #[inline]
+    fn write_digits(&self, out: &mut [u8], mask: u8) {
+        match mask ^ self.mask {
+            0 => out.copy_from_slice(self.bytes),
+            mask => out.iter_mut().zip(self.bytes).for_each(|(to, from)| *to = from ^ mask),
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! Addition and subtraction.
+
+use super::{BASE, Limbs, compare, copy, trimmed, zeroed};
+use crate::Result;
+
+#[inline]
+pub(crate) fn add(a: &[u64], b: &[u64]) -> Result<Limbs> {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let mut sum = zeroed(long.len() + 1)?;
+    sum[..long.len()].copy_from_slice(long);
+    add_into(&mut sum, short, BASE);
+    Ok(trimmed(sum))
+}
+
+/// Whether `a < b`, and the distance between them.
+#[inline]
+pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
+    let less = compare(a, b).is_lt();
+    let (large, small) = if less { (b, a) } else { (a, b) };
+    let mut difference = copy(large)?;
+    sub_from(&mut difference, small);
+    Ok((less, trimmed(difference)))
+}
+
+/// `sum += b`. A carry out of the last limb is dropped.
+#[inline]
+pub(super) fn add_into(sum: &mut [u64], b: &[u64], base: u64) {
+    ripple(sum, b, |limb, addend| {
+        let total = limb + addend;
+        (total.min(total.wrapping_sub(base)), total >= base)
+    });
+}
+
+/// `difference -= b`, where `b` is not the larger.
+#[inline]
+fn sub_from(difference: &mut [u64], b: &[u64]) {
+    ripple(difference, b, |limb, subtrahend| {
+        let (rest, borrow) = limb.overflowing_sub(subtrahend);
+        (rest.min(rest.wrapping_add(BASE)), borrow)
+    });
+}
+
+/// Applies `step` to each pair of limbs, then for as long as it carries.
+#[inline(always)]
+fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64) -> (u64, bool)) {
+    let (low, high) = a.split_at_mut(b.len());
+    let mut carry = false;
+    for (limb, &other) in low.iter_mut().zip(b) {
+        (*limb, carry) = step(*limb, other + u64::from(carry));
+    }
+    for limb in high {
+        if !carry {
+            break;
+        }
+        (*limb, carry) = step(*limb, 1);
+    }
+}

@@ -1,0 +1,91 @@
+//! Unsigned arithmetic on slices of limbs, least significant first.
+//!
+//! A limb holds 16 decimal digits unless a function takes a [`Radix`]. Results have no leading
+//! zero limbs, so zero is the empty slice. Nothing here checks the size limit, which intermediate
+//! results may pass.
+
+#![forbid(unsafe_code)]
+
+mod add;
+mod convert;
+mod div;
+mod mul;
+mod newton;
+mod ntt;
+mod radix;
+#[cfg(test)]
+mod tests;
+
+use std::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+pub(crate) use add::{abs_diff, add};
+pub(crate) use convert::{convert, from_words, to_words};
+pub(crate) use div::{Divisor, div_rem, rem_word};
+pub(crate) use mul::{mul, pow};
+pub(crate) use radix::Radix;
+
+use crate::{Result, memory};
+
+/// Decimal digits in a limb.
+pub(crate) const LIMB_DIGITS: usize = 16;
+
+/// One more than the largest limb.
+pub(crate) const BASE: u64 = 10u64.pow(LIMB_DIGITS as u32);
+
+/// `POW10[i]` is 10^i.
+pub(crate) const POW10: [u64; LIMB_DIGITS + 1] = {
+    let mut table = [1; LIMB_DIGITS + 1];
+    let mut i = 1;
+    while i <= LIMB_DIGITS {
+        table[i] = table[i - 1] * 10;
+        i += 1;
+    }
+    table
+};
+
+/// Limbs on the stack up to the product of two 256-bit values, with one to spare for division.
+pub(crate) type Limbs = SmallVec<[u64; 11]>;
+
+#[inline(always)]
+pub(crate) fn zeroed(len: usize) -> Result<Limbs> {
+    memory::zeroed_small(len)
+}
+
+#[inline]
+pub(crate) fn copy(a: &[u64]) -> Result<Limbs> {
+    shifted(a, 0)
+}
+
+/// `a` with `limbs` zero limbs below it.
+#[inline]
+pub(crate) fn shifted(a: &[u64], limbs: usize) -> Result<Limbs> {
+    let mut out = zeroed(if a.is_empty() { 0 } else { a.len() + limbs })?;
+    let start = out.len() - a.len();
+    out[start..].copy_from_slice(a);
+    Ok(out)
+}
+
+/// `a` without its lowest `limbs` limbs.
+pub(crate) fn high(a: &[u64], limbs: usize) -> &[u64] {
+    &a[limbs.min(a.len())..]
+}
+
+/// `a` without its leading zero limbs.
+#[inline]
+pub(crate) fn significant(a: &[u64]) -> &[u64] {
+    &a[..a.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1)]
+}
+
+#[inline(always)]
+pub(crate) fn trimmed(mut a: Limbs) -> Limbs {
+    let len = significant(&a).len();
+    a.truncate(len);
+    a
+}
+
+#[inline]
+pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+}

@@ -1,0 +1,118 @@
+//! Factorials and binomial coefficients, as product trees.
+
+use std::f64::consts::{LN_10, TAU};
+
+use primal_sieve::Primes;
+
+use crate::aggregate::Product;
+use crate::interrupt::tick;
+use crate::limits::{Limit, VALUE, check_log10};
+use crate::{Error, LexInt, MAX_DIGITS, Result};
+
+/// The largest n whose primes are listed, which takes seconds.
+const SIEVE_BOUND: u64 = 1_000_000_000;
+
+/// Listing the primes up to n pays off when k is at least n over this.
+const SIEVE_RATIO: u64 = 256;
+
+/// Below this n, a plain product is done before the sieve has started.
+const SIEVE_THRESHOLD: u64 = 2_000;
+
+static FALLING: Limit =
+    Limit::new("For n over 1000000000, the product n(n-1)...(n-k+1)", MAX_DIGITS, "digits");
+
+impl LexInt {
+    /// The factorial.
+    pub fn factorial(&self) -> Result<Self> {
+        if self.is_negative() {
+            return Err(Error::Argument("factorial of a negative number is undefined"));
+        }
+        let n = self.unsigned_abs::<u64>().ok_or(VALUE.exceeded())?;
+        // Stirling's formula, which errs low.
+        let x = n.max(1) as f64;
+        check_log10(0.0, (x * (x.ln() - 1.0) + 0.5 * (TAU * x).ln()) / LN_10)?;
+        product_of(2..=n)
+    }
+
+    /// The binomial coefficient "self choose k". It is 0 for a negative k, and for a negative `self`
+    /// it is (−1)^k times "k − self − 1 choose k".
+    pub fn binomial(&self, k: &Self) -> Result<Self> {
+        if self.is_negative() && !k.is_negative() {
+            let top = k.minus(self)?.minus(&1.into())?;
+            return Ok(top.binomial(k)?.with_sign(k.is_odd()));
+        }
+        if k.is_negative() || k > self {
+            return Ok(Self::ZERO);
+        }
+        let k = k.min(&self.minus(k)?).unsigned_abs::<u32>().ok_or(VALUE.exceeded())?;
+        let k = u64::from(k);
+        let small = self.unsigned_abs::<u64>();
+        if let Some(n) = small {
+            let (estimate, error) = log10_binomial(n, k);
+            check_log10(0.0, estimate - error)?;
+            if (SIEVE_THRESHOLD..=SIEVE_BOUND.min(k * SIEVE_RATIO)).contains(&n) {
+                return binomial_from_primes(n, k);
+            }
+        }
+        let (whole, fraction) = self.minus(&k.into())?.log10();
+        check_log10(whole * k as f64, fraction * k as f64).map_err(|_| FALLING.exceeded())?;
+        let falling = match small {
+            Some(n) => product_of((0..k).map(|i| n - i))?,
+            None => {
+                let mut product = Product::new(Vec::new());
+                for i in 0..k {
+                    tick(i as usize)?;
+                    product.multiply(&self.minus(&i.into())?)?;
+                }
+                product.total()?
+            }
+        };
+        falling.checked_div(&product_of(2..=k)?)
+    }
+}
+
+/// By Legendre's formula for the power of each prime in a factorial.
+fn binomial_from_primes(n: u64, k: u64) -> Result<LexInt> {
+    let in_factorial = |mut n: u64, p: u64| {
+        let mut count = 0;
+        while n >= p {
+            n /= p;
+            count += n;
+        }
+        count
+    };
+    let primes = Primes::all().map(|p| p as u64).take_while(|&p| p <= n);
+    product_of(
+        primes.map(|p| {
+            p.pow((in_factorial(n, p) - in_factorial(k, p) - in_factorial(n - k, p)) as u32)
+        }),
+    )
+}
+
+/// Gathers factors in a double word before each goes into the tree.
+fn product_of(factors: impl Iterator<Item = u64>) -> Result<LexInt> {
+    let mut product = Product::new(Vec::new());
+    let mut pending = 1u128;
+    for (i, factor) in factors.enumerate() {
+        tick(i)?;
+        pending = match pending.checked_mul(factor.into()) {
+            Some(gathered) => gathered,
+            None => product.multiply(&pending.into()).map(|()| factor.into())?,
+        };
+    }
+    product.multiply(&pending.into())?;
+    product.total()
+}
+
+/// The decimal logarithm of "n choose k" for k ≤ n, by Stirling's series, and a bound on its error.
+pub(crate) fn log10_binomial(n: u64, k: u64) -> (f64, f64) {
+    let k = k.min(n - k);
+    if k == 0 {
+        return (0.0, 0.0);
+    }
+    let (n, k, rest) = (n as f64, k as f64, (n - k) as f64);
+    let ln = k * (n / k).ln() - rest * (-k / n).ln_1p()
+        + 0.5 * (n / (TAU * k * rest)).ln()
+        + (1.0 / n - 1.0 / k - 1.0 / rest) / 12.0;
+    (ln / LN_10, 0.01 / k.powi(3) + 1e-13 * ln)
+}

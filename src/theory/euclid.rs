@@ -1,0 +1,112 @@
+//! Euclid's algorithm in subquadratic time.
+//!
+//! The leading digits of a pair decide its first quotients. Lehmer's step finds them from a double
+//! word, and the half-GCD recursion from the top limbs. Either way the result is a matrix of
+//! determinant ±1, and any such matrix keeps the GCD. So a wrong last quotient needs no undoing:
+//! fixing signs and order is enough.
+
+use std::mem::{replace, swap, take};
+
+use crate::interrupt::poll;
+use crate::natural::{self, BASE};
+use crate::{LexInt, Result, Rounding};
+
+/// Limbs to remove from which recursing on the top limbs beats Lehmer's steps.
+const RECURSION_THRESHOLD: usize = 24;
+
+/// A value, and the multiples of the starting pair that add up to it.
+#[derive(Default)]
+pub(super) struct Row {
+    pub value: LexInt,
+    pub cofactors: [LexInt; 2],
+}
+
+impl Row {
+    pub fn new(value: LexInt, cofactors: [i32; 2]) -> Self {
+        Self { value, cofactors: cofactors.map(LexInt::from) }
+    }
+
+    /// `x · a + y · b`, negated if that is negative.
+    fn combine([x, y]: &[LexInt; 2], a: &Self, b: &Self) -> Result<Self> {
+        let mix = |a: &LexInt, b: &LexInt| x.times(a)?.plus(&y.times(b)?);
+        let value = mix(&a.value, &b.value)?;
+        let cofactor = |i: usize| {
+            mix(&a.cofactors[i], &b.cofactors[i]).map(|c| if value.is_negative() { -c } else { c })
+        };
+        let cofactors = [cofactor(0)?, cofactor(1)?];
+        Ok(Self { value: value.abs(), cofactors })
+    }
+
+    fn len(&self) -> usize {
+        self.value.limbs().len()
+    }
+}
+
+/// Reduces two values, neither negative, until the smaller has at most `target` limbs. Returns the
+/// larger first. Cofactors that start as zero stay zero and cost nothing.
+pub(super) fn reduce(mut a: Row, mut b: Row, target: usize) -> Result<(Row, Row)> {
+    loop {
+        poll()?;
+        if a.value < b.value {
+            swap(&mut a, &mut b);
+        }
+        if b.len() <= target {
+            return Ok((a, b));
+        }
+        if let Some([first, second]) = leading_steps(&a, &b, target)? {
+            let next = (Row::combine(&first, &a, &b)?, Row::combine(&second, &a, &b)?);
+            if next.0.value < a.value && next.1.value < a.value {
+                (a, b) = next;
+                continue;
+            }
+        }
+        let (quotient, remainder) = a.value.div_rem(&b.value, Rounding::Trunc)?;
+        for (mine, other) in a.cofactors.iter_mut().zip(&b.cofactors) {
+            *mine = mine.minus(&quotient.times(other)?)?;
+        }
+        a.value = remainder;
+    }
+}
+
+/// The matrix of the steps that the leading limbs decide, or `None` if one division does more.
+fn leading_steps(a: &Row, b: &Row, target: usize) -> Result<Option<[[LexInt; 2]; 2]>> {
+    // Removing k limbs takes the top 2k. At most a quarter at a time halves the size.
+    let remove = (a.len() - target).min(a.len().div_ceil(4));
+    if remove < RECURSION_THRESHOLD {
+        return Ok(lehmer(a.value.limbs(), b.value.limbs()));
+    }
+    if a.len() - b.len() >= remove / 2 {
+        return Ok(None);
+    }
+    let top = |row: &Row, cofactors| -> Result<Row> {
+        let limbs = natural::high(row.value.limbs(), a.len() - 2 * remove);
+        Ok(Row::new(LexInt::from_parts(false, natural::copy(limbs)?), cofactors))
+    };
+    let (mut first, mut second) = reduce(top(a, [1, 0])?, top(b, [0, 1])?, remove)?;
+    Ok(Some([take(&mut first.cofactors), take(&mut second.cofactors)]))
+}
+
+fn lehmer(a: &[u64], b: &[u64]) -> Option<[[LexInt; 2]; 2]> {
+    // The top three limbs, cut to 32 digits so that the cofactors fit one limb.
+    let (skip, exact) = (a.len().saturating_sub(3), a.len() < 3);
+    let cut = if exact { 1 } else { a[a.len() - 1] + 1 };
+    let top = |limbs: &[u64]| {
+        let limb = |i: usize| u128::from(limbs.get(skip + i).copied().unwrap_or(0));
+        let (base, cut) = (u128::from(BASE), u128::from(cut));
+        let high = limb(2) * base + limb(1);
+        (high / cut * base + (high % cut * base + limb(0)) / cut) as i128
+    };
+    let (mut x, mut y) = (top(a), top(b));
+    let floor = if exact { 0 } else { BASE.into() };
+    if y <= floor {
+        return None;
+    }
+    let (mut first, mut second) = ([1i128, 0], [0, 1]);
+    while y > floor {
+        let quotient = (x as u128 / y as u128) as i128;
+        (x, y) = (y, x - quotient * y);
+        let next = [first[0] - quotient * second[0], first[1] - quotient * second[1]];
+        first = replace(&mut second, next);
+    }
+    Some([first.map(LexInt::from), second.map(LexInt::from)])
+}

@@ -1,0 +1,143 @@
+//! Modular powers, inverses and the Kronecker symbol.
+
+use std::mem::swap;
+
+use num_modular::{ModularPow, ModularSymbols};
+
+use crate::interrupt::poll;
+use crate::limits::Limit;
+use crate::natural::{self, Divisor};
+use crate::{Error, LexInt, Result, memory};
+
+static POWMOD: Limit =
+    Limit::new("A modular power", 1_000_000_000, "for exponent digits times modulus digits");
+static KRONECKER: Limit =
+    Limit::new("The shorter argument of a Kronecker symbol", 100_000, "digits");
+
+/// Exponent limbs times squared modulus limbs up to which num-bigint's Montgomery power, which
+/// cannot be interrupted, is done within about 50 ms. That covers 4096-bit keys.
+const UNINTERRUPTED_WORK: usize = 600_000;
+
+/// Arithmetic on residues of one positive modulus.
+pub(super) struct Ring<'a> {
+    modulus: &'a LexInt,
+    divisor: Divisor<'a>,
+}
+
+impl<'a> Ring<'a> {
+    pub fn new(modulus: &'a LexInt) -> Result<Self> {
+        Ok(Self { modulus, divisor: Divisor::new(modulus.limbs())? })
+    }
+
+    pub fn reduce(&self, n: &LexInt) -> Result<LexInt> {
+        poll()?;
+        let rest = LexInt::from_parts(n.is_negative(), self.divisor.rem(n.limbs())?);
+        if rest.is_negative() { rest.plus(self.modulus) } else { Ok(rest) }
+    }
+
+    pub fn mul(&self, a: &LexInt, b: &LexInt) -> Result<LexInt> {
+        self.reduce(&a.times(b)?)
+    }
+
+    /// Takes the exponent four bits at a time.
+    fn pow(&self, base: &LexInt, exponent: &LexInt) -> Result<LexInt> {
+        let mut table = memory::with_capacity(16)?;
+        table.push(self.reduce(&1.into())?);
+        let mut power = table[0].try_clone()?;
+        for word in natural::to_words(exponent.limbs())?.iter().rev() {
+            for shift in (0..64).step_by(4).rev() {
+                for _ in 0..4 {
+                    power = self.mul(&power, &power)?;
+                }
+                let window = (word >> shift & 15) as usize;
+                while table.len() <= window {
+                    table.push(self.mul(&table[table.len() - 1], base)?);
+                }
+                if window != 0 {
+                    power = self.mul(&power, &table[window])?;
+                }
+            }
+        }
+        Ok(power)
+    }
+}
+
+impl LexInt {
+    /// `self^exponent` modulo `modulus`, in `0..|modulus|`. A negative exponent takes the inverse.
+    pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
+        POWMOD.check(exponent.digit_count().saturating_mul(modulus.digit_count()))?;
+        let modulus = modulus.try_clone()?.abs();
+        let base = match exponent.is_negative() {
+            true => self
+                .inv_mod(&modulus)?
+                .ok_or(Error::Argument("base has no inverse for this modulus"))?,
+            false => self.modulo(&modulus)?,
+        };
+        let words = (
+            base.unsigned_abs::<u64>(),
+            exponent.unsigned_abs::<u64>(),
+            modulus.unsigned_abs::<u64>(),
+        );
+        if let (Some(base), Some(exponent), Some(modulus)) = words {
+            return Ok((base.powm(exponent, &modulus) % modulus).into());
+        }
+        // Short moduli are charged for eight limbs, to cover num-bigint's cost for each step.
+        let work =
+            modulus.limbs().len().max(8).pow(2).saturating_mul(exponent.limbs().len().max(1));
+        if work <= UNINTERRUPTED_WORK {
+            poll()?;
+            let power = base.to_biguint()?.modpow(&exponent.to_biguint()?, &modulus.to_biguint()?);
+            return Self::from_biguint(&power);
+        }
+        Ring::new(&modulus)?.pow(&base, exponent)
+    }
+
+    /// The x in `0..|modulus|` with `self · x ≡ 1`, if there is one.
+    pub fn inv_mod(&self, modulus: &Self) -> Result<Option<Self>> {
+        let gcd = self.modulo(modulus)?.euclid(modulus, 1)?;
+        gcd.value.is_unit().then(|| gcd.cofactors[0].modulo(modulus)).transpose()
+    }
+
+    /// The Kronecker symbol (self / n): the Jacobi symbol for odd n, Legendre's for prime n.
+    pub fn kronecker(&self, n: &Self) -> Result<i32> {
+        KRONECKER.check(self.digit_count().min(n.digit_count()))?;
+        if n.is_zero() || self.is_zero() {
+            return Ok(i32::from(self.is_unit() || n.is_unit()));
+        }
+        if !self.is_odd() && !n.is_odd() {
+            return Ok(0);
+        }
+        // 8 divides the limb base, so the low limb gives a magnitude modulo 8.
+        let two_over = |odd: &Self| matches!(odd.low_limb() % 8, 3 | 5);
+        let (mut b, twos) = n.try_clone()?.abs().split_twos()?;
+        let mut negate =
+            (self.is_negative() && n.is_negative()) != (twos % 2 == 1 && two_over(self));
+        let mut a = self.modulo(&b)?;
+        loop {
+            poll()?;
+            if let (Some(a), Some(b)) = (a.unsigned_abs::<u64>(), b.unsigned_abs::<u64>()) {
+                return Ok(i32::from(a.jacobi(&b)) * if negate { -1 } else { 1 });
+            }
+            if a.is_zero() {
+                return Ok(0);
+            }
+            let twos;
+            (a, twos) = a.split_twos()?;
+            negate ^= twos % 2 == 1 && two_over(&b);
+            negate ^= a.low_limb() % 4 == 3 && b.low_limb() % 4 == 3;
+            swap(&mut a, &mut b);
+            a = a.modulo(&b)?;
+        }
+    }
+
+    /// The odd part of a positive value, and the power of two beside it.
+    pub(super) fn split_twos(self) -> Result<(Self, u64)> {
+        // The limb base holds 2^16, so the low limb can show no more than 15 twos for certain.
+        let twos = match self.low_limb().trailing_zeros() {
+            0 => return Ok((self, 0)),
+            twos @ 1..16 => twos.into(),
+            _ => self.valuation(&2.into())?,
+        };
+        Ok((self.shift_right(&twos.into())?, twos))
+    }
+}

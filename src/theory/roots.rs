@@ -1,0 +1,113 @@
+//! Integer roots and perfect powers.
+
+use std::f64::consts::LOG2_10;
+
+use num_modular::ModularPow;
+use primal_sieve::Primes;
+
+use crate::interrupt::poll;
+use crate::limits::Limit;
+use crate::natural::rem_word;
+use crate::{Error, LexInt, Result};
+
+static POWER: Limit = Limit::new("A number tested for being a power", 1_000_000, "digits");
+
+/// Digits in a root that a float estimates to well within a unit.
+const FLOAT_DIGITS: usize = 12;
+
+impl LexInt {
+    /// The square root, rounded down.
+    pub fn sqrt(&self) -> Result<Self> {
+        self.root(&2.into())
+    }
+
+    /// The root of the given degree, rounded toward zero.
+    pub fn root(&self, degree: &Self) -> Result<Self> {
+        if degree.signum() <= 0 {
+            return Err(Error::Argument("degree of a root must be at least 1"));
+        }
+        if self.is_negative() && !degree.is_odd() {
+            return Err(Error::Argument("cannot take an even root of a negative number"));
+        }
+        let root = self.try_clone()?.abs().floor_root(degree.unsigned_abs().unwrap_or(u64::MAX))?;
+        Ok(root.with_sign(self.is_negative()))
+    }
+
+    /// Whether the value is the square of an integer.
+    pub fn is_square(&self) -> Result<bool> {
+        Ok(!self.is_negative() && self.is_power_of_degree(2)?)
+    }
+
+    /// Whether the value is a^k for integers a and k with k > 1. So are 0, 1 and −1.
+    pub fn is_power(&self) -> Result<bool> {
+        POWER.check(self.digit_count())?;
+        if self.is_zero() || self.is_unit() {
+            return Ok(true);
+        }
+        const CHECK_PRIME: u64 = (1 << 61) - 1;
+        let magnitude = self.try_clone()?.abs();
+        let residue = rem_word(self.limbs(), CHECK_PRIME);
+        let max_degree = (self.digit_count() as f64 * LOG2_10) as usize;
+        let degrees =
+            Primes::all().skip(self.is_negative().into()).take_while(|&k| k <= max_degree);
+        for degree in degrees.map(|k| k as u64) {
+            poll()?;
+            // Most degrees have a short root, whose estimate is checked without reading the digits.
+            let plausible = magnitude.estimate_root(degree).is_none_or(|estimate| {
+                (estimate.round() as u64).powm(degree, &CHECK_PRIME) == residue
+            });
+            if plausible && magnitude.is_power_of_degree(degree)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// For a value that is not negative and a prime degree.
+    fn is_power_of_degree(&self, degree: u64) -> Result<bool> {
+        // Modulo a prime p = j · degree + 1, only one residue in `degree` is such a power.
+        let is_prime = |n: &u64| (2..=n.isqrt()).all(|factor| !n.is_multiple_of(factor));
+        for p in (1..).map(|j| 2 * j * degree + 1).filter(is_prime).take(8) {
+            poll()?;
+            if rem_word(self.limbs(), p).powm((p - 1) / degree, &p) > 1 {
+                return Ok(false);
+            }
+        }
+        Ok(self.floor_root(degree)?.raised(degree)? == *self)
+    }
+
+    /// The root as a float, if it is short enough for that.
+    fn estimate_root(&self, degree: u64) -> Option<f64> {
+        let (whole, fraction) = self.log10();
+        let (places, rest) = (whole as u64 / degree, whole as u64 % degree);
+        let leading = 10f64.powf((rest as f64 + fraction) / degree as f64);
+        (places < FLOAT_DIGITS as u64).then(|| leading * 10f64.powi(places as i32))
+    }
+
+    /// The root of the leading digits gives the leading half of the root, and one step of Newton's
+    /// method from above gives the rest.
+    fn floor_root(&self, degree: u64) -> Result<Self> {
+        if degree == 1 || self.is_zero() {
+            return self.try_clone();
+        }
+        let mut root = match self.estimate_root(degree) {
+            Some(estimate) => Self::from((estimate * (1.0 + 1e-13)) as u64),
+            None => {
+                let root_digits = (self.digit_count() - 1) / degree as usize;
+                let low = (root_digits - degree.ilog10() as usize - 2) / 2;
+                let high = self.div_pow10(low * degree as usize)?.floor_root(degree)?;
+                let above = high.plus(&1.into())?;
+                // Dividing by above^(degree − 1) · 10^…, the zeros are dropped first.
+                let quotient = self
+                    .div_pow10(low * (degree as usize - 1))?
+                    .checked_div(&above.raised(degree - 1)?)?;
+                let sum = above.times(&(degree - 1).into())?.times_pow10(low)?.plus(&quotient)?;
+                sum.checked_div(&degree.into())?
+            }
+        };
+        while !root.is_unit() && root.raised(degree)? > *self {
+            root = root.minus(&1.into())?;
+        }
+        Ok(root)
+    }
+}

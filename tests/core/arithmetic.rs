@@ -1,0 +1,79 @@
+use fastrand::Rng;
+use lexint::{Error, LexInt, MAX_DIGITS, Rounding};
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use crate::samples::*;
+
+#[test]
+fn operators_agree_for_every_sign_and_size() {
+    let values = [mixed(1), of_lengths(2, [2100, 4500])].concat();
+    for_pairs(&values, |x, y, a, b| {
+        assert_eq!(a.cmp(b), x.cmp(y));
+        assert_eq!(a + b, lex(&(x + y)));
+        assert_eq!(a - b, lex(&(x - y)));
+        assert_eq!(a * b, lex(&(x * y)));
+        if b.is_zero() {
+            return assert_eq!(a.checked_div(b), Err(Error::DivisionByZero));
+        }
+        assert_eq!((a / b, a % b), (lex(&(x / y)), lex(&(x % y))));
+        for (rounding, q) in [(Rounding::Floor, x.div_floor(y)), (Rounding::Ceil, x.div_ceil(y))] {
+            assert_eq!(a.div_rem(b, rounding).unwrap(), (lex(&q), lex(&(x - &q * y))));
+        }
+    });
+}
+
+#[test]
+fn long_operands() {
+    let mut rng = Rng::with_seed(3);
+    for (m, n) in [(60_000, 50_000), (90_000, 2_500), (90_000, 88_000), (70_000, 20)] {
+        let (x, y) = (random(&mut rng, m), -random(&mut rng, n));
+        assert_eq!(lex(&x) * lex(&y), lex(&(&x * &y)));
+        assert_eq!(
+            lex(&x).div_rem(&lex(&y), Rounding::Trunc).unwrap(),
+            (lex(&(&x / &y)), lex(&(x % y)))
+        );
+    }
+}
+
+#[test]
+fn powers() {
+    for x in of_lengths(4, [1, 2, 16, 17, 40]) {
+        for exponent in [0, 1, 2, 3, 64, 255] {
+            assert_eq!(lex(&x).pow(&exponent.into()).unwrap(), lex(&x.pow(exponent)));
+        }
+    }
+    let huge = lex(&(pow(10, 30) + 1));
+    assert_eq!(int(-1).pow(&-&huge), Ok(int(-1)));
+    assert_eq!(int(0).pow(&huge), Ok(int(0)));
+    assert_eq!(int(0).pow(&int(-1)), Err(Error::DivisionByZero));
+    assert!(matches!(int(2).pow(&int(-1)), Err(Error::Argument(_))));
+    assert!(too_large(int(2).pow(&huge)) && too_large(int(2).pow(&int(332_192_810))));
+}
+
+#[test]
+fn the_limit_is_exact() {
+    assert!(too_large(int(10).pow(&MAX_DIGITS.into())));
+    let top = int(10).pow(&(MAX_DIGITS - 1).into()).unwrap();
+    let nines = &top * int(9) + (&top - int(1));
+    assert_eq!(nines.digit_count(), MAX_DIGITS);
+    assert!(too_large(nines.checked_add(&int(1))) && too_large(nines.checked_not()));
+    assert!(too_large(top.checked_mul(&int(10))) && too_large((-nines).checked_sub(&int(1))));
+}
+
+#[test]
+fn random_values_are_uniform_and_reach_both_bounds() {
+    let mut rng = Rng::with_seed(5);
+    for (low, step) in [(int(-2), int(1)), (lex(&-pow(10, 40)), lex(&(pow(10, 32) / 4)))] {
+        let high = &low + &step * int(5) - int(1);
+        let mut counts = [0; 5];
+        for _ in 0..10_000 {
+            let n = LexInt::random(&low, &high, || rng.u64(..)).unwrap();
+            assert!(low <= n && n <= high);
+            counts[usize::try_from(&((n - &low) / &step)).unwrap()] += 1;
+        }
+        assert!(counts.iter().all(|count| (1850..2150).contains(count)), "{counts:?}");
+    }
+    let only = lex(&BigInt::from(7));
+    assert_eq!(LexInt::random(&only, &only, || 0), Ok(int(7)));
+}

@@ -1,0 +1,102 @@
+use lexint::{ByteLayout, Error, LexInt};
+use num_bigint::{BigInt, Sign};
+
+use crate::samples::*;
+
+fn values() -> Vec<BigInt> {
+    [mixed(1), of_lengths(2, [512, 513, 1100, 17_000])].concat()
+}
+
+#[test]
+fn num_bigint_and_machine_integers() {
+    for x in values() {
+        let n = lex(&x);
+        assert_eq!((BigInt::from(&n), LexInt::try_from(&x).unwrap()), (x.clone(), n.clone()));
+        macro_rules! check {
+            ($($type:ty)*) => {$(
+                assert_eq!(<$type>::try_from(&n).ok(), <$type>::try_from(&x).ok());
+                assert!(<$type>::try_from(&x).ok().is_none_or(|small| LexInt::from(small) == n));
+            )*};
+        }
+        check!(i8 u8 i16 i32 u32 i64 u64 i128 u128);
+        let key = n.to_key();
+        let expected = i128::try_from(&x).ok().filter(|_| n.digit_count() <= 38);
+        assert_eq!(lexint::format::key::view(key.as_bytes()).to_i128(), expected);
+    }
+}
+
+#[test]
+fn floats() {
+    for bits in [0, 52, 53, 126, 127, 128, 1023] {
+        let n = lex(&-pow(2, bits));
+        assert_eq!(n.to_f64(), Some(-(2f64.powi(bits as i32))));
+        assert_eq!(LexInt::try_from(n.to_f64().unwrap()).unwrap(), n);
+    }
+    assert_eq!(LexInt::try_from(1e23), Ok(int(99_999_999_999_999_991_611_392)));
+    assert_eq!((lex(&pow(2, 1024)).to_f64(), lex(&pow(2, 128)).to_f32()), (None, None));
+    assert!([0.5, f64::NAN, f64::INFINITY].iter().all(|&x| LexInt::try_from(x).is_err()));
+}
+
+#[test]
+fn serde_writes_strings_and_reads_integers_too() {
+    assert_eq!(serde_json::to_string(&int(9_007_199_254_740_993)).unwrap(), "\"9007199254740993\"");
+    let read: Vec<LexInt> = serde_json::from_str(r#"[-1, 18446744073709551615, "1e20"]"#).unwrap();
+    assert_eq!(read, [int(-1), u64::MAX.into(), int(10i128.pow(20))]);
+    for lossy in ["1.5", "100000000000000000001", "\"x\"", "null"] {
+        assert!(serde_json::from_str::<LexInt>(lossy).is_err(), "{lossy}");
+    }
+}
+
+#[test]
+fn bases_digits_and_limbs() {
+    for x in values() {
+        let n = lex(&x);
+        for base in (2..=36).filter(|base| n.digit_count() < 1000 || [2, 7, 10, 16].contains(base))
+        {
+            let text = x.to_str_radix(base);
+            assert_eq!(n.to_base(base).unwrap(), text);
+            assert_eq!(LexInt::from_base(text.to_uppercase(), base).unwrap(), n);
+        }
+        if n.is_negative() {
+            assert!(n.to_digits(10).is_err() && n.to_limbs().is_err());
+            continue;
+        }
+        for base in [2, 10, 1000, 100_000_000, 100_000_001, u32::MAX] {
+            let digits = n.to_digits(base).unwrap();
+            assert!(digits.iter().all(|&digit| digit < base) && (digits[0] != 0 || digits == [0]));
+            assert_eq!(digits.iter().fold(BigInt::ZERO, |sum, &digit| sum * base + digit), x);
+            assert_eq!(LexInt::from_digits(&[&[0, 0], &digits[..]].concat(), base).unwrap(), n);
+        }
+        let limbs = n.to_limbs().unwrap();
+        assert_eq!(limbs.iter().fold(BigInt::ZERO, |sum, &limb| (sum << 64) + limb), x);
+        assert_eq!(LexInt::from_limbs(&limbs).unwrap(), n);
+    }
+}
+
+#[test]
+fn bytes() {
+    for x in values() {
+        let n = lex(&x);
+        for (signed, little_endian) in [(false, false), (false, true), (true, false), (true, true)]
+        {
+            let layout = ByteLayout { signed, little_endian };
+            if x.sign() == Sign::Minus && !signed {
+                assert!(matches!(n.to_bytes(None, layout), Err(Error::OutOfRange(_))));
+                continue;
+            }
+            let mut expected = if signed { x.to_signed_bytes_be() } else { x.to_bytes_be().1 };
+            if little_endian {
+                expected.reverse();
+            }
+            assert_eq!(n.to_bytes(None, layout).unwrap(), expected);
+            for len in [expected.len(), expected.len() + 1, expected.len() + 17] {
+                let padded = n.to_bytes(Some(len), layout).unwrap();
+                assert_eq!(
+                    (padded.len(), LexInt::from_bytes(&padded, layout).unwrap()),
+                    (len, n.clone())
+                );
+            }
+            assert_eq!(n.to_bytes(Some(expected.len() - 1), layout).is_ok(), n.is_zero());
+        }
+    }
+}

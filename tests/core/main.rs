@@ -1,0 +1,12 @@
+//! Seeded property tests of the core, through its public API, against num-bigint.
+
+mod aggregates;
+mod arithmetic;
+mod bits;
+mod conversions;
+mod grouped;
+mod keys;
+mod samples;
+mod text;
+mod theory;
+mod unordered;
