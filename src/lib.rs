@@ -27,6 +27,8 @@ mod interrupt;
 mod limits;
 mod memory;
 mod natural;
+#[cfg(feature = "extension")]
+mod pg;
 mod theory;
 pub mod unordered;
 

@@ -1,0 +1,39 @@
+# Each target installs what it needs. PG_CONFIG picks the PostgreSQL to build for.
+
+.PHONY: help demo psql install package test test-all lint bench bench-quick fuzz clean
+
+help: ## list the targets
+	@sed -nE 's/^([a-z-]+):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
+
+demo: ## sort group orders in a throwaway server
+	@scripts/psql -X -q -v ON_ERROR_STOP=1 -P pager=off -f examples/demo.psql
+
+psql: ## open a prompt on a throwaway server
+	@scripts/psql
+
+install: ## install a release build
+	@scripts/install
+
+package: ## build a .deb and a tarball in target/packages
+	@scripts/package
+
+test: ## run the tests, on the PostgreSQL versions in PG (default: local)
+	@scripts/test $(PG)
+
+test-all: ## run the tests on the local PostgreSQL, 16 and 18
+	@scripts/test local 16 18
+
+lint: ## check formatting, lints and types
+	@scripts/lint
+
+bench: ## compare with numeric and pgmp
+	@scripts/bench
+
+bench-quick: ## the same on a tenth of the data
+	@scripts/bench --quick
+
+fuzz: ## fuzz each parser for ten minutes
+	@scripts/fuzz
+
+clean: ## remove what was built
+	cargo clean

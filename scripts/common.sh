@@ -1,0 +1,59 @@
+# shellcheck shell=bash
+# Sourced by every script: finds the checkout, the tools and the PostgreSQL to build for.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+# Tools that the scripts install live here, apart from any that the user has.
+LEXINT_CACHE=${LEXINT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lexint}
+PATH=$LEXINT_CACHE/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+export LEXINT_CACHE PATH
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+pg_major() { "$1" --version | sed -E 's/^PostgreSQL ([0-9]+).*/\1/'; }
+has_server() { [[ -x $("$1" --bindir)/postgres ]]; }
+
+# Prints $PG_CONFIG, or else the first pg_config that belongs to a supported server.
+find_pg_config() {
+    local candidate
+    if [[ -n ${PG_CONFIG:-} ]]; then
+        command -v "$PG_CONFIG"
+        return
+    fi
+    for candidate in pg_config /usr/lib/postgresql/{18,17,16,15,14}/bin/pg_config; do
+        if have "$candidate" && has_server "$candidate" && [[ $(pg_major "$candidate") == 1[4-8] ]]; then
+            # Debian's /usr/bin/pg_config is a wrapper. A stable path spares pgrx a rebuild.
+            [[ ! -x $("$candidate" --bindir)/pg_config ]] || candidate=$("$candidate" --bindir)/pg_config
+            command -v "$candidate"
+            return
+        fi
+    done
+    return 1
+}
+
+# Sets PG_CONFIG and PG_MAJOR, and points pgrx at them so that it needs no `cargo pgrx init`.
+use_postgres() {
+    PG_CONFIG=$(find_pg_config) || die "no PostgreSQL 14 to 18 found; set PG_CONFIG"
+    PG_MAJOR=$(pg_major "$PG_CONFIG")
+    export PG_CONFIG PGRX_PG_CONFIG_PATH=$PG_CONFIG
+}
+
+# Makes a release build, as a tree under $1 that mirrors where its files belong.
+build_tree() {
+    cargo pgrx package --pg-config "$PG_CONFIG" --out-dir "$1" \
+        --no-default-features --features "pg$PG_MAJOR" >&2
+}
+
+# Runs a command with root's rights.
+as_root() {
+    if ((EUID == 0)); then
+        "$@"
+    elif have sudo; then
+        sudo "$@"
+    else
+        die "sudo is missing; run this as root, then try again: $*"
+    fi
+}

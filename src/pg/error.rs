@@ -1,0 +1,117 @@
+//! The one mapping from the core's errors to SQLSTATEs, messages and hints.
+
+use pgrx::PgSqlErrorCode::{self, *};
+use pgrx::pg_sys::panic::ErrorReport;
+
+use crate::{Cause, Error, Invalid, Notation};
+
+/// An SQL error that has not been raised yet.
+pub struct Report {
+    pub code: PgSqlErrorCode,
+    pub message: String,
+    pub detail: Option<String>,
+    pub hint: Option<&'static str>,
+}
+
+impl Report {
+    #[cold]
+    pub fn new(code: PgSqlErrorCode, message: impl Into<String>) -> Box<Self> {
+        Box::new(Self { code, message: message.into(), detail: None, hint: None })
+    }
+
+    pub fn detail(mut self: Box<Self>, detail: impl ToString) -> Box<Self> {
+        self.detail = Some(detail.to_string());
+        self
+    }
+
+    pub fn hint(mut self: Box<Self>, hint: &'static str) -> Box<Self> {
+        self.hint = Some(hint);
+        self
+    }
+
+    /// Unwinds to pgrx's wrapper around the function, which hands the error to PostgreSQL.
+    #[cold]
+    pub fn raise(self) -> ! {
+        let mut report = ErrorReport::new(self.code, self.message, "lexint");
+        if let Some(detail) = self.detail {
+            report = report.set_detail(detail);
+        }
+        if let Some(hint) = self.hint {
+            report = report.set_hint(hint);
+        }
+        // Unlike a panic this skips the panic hook, which may capture a backtrace.
+        std::panic::resume_unwind(Box::new(report))
+    }
+}
+
+impl From<Error> for Box<Report> {
+    #[cold]
+    fn from(error: Error) -> Self {
+        let code = match &error {
+            Error::Syntax(invalid) => return syntax(invalid),
+            Error::TooLarge(limit) => {
+                let message = "value out of range for type lexint";
+                return Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, message).detail(limit);
+            }
+            Error::OutOfRange(_) => ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE,
+            Error::DivisionByZero => ERRCODE_DIVISION_BY_ZERO,
+            Error::Argument(_) => ERRCODE_INVALID_PARAMETER_VALUE,
+            Error::OutOfMemory => ERRCODE_OUT_OF_MEMORY,
+            Error::Cancelled => ERRCODE_QUERY_CANCELED,
+        };
+        Report::new(code, error.to_string())
+    }
+}
+
+fn syntax(Invalid { notation, excerpt, cause }: &Invalid) -> Box<Report> {
+    let message = match notation {
+        Notation::Number => format!("invalid input syntax for type lexint: \"{excerpt}\""),
+        _ => format!("invalid lexint {notation}: \"{excerpt}\""),
+    };
+    let mut report = Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause);
+    report.hint = hint(*notation, *cause);
+    report
+}
+
+pub const ROUND_HINT: &str = "Use round(), floor() or ceil() on a numeric value before the cast.";
+
+fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
+    Some(match (notation, cause) {
+        (_, Cause::Fraction) => ROUND_HINT,
+        (Notation::Number, Cause::Grouped | Cause::Character('\u{2212}' | '\u{a0}')) => {
+            "Use lexint_parse() to read numbers as people write them."
+        }
+        (_, Cause::ByteOrderMark) => "Save the file without one, or use lexint_parse().",
+        (_, Cause::AmbiguousMark) => "If it is grouping, pass that character as the separator.",
+        (_, Cause::Exponent) => "Export the column as text. If the value is exact, cast it.",
+        (_, Cause::KeyGiven) => "Use lexint_decode() or lexint_decode_portable().",
+        (_, Cause::NumberGiven) => "Cast the value to lexint.",
+        (Notation::Key, Cause::OtherKey) => "Use lexint_decode_portable().",
+        (_, Cause::OtherKey) => "Use lexint_decode().",
+        (_, Cause::MinusMarker) => {
+            "Replace the leading \"-\" with \"!\". A \"-\" sorts negatives after small positives."
+        }
+        _ => return None,
+    })
+}
+
+/// Turns a failed result into an SQL error.
+pub trait OrRaise<T> {
+    fn or_raise(self) -> T;
+}
+
+impl<T, E: Into<Box<Report>>> OrRaise<T> for Result<T, E> {
+    #[inline(always)]
+    fn or_raise(self) -> T {
+        match self {
+            Ok(value) => value,
+            Err(error) => raise(error),
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+pub fn raise(error: impl Into<Box<Report>>) -> ! {
+    error.into().raise()
+}

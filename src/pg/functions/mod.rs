@@ -1,0 +1,28 @@
+//! The functions that `sql/install/` declares, one file for each file there.
+//!
+//! pgrx exports `lexint_add` as `lexint_add_wrapper`. Installed databases refer to those symbols,
+//! so a released one is never renamed.
+
+mod aggregates;
+mod arithmetic;
+mod bits;
+mod casts;
+mod comparison;
+mod conversions;
+mod io;
+mod keys;
+mod theory;
+mod unordered;
+
+use super::error::raise;
+use crate::Error;
+
+/// A count or position, which must not be negative.
+fn unsigned<T: TryFrom<i64>>(n: impl Into<i64>, complaint: &'static str) -> T {
+    T::try_from(n.into()).unwrap_or_else(|_| raise(Error::Argument(complaint)))
+}
+
+/// A base. A negative one becomes zero, which the core refuses with the range that applies.
+fn base(base: i32) -> u32 {
+    base.max(0) as u32
+}

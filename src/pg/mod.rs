@@ -1,0 +1,26 @@
+//! The PostgreSQL extension: a thin layer that calls the core.
+//!
+//! `sql/install/` declares every SQL object, `functions` holds what they call, and `sys` holds all
+//! the `unsafe` code.
+
+mod error;
+mod functions;
+mod stored;
+#[allow(unsafe_code)]
+mod sys;
+
+use pgrx::extension_sql_file;
+
+pgrx::pg_module_magic!();
+
+extension_sql_file!("../../sql/install/type.sql", bootstrap);
+extension_sql_file!("../../sql/install/casts.sql", requires = ["type"]);
+extension_sql_file!("../../sql/install/comparison.sql", requires = ["casts"]);
+extension_sql_file!("../../sql/install/keys.sql", requires = ["comparison"]);
+extension_sql_file!("../../sql/install/arithmetic.sql", requires = ["keys"]);
+extension_sql_file!("../../sql/install/bits.sql", requires = ["arithmetic"]);
+extension_sql_file!("../../sql/install/aggregates.sql", requires = ["bits"]);
+extension_sql_file!("../../sql/install/conversions.sql", requires = ["aggregates"]);
+extension_sql_file!("../../sql/install/theory.sql", requires = ["conversions"]);
+extension_sql_file!("../../sql/install/unordered.sql", requires = ["theory"]);
+extension_sql_file!("../../sql/install/indexes.sql", requires = ["unordered"]);

@@ -1,0 +1,151 @@
+//! Adapters around the server's SP-GiST and BRIN support functions.
+//!
+//! SP-GiST uses the server's radix tree for text, on the first [`PREFIX_LEN`] bytes of each key.
+//! With whole keys, an insert copies what is left of the key at every level and frees none of it,
+//! which takes memory quadratic in the key's length.
+
+use std::ffi::{c_int, c_void};
+
+use pgrx::pg_sys::{self, Datum, Oid, ScanKeyData};
+use pgrx::{Internal, pg_extern};
+
+use super::{Call, NewVarlena, Varlena};
+use crate::pg::error::OrRaise;
+use crate::pg::stored::Stored;
+
+/// Values that agree in this many bytes are told apart by rechecking their rows.
+const PREFIX_LEN: usize = 1024;
+
+// pgrx has no bindings for `access/spgist.h`. These are the leading fields of its structs, which
+// are the same in PostgreSQL 14 to 18.
+
+#[repr(C)]
+struct ConfigOut {
+    _types: [Oid; 3],
+    can_return_data: bool,
+}
+
+#[repr(C)]
+struct ChooseIn {
+    datum: Datum,
+}
+
+/// Both `spgInnerConsistentIn` and `spgLeafConsistentIn`.
+#[repr(C)]
+struct ConsistentIn {
+    keys: *mut ScanKeyData,
+    _order_by: *mut c_void,
+    key_count: c_int,
+}
+
+#[repr(C)]
+struct LeafConsistentOut {
+    _value: Datum,
+    recheck: bool,
+}
+
+fn pointer<T>(argument: Internal) -> *mut T {
+    argument.unwrap().expect("the function is strict").cast_mut_ptr()
+}
+
+fn prefix(key: Varlena<'_>) -> NewVarlena {
+    NewVarlena::copy_of(&key.slice(0, PREFIX_LEN))
+}
+
+#[pg_extern(sql = false)]
+fn lexint_spg_config(_input: Internal, output: Internal, call: Call) {
+    // SAFETY: the call has the arguments of a config function.
+    unsafe {
+        pg_sys::spg_text_config(call.0);
+        (*pointer::<ConfigOut>(output)).can_return_data = false;
+    }
+}
+
+#[pg_extern(sql = false)]
+fn lexint_spg_compress(n: Stored<'_>) -> NewVarlena {
+    prefix(n.0)
+}
+
+/// The server's function reads the value being indexed, not its compressed form.
+#[pg_extern(sql = false)]
+fn lexint_spg_choose(input: Internal, _output: Internal, call: Call) {
+    let input = pointer::<ChooseIn>(input);
+    // SAFETY: the call has the arguments of a choose function. The input is refilled for each call.
+    unsafe {
+        (*input).datum = prefix(Varlena::new((*input).datum)).into();
+        pg_sys::spg_text_choose(call.0);
+    }
+}
+
+#[pg_extern(sql = false)]
+fn lexint_spg_inner_consistent(input: Internal, _output: Internal, call: Call) {
+    // SAFETY: the call has the arguments of an inner-consistent function.
+    unsafe { with_cut_keys(pointer(input), || pg_sys::spg_text_inner_consistent(call.0)) };
+}
+
+#[pg_extern(sql = false)]
+fn lexint_spg_leaf_consistent(input: Internal, output: Internal, call: Call) -> bool {
+    // SAFETY: the call has the arguments of a leaf-consistent function.
+    unsafe {
+        let (found, cut) =
+            with_cut_keys(pointer(input), || pg_sys::spg_text_leaf_consistent(call.0));
+        (*pointer::<LeafConsistentOut>(output)).recheck = cut;
+        found.value() != 0
+    }
+}
+
+/// Runs `test` with long scan keys cut as the stored ones are, and says whether any was.
+///
+/// No key is a prefix of another, so an uncut scan key compares with a stored prefix just as with
+/// the whole value. A cut one can tie, so `<` and `>` must then admit ties.
+///
+/// # Safety
+/// `input` must be the input of the running consistent function.
+unsafe fn with_cut_keys(input: *mut ConsistentIn, test: impl FnOnce() -> Datum) -> (Datum, bool) {
+    // SAFETY: `keys` holds `key_count` keys whose arguments are `lexint` values. The scan's own
+    // keys are not written to, and the copies outlive `test`.
+    unsafe {
+        let is_long = |key: &ScanKeyData| Varlena::new(key.sk_argument).len() > PREFIX_LEN;
+        let original = (*input).keys;
+        let keys = match (*input).key_count {
+            0 => &[],
+            count => std::slice::from_raw_parts(original, count as usize),
+        };
+        if !keys.iter().any(is_long) {
+            return (test(), false);
+        }
+        let mut copies = crate::memory::with_capacity(keys.len()).or_raise();
+        copies.extend_from_slice(keys);
+        for key in copies.iter_mut().filter(|key| is_long(key)) {
+            key.sk_argument = prefix(Varlena::new(key.sk_argument)).into();
+            key.sk_strategy = key.sk_strategy.clamp(LESS_OR_EQUAL, GREATER_OR_EQUAL);
+        }
+        (*input).keys = copies.as_mut_ptr();
+        let result = test();
+        (*input).keys = original;
+        (result, true)
+    }
+}
+
+const LESS_OR_EQUAL: u16 = pg_sys::BTLessEqualStrategyNumber as u16;
+const GREATER_OR_EQUAL: u16 = pg_sys::BTGreaterEqualStrategyNumber as u16;
+
+/// The server's function would keep a TOAST pointer in the summary, where it outlives its row.
+#[pg_extern(sql = false)]
+fn lexint_brin_multi_add_value(call: Call) -> bool {
+    // SAFETY: the call has the four arguments of an add-value function. The third is a `lexint`
+    // unless the fourth says that it is null. The summary makes its own copy.
+    unsafe {
+        let arguments = (*call.0).args.as_mut_ptr();
+        let (value, is_null) =
+            (&raw mut (*arguments.add(2)).value, (*arguments.add(3)).value.value() != 0);
+        if is_null || Varlena::new(*value).inline().is_some() {
+            return pg_sys::brin_minmax_multi_add_value(call.0).value() != 0;
+        }
+        let copy = pg_sys::pg_detoast_datum((*value).cast_mut_ptr());
+        *value = copy.into();
+        let changed = pg_sys::brin_minmax_multi_add_value(call.0).value() != 0;
+        super::memory::free(copy);
+        changed
+    }
+}
