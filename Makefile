@@ -1,6 +1,6 @@
 # Each target installs what it needs. PG_CONFIG picks the PostgreSQL to build for.
 
-.PHONY: help demo psql install package test test-all lint bench bench-quick fuzz clean
+.PHONY: help demo psql install package test test-all lint bench bench-quick fuzz freeze clean
 
 help: ## list the targets
 	@sed -nE 's/^([a-z-]+):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
@@ -34,6 +34,9 @@ bench-quick: ## the same on a tenth of the data
 
 fuzz: ## fuzz each parser for ten minutes
 	@scripts/fuzz
+
+freeze: ## keep this version's install script in sql/
+	@scripts/freeze
 
 clean: ## remove what was built
 	cargo clean

@@ -42,10 +42,16 @@ use_postgres() {
 }
 
 # Makes a release build, as a tree under $1 that mirrors where its files belong.
-build_tree() {
+build_tree() (
+    # Builds for different versions write the same library file, and the tests run several at once.
+    if have flock; then
+        mkdir -p "$LEXINT_CACHE"
+        exec 9>"$LEXINT_CACHE/build.lock"
+        flock 9
+    fi
     cargo pgrx package --pg-config "$PG_CONFIG" --out-dir "$1" \
         --no-default-features --features "pg$PG_MAJOR" >&2
-}
+)
 
 # Runs a command with root's rights.
 as_root() {

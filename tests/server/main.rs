@@ -1,1 +1,125 @@
-fn main() {}
+//! Tests on real servers. `cargo pgrx test` runs them.
+//!
+//! They use a release build in a private copy of the installation. `#[pg_test]` would overwrite the
+//! installed extension, and has one server and one transaction where these tests need several.
+
+mod catalog;
+mod clients;
+mod cluster;
+mod copy;
+mod distributed;
+mod extremes;
+mod memory;
+mod operations;
+mod ordering;
+mod packages;
+mod script;
+mod session;
+
+use std::fs;
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use cluster::{Cluster, Installation, ROOT};
+use libtest_mimic::{Arguments, Completion, Trial};
+use session::Session;
+
+/// What every test gets. Tests that restart a server or change its settings start their own.
+struct World {
+    /// Of the real installation.
+    pg_config: String,
+    shared: Cluster,
+    installation: Installation,
+}
+
+/// An `Err` says what the server lacks, and marks the test as ignored. A failure is a panic.
+type Outcome = Result<(), String>;
+
+type Test = Box<dyn FnOnce(&World) -> Outcome + Send>;
+
+macro_rules! functions {
+    ($($module:ident::{$($name:ident),*},)*) => {
+        vec![$($((
+            format!("{}::{}", stringify!($module), stringify!($name)),
+            Box::new($module::$name) as Test,
+        )),*),*]
+    };
+}
+
+fn tests() -> Vec<(String, Test)> {
+    let mut tests = functions![
+        catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested, releases_upgrade},
+        clients::{psycopg, node_postgres, rust_postgres, sqlite},
+        copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
+        distributed::{foreign_shards, logical_replication},
+        extremes::{every_function_survives, long_work_is_cancelled},
+        memory::{exhaustion_is_an_error, stays_flat},
+        operations::{dump_and_restore, pg_upgrade, crash_recovery},
+        ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
+        packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
+    ];
+    for path in
+        [files("tests/sql", ".sql"), files("docs", ".md"), vec!["README.md".into()]].concat()
+    {
+        tests.push((
+            path.trim_start_matches("tests/").to_owned(),
+            Box::new(move |world| run_file(world, &path)),
+        ));
+    }
+    tests
+}
+
+/// Paths from the root of the checkout, sorted.
+fn files(folder: &str, ending: &str) -> Vec<String> {
+    let entries = fs::read_dir(Path::new(ROOT).join(folder)).unwrap();
+    let paths = entries.map(|entry| format!("{folder}/{}", entry.unwrap().file_name().display()));
+    let mut paths: Vec<_> = paths.filter(|path| path.ends_with(ending)).collect();
+    paths.sort();
+    paths
+}
+
+fn read(path: &str) -> String {
+    fs::read_to_string(Path::new(ROOT).join(path)).unwrap()
+}
+
+/// Runs a test script, or a page's SQL blocks in order, in a new database.
+fn run_file(world: &World, path: &str) -> Outcome {
+    let text = read(path);
+    let blocks = if path.ends_with(".md") { script::blocks(&text) } else { vec![(1, text)] };
+    let installs_itself =
+        blocks.first().is_some_and(|(_, sql)| sql.starts_with("CREATE EXTENSION lexint"));
+    let mut session =
+        if installs_itself { Session::empty(&world.shared) } else { Session::new(&world.shared) };
+    let (mut failures, mut unmet) = (Vec::new(), Vec::new());
+    for (first_line, sql) in blocks {
+        match script::unmet_need(&mut session, &sql) {
+            Some(need) => unmet.push(format!("the SQL at line {first_line} {need}")),
+            None => failures.extend(script::run(&mut session, &sql, first_line)),
+        }
+    }
+    assert!(failures.is_empty(), "{path}\n{}", failures.join("\n"));
+    if unmet.is_empty() { Ok(()) } else { Err(unmet.join("; ")) }
+}
+
+/// The installation that pgrx was built against.
+fn pg_config() -> String {
+    std::env::var("PGRX_PG_CONFIG_PATH").unwrap_or_else(|_| {
+        let version = format!("pg{}", pgrx::pg_sys::PG_MAJORVERSION_NUM);
+        cluster::run(cluster::command("cargo").args(["pgrx", "info", "pg-config", &version]))
+    })
+}
+
+fn main() -> ExitCode {
+    let pg_config = pg_config();
+    let installation = Installation::stage(&pg_config, &[]);
+    let shared = Cluster::started(&installation, &["max_wal_size = 4GB"]);
+    let world = Arc::new(World { pg_config, shared, installation });
+    let trials = tests().into_iter().map(|(name, test)| {
+        let world = Arc::clone(&world);
+        Trial::ignorable_test(format!("server::{name}"), move || {
+            Ok(test(&world).map_or_else(Completion::ignored_with, |()| Completion::Completed))
+        })
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+}

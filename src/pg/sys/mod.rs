@@ -11,6 +11,7 @@
 mod abi;
 mod array;
 mod call;
+mod heap;
 mod index;
 mod memory;
 mod numeric;

@@ -63,9 +63,14 @@ unsafe extern "C-unwind" fn abbreviate(value: Datum, support: SortSupport) -> Da
     abbreviation.into()
 }
 
+#[pg_guard]
 unsafe extern "C-unwind" fn should_abandon(rows: c_int, support: SortSupport) -> bool {
     // SAFETY: `ssup_extra` is the `Seen` allocated above.
-    unsafe { &*(*support).ssup_extra.cast::<Seen>() }.too_few_for(rows as u32)
+    let abandon = unsafe { &*(*support).ssup_extra.cast::<Seen>() }.too_few_for(rows as u32);
+    if abandon {
+        pgrx::debug1!("lexint abandoned abbreviated keys after {rows} rows");
+    }
+    abandon
 }
 
 /// A bitmap of hashed abbreviations. While few bits are set, they count the distinct ones.

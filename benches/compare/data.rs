@@ -1,0 +1,74 @@
+//! Seeded data.
+
+use std::fs::File;
+use std::io::{BufWriter, Write};
+
+use fastrand::Rng;
+
+use crate::server::Server;
+
+/// How the values of a table are drawn.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    Digits(usize),
+    MixedSigns,
+    MixedLengths,
+    Sorted,
+    Duplicates,
+    SharedPrefix,
+}
+
+impl Shape {
+    pub fn name(self) -> String {
+        match self {
+            Self::Digits(count) => return format!("{} digits", crate::report::grouped(count)),
+            Self::MixedSigns => "78 digits, mixed signs",
+            Self::MixedLengths => "1 to 200 digits",
+            Self::Sorted => "78 digits, already sorted",
+            Self::Duplicates => "78 digits, 1,000 distinct",
+            Self::SharedPrefix => "78 digits, first 70 shared",
+        }
+        .to_owned()
+    }
+
+    fn value(self, rng: &mut Rng, row: usize) -> String {
+        match self {
+            Self::Digits(count) => digits(rng, count),
+            Self::MixedSigns => format!("{}{}", if rng.bool() { "-" } else { "" }, digits(rng, 78)),
+            Self::MixedLengths => {
+                let count = rng.usize(1..=200);
+                digits(rng, count)
+            }
+            Self::Sorted => format!("{}{}", 10_000_000 + row, digits(rng, 70)),
+            Self::Duplicates => digits(&mut Rng::with_seed(rng.u64(..1000)), 78),
+            Self::SharedPrefix => digits(&mut Rng::with_seed(0), 70) + &digits(rng, 8),
+        }
+    }
+}
+
+fn digits(rng: &mut Rng, count: usize) -> String {
+    (0..count).map(|i| char::from(rng.u8(if i == 0 { b'1' } else { b'0' }..=b'9'))).collect()
+}
+
+/// Fills `t (a)` or `t (a, b)` for each type, from the file `input` in the server's data folder.
+pub fn load(server: &mut Server, names: &[&str], shape: Shape, rows: usize, columns: usize) {
+    let path = server.cluster.dir.path().join("data/input");
+    let (mut file, mut rng) =
+        (BufWriter::new(File::create(path).expect("the folder is ours")), Rng::with_seed(1));
+    for row in 0..rows {
+        let values: Vec<String> = (0..columns).map(|_| shape.value(&mut rng, row)).collect();
+        writeln!(file, "{}", values.join("\t")).expect("the disk has room");
+    }
+    file.flush().expect("the disk has room");
+
+    let columns = ["a $type", "b $type"][..columns].join(", ");
+    for name in names {
+        server.run_as(
+            name,
+            &format!(
+                "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t ({columns}); COPY t FROM 'input'"
+            ),
+        );
+        server.run_as(name, "VACUUM FREEZE ANALYZE t");
+    }
+}

@@ -1,0 +1,57 @@
+//! lexint beside `numeric` and pgmp's `mpz`: the same seeded data, one server, one process.
+
+mod chart;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/server/cluster.rs"]
+mod cluster;
+mod data;
+mod jobs;
+mod report;
+mod scaling;
+mod server;
+
+use std::fs;
+use std::path::Path;
+
+use cluster::ROOT;
+use server::Server;
+
+const USAGE: &str = "usage: scripts/bench [--quick] [--write] [TEXT]
+
+  --quick  a tenth of the rows, and no section that takes long
+  --write  put the results into docs/performance.md and draw docs/performance.svg
+  TEXT     only the jobs and sections whose names contain it";
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let has = |flag: &str| arguments.iter().any(|argument| argument == flag);
+    // `cargo bench` passes `--bench`, and `cargo test --all-targets` does not.
+    if has("--help") || !has("--bench") {
+        return println!("{USAGE}");
+    }
+    let filter =
+        arguments.iter().find(|argument| !argument.starts_with("--")).map_or("", String::as_str);
+    let rows = if has("--quick") { 100_000 } else { 1_000_000 };
+    assert!(!has("--write") || (filter.is_empty() && !has("--quick")), "--write needs a full run");
+
+    let mut server = Server::start();
+    let results = jobs::run(&mut server, rows, filter);
+    let mut text = format!("{}\n\n{}", server.describe(), report::table(&results));
+    for (name, quick, section) in scaling::SECTIONS {
+        if name.contains(filter) && (quick || !has("--quick")) {
+            eprintln!("{name}");
+            text += &format!("\n### {name}\n\n{}", section(&mut server, rows));
+        }
+    }
+    println!("\n{text}");
+
+    if has("--write") {
+        let page = Path::new(ROOT).join("docs/performance.md");
+        fs::write(
+            &page,
+            report::splice(&fs::read_to_string(&page).expect("the page exists"), &text),
+        )
+        .and_then(|()| fs::write(page.with_extension("svg"), chart::draw(&results)))
+        .expect("the docs are writable");
+    }
+}

@@ -1,0 +1,63 @@
+//! Results as Markdown.
+
+use lexint::LexInt;
+
+use crate::jobs::Outcome;
+
+const START: &str = "<!-- The benchmark writes from here. -->\n";
+const END: &str = "<!-- The benchmark writes to here. -->";
+
+pub fn grouped(n: usize) -> String {
+    lexint::format::grouped::format(&LexInt::from(n), ",").expect("a comma is a valid separator")
+}
+
+pub fn milliseconds(seconds: f64) -> String {
+    let ms = 1000.0 * seconds;
+    if ms < 100.0 { format!("{ms:.1}") } else { grouped(ms.round() as usize) }
+}
+
+/// Rounded down, so that a miss never prints as its target.
+pub fn ratio(ratio: f64) -> String {
+    if ratio < 10.0 {
+        format!("{:.2}×", (100.0 * ratio).floor() / 100.0)
+    } else {
+        format!("{}×", ratio.floor())
+    }
+}
+
+pub fn markdown(header: &[&str], lines: &[Vec<String>]) -> String {
+    let mut text = format!("| {} |\n|{}\n", header.join(" | "), "---|".repeat(header.len()));
+    for line in lines {
+        text += &format!("| {} |\n", line.join(" | "));
+    }
+    text
+}
+
+pub fn table(outcomes: &[Outcome]) -> String {
+    let line = |outcome: &Outcome| {
+        let mut cells =
+            vec![format!("`{}`", outcome.job), outcome.data.clone(), grouped(outcome.rows)];
+        cells
+            .extend(outcome.seconds.map(|seconds| seconds.map_or("too long".into(), milliseconds)));
+        cells.extend(outcome.ratios().into_iter().zip(outcome.targets).map(|pair| match pair {
+            (None, _) => String::new(),
+            (Some(measured), 0.0) => ratio(measured),
+            (Some(measured), target) if measured >= target => {
+                format!("{} ({target})", ratio(measured))
+            }
+            (Some(measured), target) => format!("**{} ({target}, missed)**", ratio(measured)),
+        }));
+        cells
+    };
+    let header =
+        ["job", "values", "rows", "lexint, ms", "numeric, ms", "pgmp, ms", "vs numeric", "vs pgmp"];
+    markdown(&header, &outcomes.iter().map(line).collect::<Vec<_>>())
+}
+
+/// `page` with `results` between its two markers.
+pub fn splice(page: &str, results: &str) -> String {
+    let parts =
+        page.split_once(START).and_then(|(before, rest)| Some((before, rest.split_once(END)?.1)));
+    let (before, after) = parts.expect("the page has both markers");
+    format!("{before}{START}\n{results}\n{END}{after}")
+}

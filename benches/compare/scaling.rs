@@ -1,0 +1,142 @@
+//! The sections after the main table: space, look-ups, and growth.
+
+use std::fs;
+
+use crate::cluster::run;
+use crate::data::{Shape, load};
+use crate::report::{grouped, markdown, milliseconds};
+use crate::server::{Server, TYPES};
+
+type Section = fn(&mut Server, usize) -> String;
+
+/// Each section's name, whether a quick run includes it, and its table for a given row count.
+pub const SECTIONS: [(&str, bool, Section); 5] = [
+    ("Space", true, space),
+    ("Indexed look-ups", true, lookups),
+    ("Longer values", true, longer_values),
+    ("The largest known prime", false, largest_prime),
+    ("More rows", false, more_rows),
+];
+
+fn space(server: &mut Server, rows: usize) -> String {
+    let mut lines = Vec::new();
+    for digits in [20, 78] {
+        load(server, &TYPES, Shape::Digits(digits), rows, 1);
+        for (part, sql) in [
+            ("table", "SELECT pg_table_size('t')"),
+            ("btree", "CREATE INDEX i ON t (a); SELECT pg_table_size('i')"),
+        ] {
+            let sizes = TYPES.map(|name| server.run_as(name, &format!("{sql} / 1000000")));
+            lines.push(
+                [
+                    vec![format!("{part}, {} rows of {digits} digits", grouped(rows))],
+                    sizes.to_vec(),
+                ]
+                .concat(),
+            );
+        }
+    }
+    markdown(&["MB", "lexint", "numeric", "pgmp"], &lines)
+}
+
+fn lookups(server: &mut Server, rows: usize) -> String {
+    // pgbench has only 64-bit numbers, so a key is a random one followed by a fixed tail.
+    let (tail, script) = ("1234567890".repeat(7), server.cluster.dir.path().join("lookup"));
+    let query = format!("SELECT count(*) FROM t WHERE a = (:id::text || '{tail}')::$type");
+    let fill = format!(
+        "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t AS
+         SELECT ((10000000 + i) || '{tail}')::$type AS a FROM generate_series(1, {rows}) i; CREATE INDEX ON t (a)"
+    );
+    for name in TYPES {
+        server.run_as(name, &fill);
+        server.run_as(name, "VACUUM FREEZE ANALYZE t");
+        assert_eq!(server.run_as(name, &query.replace(":id", "10000001")), "1");
+    }
+    let mut best = [0.0_f64; 3];
+    for (i, name) in TYPES.into_iter().enumerate().cycle().take(9) {
+        let text =
+            format!("\\set id 10000000 + random(1, {rows})\n{};", query.replace("$type", name));
+        fs::write(&script, text).expect("the folder is ours");
+        let mut pgbench = server.cluster.client(server.cluster.bin.join("pgbench"), "postgres");
+        pgbench.env("PGOPTIONS", format!("-c search_path=with_{name},public"));
+        let output = run(pgbench.args(["-n", "-M", "prepared", "-T", "3", "-f"]).arg(&script));
+        let rate =
+            output.split("tps = ").nth(1).and_then(|rest| rest.split(' ').next()?.parse().ok());
+        best[i] = best[i].max(rate.expect("pgbench prints its rate"));
+    }
+    let label = format!("`pgbench`, one client, {} rows of 78 digits", grouped(rows));
+    let line = [vec![label], best.map(|rate| grouped(rate as usize)).to_vec()].concat();
+    markdown(&["queries a second", "lexint", "numeric", "pgmp"], &[line])
+}
+
+fn longer_values(server: &mut Server, _: usize) -> String {
+    // The dividend is a product, so that the quotient is as long as the divisor.
+    let operations = [("a + b", "about 10×"), ("a * b", "under 20×"), ("product / b", "under 20×")];
+    let times = [1_000_000, 10_000_000].map(|digits| {
+        load(server, &["lexint"], Shape::Digits(digits), 1, 2);
+        server.run_as("lexint", "ALTER TABLE t ADD product lexint; UPDATE t SET product = a * b");
+        assert_eq!(server.run_as("lexint", "SELECT product / b = a AND a + b - b = a FROM t"), "t");
+        operations
+            .map(|(sql, _)| server.race(&["lexint"], "", &format!("SELECT sign({sql}) FROM t"))[0])
+    });
+    let line = |(i, (sql, target)): (usize, &(&str, &str))| {
+        let (short, long) = (times[0][i], times[1][i]);
+        vec![
+            format!("`{sql}`"),
+            milliseconds(short),
+            milliseconds(long),
+            format!("{:.1}×", long / short),
+            (*target).to_owned(),
+        ]
+    };
+    let lines: Vec<Vec<String>> = operations.iter().enumerate().map(line).collect();
+    markdown(&["lexint, ms", "1,000,000 digits", "10,000,000 digits", "growth", "target"], &lines)
+}
+
+fn largest_prime(server: &mut Server, _: usize) -> String {
+    let digits = "(2::$type ^ 136279841 - 1)::text";
+    let runs = ["lexint", "mpz"]
+        .map(|name| server.time_and_peak(name, &format!("SELECT octet_length({digits})")));
+    server.assert_agreement(&["lexint", "mpz"], &format!("SELECT md5({digits})"));
+    let [(ours, our_peak), (theirs, their_peak)] = runs;
+    let lines = [
+        vec![
+            "ms".into(),
+            milliseconds(ours),
+            milliseconds(theirs),
+            format!("{:.1}× (target 3×)", theirs / ours),
+        ],
+        vec![
+            "peak MB".into(),
+            our_peak.to_string(),
+            their_peak.to_string(),
+            "(target under 1,000)".into(),
+        ],
+    ];
+    markdown(&["2^136279841 − 1, computed and printed", "lexint", "pgmp", ""], &lines)
+}
+
+fn more_rows(server: &mut Server, rows: usize) -> String {
+    let jobs = [
+        ("ORDER BY", "SELECT 1 FROM (SELECT a FROM t ORDER BY a OFFSET 1000000000) s"),
+        ("sum", "SELECT sum(a) FROM t"),
+        ("btree build", "CREATE INDEX ON t (a)"),
+    ];
+    let mut lines = Vec::new();
+    for rows in [rows, 10 * rows] {
+        load(server, &TYPES[..2], Shape::Digits(78), rows, 1);
+        for (job, sql) in jobs {
+            let mut line = vec![job.to_owned(), grouped(rows)];
+            for name in &TYPES[..2] {
+                let (seconds, peak) = server.time_and_peak(name, sql);
+                line.extend([milliseconds(seconds), peak.to_string()]);
+            }
+            lines.push(line);
+        }
+    }
+    lines.sort_by_key(|line| line[0].clone());
+    markdown(
+        &["78 digits, one run", "rows", "lexint, ms", "peak MB", "numeric, ms", "peak MB"],
+        &lines,
+    )
+}

@@ -1,0 +1,127 @@
+//! The installed objects: declared, documented, and the same after an upgrade.
+
+use std::fs;
+
+use crate::session::Session;
+use crate::{Outcome, World, files, read};
+
+const MEMBERS: &str = "
+    CREATE TEMP VIEW members AS
+    SELECT classid, objid, pg_describe_object(classid, objid, 0) AS name, p.oid AS function
+    FROM pg_depend LEFT JOIN pg_proc p ON classid = 'pg_proc'::regclass AND p.oid = objid
+    WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'lexint')
+        -- Whether an array type counts as a member depends on the server's version.
+        AND pg_describe_object(classid, objid, 0) NOT LIKE 'type %[]'";
+
+/// One line for each object, with all that a caller can rely on.
+const SUMMARY: &str = "
+    SELECT line FROM (SELECT CASE
+        WHEN function IS NOT NULL THEN concat_ws(' ',
+            format('%s %s(%s) -> %s:', CASE prokind WHEN 'a' THEN 'aggregate' ELSE 'function' END,
+                proname, pg_get_function_arguments(function), pg_get_function_result(function)),
+            CASE provolatile WHEN 'i' THEN 'immutable' WHEN 's' THEN 'stable' ELSE 'volatile' END,
+            CASE WHEN proisstrict THEN 'strict' END,
+            CASE WHEN proleakproof THEN 'leakproof' END,
+            CASE proparallel WHEN 's' THEN 'parallel' END)
+        WHEN c.oid IS NOT NULL THEN name ||
+            CASE castcontext WHEN 'i' THEN ': implicit' WHEN 'a' THEN ': assignment' ELSE ': explicit' END
+        ELSE name END AS line
+    FROM members LEFT JOIN pg_proc p ON p.oid = function
+    LEFT JOIN pg_cast c ON classid = 'pg_cast'::regclass AND c.oid = objid) lines
+    ORDER BY line COLLATE \"C\"";
+
+/// Everything else that an upgrade script could get wrong.
+const DEFINITIONS: &str = "
+    SELECT name || coalesce(obj_description(objid, classid::regclass::text), '') FROM members
+    UNION ALL SELECT pg_get_functiondef(oid) FROM pg_proc JOIN members ON oid = function WHERE prokind = 'f'
+    UNION ALL SELECT (to_jsonb(a) - 'aggtranstype' - 'aggsortop')::text || aggsortop::regoperator
+        FROM pg_aggregate a JOIN members ON aggfnoid = function
+    UNION ALL SELECT concat_ws(' ', name, oprcode, oprcom::regoperator, oprnegate::regoperator, oprrest,
+        oprjoin, oprcanhash, oprcanmerge) FROM pg_operator JOIN members ON oid = objid
+    UNION ALL SELECT concat_ws(' ', name, typinput, typoutput, typreceive, typsend, typmodin, typmodout,
+        typstorage, typcategory, typcollation) FROM pg_type JOIN members ON oid = objid
+    UNION ALL SELECT name || castfunc::regprocedure FROM pg_cast JOIN members ON oid = objid
+    UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amop a WHERE amopfamily IN (SELECT objid FROM members)
+    UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amproc a WHERE amprocfamily IN (SELECT objid FROM members)
+    ORDER BY 1";
+
+fn assert_same_lines(actual: &str, expected: &str, source: &str) {
+    let only_in = |a: &str, b: &str| {
+        a.lines()
+            .filter(|line| !b.lines().any(|other| other == *line))
+            .collect::<Vec<_>>()
+            .join("\n")
+    };
+    let (extra, missing) = (only_in(actual, expected), only_in(expected, actual));
+    assert!(
+        actual.trim() == expected.trim(),
+        "not in {source}:\n{extra}\nonly in {source}:\n{missing}"
+    );
+}
+
+pub fn objects_are_the_declared_ones(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.run(MEMBERS);
+    let list = "tests/data/objects.txt";
+    assert_same_lines(&session.run(SUMMARY), &read(list), list);
+    let uncommented =
+        "SELECT name FROM members WHERE obj_description(objid, classid::regclass::text) IS NULL";
+    assert_eq!(session.run(uncommented), "");
+    Ok(())
+}
+
+pub fn functions_are_documented_and_tested(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.run(MEMBERS);
+    // Those that no operator, cast, type, class or aggregate is built on are for users to call.
+    let names = session.run(
+        "SELECT DISTINCT proname FROM pg_proc JOIN members ON oid = function WHERE NOT EXISTS
+         (SELECT FROM pg_depend WHERE refclassid = 'pg_proc'::regclass AND refobjid = function)",
+    );
+    assert!(names.lines().count() > 50);
+    let tests: String = files("tests/sql", ".sql").iter().map(|path| read(path)).collect();
+    let examples: String = crate::script::blocks(&read("docs/reference.md"))
+        .into_iter()
+        .map(|block| block.1)
+        .collect();
+    for (place, text) in [("tests/sql", tests), ("the examples of docs/reference.md", examples)] {
+        let missing: Vec<_> =
+            names.lines().filter(|name| !text.contains(&format!("{name}("))).collect();
+        assert!(missing.is_empty(), "not in {place}: {missing:?}");
+    }
+    Ok(())
+}
+
+/// Installs each kept script, stores data, updates, and compares the result with a fresh install.
+pub fn releases_upgrade(world: &World) -> Outcome {
+    let current = env!("CARGO_PKG_VERSION");
+    let describe = |session: &mut Session| {
+        session.run(MEMBERS);
+        session.run(SUMMARY) + "\n" + &session.run(DEFINITIONS)
+    };
+    let fresh = describe(&mut Session::new(&world.shared));
+    let scripts = files("sql", ".sql");
+    let versions =
+        scripts.iter().filter_map(|path| path.strip_prefix("sql/lexint--")?.strip_suffix(".sql"));
+    let versions: Vec<_> = versions.filter(|version| !version.contains("--")).collect();
+    assert!(versions.contains(&current), "`make freeze` has not been run for {current}");
+
+    for version in versions {
+        // The current version's name is taken by the script that pgrx made.
+        let name = if version == current { "kept" } else { version };
+        let installed =
+            format!("{}/extension/lexint--{name}.sql", world.installation.config("--sharedir"));
+        fs::write(installed, read(&format!("sql/lexint--{version}.sql"))).unwrap();
+
+        let mut session = Session::empty(&world.shared);
+        session.run(&format!("CREATE EXTENSION lexint VERSION '{name}'"));
+        session.run(crate::operations::STORE);
+        if version != current {
+            session.run("ALTER EXTENSION lexint UPDATE");
+        }
+        session.check(crate::operations::VERIFY);
+        session.run("DROP SCHEMA stored CASCADE");
+        assert_same_lines(&describe(&mut session), &fresh, "a fresh install");
+    }
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! Several servers, talking over loopback.
+
+use crate::cluster::{Cluster, wait_for};
+use crate::session::Session;
+use crate::{Outcome, World};
+
+/// A server that others can reach, with a password that only this test knows.
+struct Remote {
+    session: Session,
+    password: String,
+    cluster: Cluster,
+}
+
+impl Remote {
+    fn start(world: &World) -> Self {
+        let cluster = Cluster::started(
+            &world.installation,
+            &["listen_addresses = '127.0.0.1'", "wal_level = logical"],
+        );
+        let mut session = Session::new(&cluster);
+        let password = session.run("SELECT gen_random_uuid()");
+        session.run(&format!("ALTER ROLE postgres PASSWORD '{password}'"));
+        Self { session, password, cluster }
+    }
+}
+
+pub fn foreign_shards(world: &World) -> Outcome {
+    let mut head = Session::new(&world.shared);
+    if !head.has_extension("postgres_fdw") {
+        return Err("needs postgres_fdw".into());
+    }
+    head.run("CREATE EXTENSION postgres_fdw; CREATE TABLE t (n lexint, amount lexint) PARTITION BY RANGE (n)");
+    let mut shards = [Remote::start(world), Remote::start(world)];
+    for (shard, (name, range)) in
+        shards.iter_mut().zip([("low", "(MINVALUE) TO (0)"), ("high", "(0) TO (MAXVALUE)")])
+    {
+        shard.session.run(&format!("CREATE TABLE {name} (n lexint PRIMARY KEY, amount lexint)"));
+        let (port, database, password) =
+            (shard.cluster.port, &shard.session.database, &shard.password);
+        head.run(&format!(
+            "CREATE SERVER {name} FOREIGN DATA WRAPPER postgres_fdw OPTIONS (host '127.0.0.1', port '{port}',
+                 dbname '{database}', extensions 'lexint', use_remote_estimate 'true', batch_size '1000');
+             CREATE USER MAPPING FOR postgres SERVER {name} OPTIONS (user 'postgres', password '{password}');
+             CREATE FOREIGN TABLE {name} PARTITION OF t FOR VALUES FROM {range} SERVER {name}"
+        ));
+    }
+    head.run("INSERT INTO t SELECT i * 1e30, i FROM generate_series(-5000, 4999) i");
+    for shard in &mut shards {
+        shard.session.run("ANALYZE");
+    }
+    head.check(
+        "SET enable_partitionwise_aggregate = on;
+         SELECT count(*), sum(amount), min(n) / 1e30, max(n) / 1e30 FROM t;  --> 10000 | -5000 | -5000 | 4999
+
+         EXPLAIN VERBOSE SELECT amount FROM t WHERE n = 7e30;
+         --> contains FROM public.high WHERE ((n OPERATOR(public.=) '7000000000000000000000000000000'::public.lexint))
+         --> omits public.low
+         EXPLAIN VERBOSE SELECT n FROM t WHERE amount % 1000 = 0;
+         --> contains FROM public.low WHERE (((amount OPERATOR(public.%)
+         --> omits Filter
+
+         SELECT amount FROM t ORDER BY n DESC LIMIT 1;  --> 4999
+         EXPLAIN VERBOSE SELECT n FROM t ORDER BY n LIMIT 3;
+         --> contains FROM public.low ORDER BY n ASC NULLS LAST
+         --> contains FROM public.high ORDER BY n ASC NULLS LAST
+         --> omits Sort  (
+         EXPLAIN VERBOSE SELECT n FROM high ORDER BY n LIMIT 3;
+         --> contains ORDER BY n ASC NULLS LAST LIMIT 3
+
+         EXPLAIN VERBOSE SELECT n, sum(amount) FROM t GROUP BY n;
+         --> contains SELECT n, public.sum(amount) FROM public.low GROUP BY 1
+         --> contains SELECT n, public.sum(amount) FROM public.high GROUP BY 1
+         EXPLAIN VERBOSE SELECT sum(amount), avg(amount) FROM high;
+         --> contains SELECT public.sum(amount), public.avg(amount) FROM public.high",
+    );
+    Ok(())
+}
+
+pub fn logical_replication(world: &World) -> Outcome {
+    const TABLE: &str =
+        "CREATE TABLE t (n lexint PRIMARY KEY, long lexint, key lexkey, list lexint[])";
+    const CONTENTS: &str = "SELECT count(*), md5(string_agg(t::text, '' ORDER BY n)) FROM t";
+    let insert = |range: &str| {
+        format!(
+            "INSERT INTO t SELECT n * 1e40, n ^ 3001, lexint_encode(n), ARRAY[n, -n]
+             FROM generate_series({range}::lexint) n"
+        )
+    };
+    let Remote { session: mut source, password, cluster } = Remote::start(world);
+    source.run(&format!("{TABLE}; CREATE PUBLICATION p FOR TABLE t; {}", insert("-50, 50")));
+
+    let subscriber =
+        Cluster::started(&world.installation, &["wal_retrieve_retry_interval = 100ms"]);
+    let mut copies = [false, true].map(|binary| {
+        let mut copy = Session::new(&subscriber);
+        copy.run(TABLE);
+        copy.run(&format!(
+            "CREATE SUBSCRIPTION binary_{binary} CONNECTION 'host=127.0.0.1 port={} dbname={} user=postgres
+             password={password}' PUBLICATION p WITH (binary = {binary})",
+            cluster.port, source.database
+        ));
+        copy
+    });
+    for change in [
+        "SELECT",
+        &insert("51, 99"),
+        "UPDATE t SET n = n + 1 WHERE n < 0; DELETE FROM t WHERE n > 9e41",
+    ] {
+        source.run(change);
+        let expected = source.run(CONTENTS);
+        copies
+            .iter_mut()
+            .for_each(|copy| wait_for("replication", || copy.run(CONTENTS) == expected));
+    }
+    assert!(source.run(CONTENTS).starts_with("141 |"));
+    Ok(())
+}

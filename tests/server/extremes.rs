@@ -1,0 +1,160 @@
+//! Absurd arguments, and cancelling.
+
+use std::time::{Duration, Instant};
+
+use postgres::NoTls;
+
+use crate::session::{Session, describe};
+use crate::{Outcome, World};
+
+/// The promise to users.
+const CANCEL_WITHIN: Duration = Duration::from_secs(1);
+
+/// For each type: an ordinary value, a huge stored one, then the edge cases.
+fn arguments(sql_type: &str) -> &'static [&'static str] {
+    match sql_type {
+        "lexint" => {
+            &["7", "(SELECT n FROM huge)", "NULL", "0", "-1", "-3e38", "5802177672929552232"]
+        }
+        "smallint" => &["7", "32767", "NULL", "0", "-32768"],
+        "integer" => &["7", "2147483647", "NULL", "0", "1", "-2147483648"],
+        "bigint" => &["7", "9223372036854775807", "NULL", "0", "-9223372036854775808"],
+        "numeric" => &["7", "9e131071", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"],
+        "real" | "double precision" => &["7", "3e38", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"],
+        "boolean" => &["false", "true", "NULL"],
+        "text" => &[
+            "','",
+            "(SELECT digits FROM huge)",
+            "NULL",
+            "''",
+            "'-'",
+            "'0'",
+            "'!'",
+            "'~'",
+            "'\u{1f600}'",
+        ],
+        "bytea" => &["'\\x07'", "(SELECT digits::bytea FROM huge)", "NULL", "''", "'\\x80'"],
+        "jsonb" => &[
+            "'7'",
+            "(SELECT to_jsonb(digits) FROM huge)",
+            "NULL",
+            "'\"\"'",
+            "'null'",
+            "'[]'",
+            "'{}'",
+        ],
+        "integer[]" | "numeric[]" => &[
+            "'{1}'",
+            "(SELECT list FROM huge)",
+            "NULL",
+            "'{}'",
+            "'{-1}'",
+            "'{NULL}'",
+            "'{{1}}'",
+            "'{2147483647}'",
+        ],
+        other => panic!("add edge cases for {other}"),
+    }
+}
+
+/// Every mix of edge cases, each huge value among ordinary ones, and all huge values together.
+fn argument_lists(types: &[&str]) -> Vec<Vec<&'static str>> {
+    let mut lists = vec![vec![]];
+    for values in types.iter().map(|sql_type| arguments(sql_type)) {
+        let cheap = values.iter().filter(|value| !value.contains("huge"));
+        lists = cheap
+            .flat_map(|value| lists.iter().map(move |list| [&list[..], &[*value]].concat()))
+            .collect();
+    }
+    for huge in 0..=types.len() {
+        let pick = |(i, sql_type): (usize, &&str)| {
+            arguments(sql_type)[usize::from(i == huge || huge == types.len())]
+        };
+        lists.push(types.iter().enumerate().map(pick).collect());
+    }
+    lists
+}
+
+pub fn every_function_survives(world: &World) -> Outcome {
+    const TIMEOUT: Duration = Duration::from_millis(100);
+    let mut session = Session::new(&world.shared);
+    session.run(
+        "CREATE UNLOGGED TABLE huge AS SELECT digits::lexint AS n, digits, array_fill(1, '{1000000}') AS list
+         FROM repeat('1234567891', 3000000) digits",
+    );
+    let functions = session.run(
+        "SELECT proname, oidvectortypes(proargtypes) FROM pg_proc
+         WHERE pronamespace = 'public'::regnamespace AND oidvectortypes(proargtypes) !~ 'internal|cstring'",
+    );
+    assert!(functions.lines().count() > 100);
+    session.run(&format!("SET statement_timeout = {}", TIMEOUT.as_millis()));
+    for function in functions.lines() {
+        let [name, types] = function.split(" | ").collect::<Vec<_>>()[..] else { unreachable!() };
+        let types: Vec<_> = types.split(", ").collect();
+        for list in argument_lists(&types) {
+            let typed: Vec<_> = list
+                .iter()
+                .zip(&types)
+                .map(|(value, sql_type)| format!("({value})::{sql_type}"))
+                .collect();
+            let sql = format!(
+                "SELECT count(x) FROM (SELECT {name}({}) AS x LIMIT 1000) calls",
+                typed.join(", ")
+            );
+            let start = Instant::now();
+            let result = session.try_rows(&sql);
+            assert!(start.elapsed() < TIMEOUT + CANCEL_WITHIN, "{sql} took {:?}", start.elapsed());
+            match result {
+                Ok(rows) if list.contains(&"NULL") && name != "lexint_to_bytes" => {
+                    assert_eq!(rows, ["0"], "{sql}")
+                }
+                Ok(_) => {}
+                Err(error) => {
+                    let (code, text) = (error.code().code(), describe(&error));
+                    assert!(
+                        (code.starts_with("22") || ["0A000", "57014"].contains(&code))
+                            && text.len() < 400,
+                        "{sql}: {text:.500}"
+                    );
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn long_work_is_cancelled(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.run(
+        "CREATE UNLOGGED TABLE t AS SELECT repeat('1234567891', 4900000)::lexint AS a,
+             repeat('9876543211', 9900000)::lexint AS b",
+    );
+    let before = session.memory("RssAnon");
+    for expression in [
+        "a * a",
+        "b / a",
+        "3::lexint ^ (200000000 + i)",
+        "lexint_factorial(14000000 + i)",
+        "to_hex(b)",
+    ] {
+        // Repeated, so that the cancel finds work in progress however fast the machine is.
+        let sql = format!("SELECT count({expression}) FROM t, generate_series(1, 99) i");
+        for delay in [300, 800] {
+            let token = session.client.cancel_token();
+            let canceller = std::thread::spawn(move || {
+                std::thread::sleep(Duration::from_millis(delay));
+                token.cancel_query(NoTls).unwrap();
+                Instant::now()
+            });
+            assert_eq!(session.try_rows(&sql).unwrap_err().code().code(), "57014", "{expression}");
+            let waited = canceller.join().unwrap().elapsed();
+            assert!(waited < CANCEL_WITHIN, "{expression} went on for {waited:?}");
+            let after = session.memory("RssAnon");
+            assert!(
+                after < before + crate::memory::SLACK_KB,
+                "{expression}: {before} kB, then {after} kB"
+            );
+        }
+    }
+    Ok(())
+}

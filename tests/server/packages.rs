@@ -1,0 +1,139 @@
+//! Installing from a package or a clone, and depending on the core, all outside the checkout.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use tempfile::TempDir;
+
+use crate::cluster::{Cluster, Installation, ROOT, command, run, temp_dir};
+use crate::session::Session;
+use crate::{Outcome, World};
+
+fn bare(world: &World) -> Installation {
+    Installation::stage(&world.pg_config, &["--without-lexint"])
+}
+
+fn assert_demo_runs(installation: &Installation) {
+    let cluster = Cluster::started(installation, &[]);
+    let mut psql = cluster.client(cluster.bin.join("psql"), &Session::empty(&cluster).database);
+    let output = run(psql.args(["-XAt", "-v", "ON_ERROR_STOP=1", "-f", "examples/demo.psql"]));
+    let by_magnitude =
+        "Monster|808017424794512875886459904961710757005754368000000000\nBaby Monster|4154";
+    assert!(
+        output.contains(by_magnitude) && output.contains("Index Scan using groups_size_idx"),
+        "{output}"
+    );
+}
+
+/// Builds elsewhere share the checkout's compiled dependencies.
+fn target_dir() -> &'static Path {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap()
+}
+
+/// A repository of the working tree as it is now, and its URL.
+fn repository() -> Result<(TempDir, String), String> {
+    if !Path::new(ROOT).join(".git").exists() {
+        return Err("needs a git checkout".into());
+    }
+    let dir = temp_dir();
+    let identity = [
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "-c",
+        "commit.gpgsign=false",
+    ];
+    run(command("git").args(["init", "--bare"]).arg(dir.path()));
+    for arguments in [&["add", "--all"][..], &["commit", "--no-verify", "-m", "Snapshot"]] {
+        run(command("git")
+            .current_dir(ROOT)
+            .env("GIT_DIR", dir.path())
+            .env("GIT_WORK_TREE", ROOT)
+            .args(identity)
+            .args(arguments));
+    }
+    let url = format!("file://{}", dir.path().display());
+    Ok((dir, url))
+}
+
+pub fn deb_and_tarball(world: &World) -> Outcome {
+    let out = temp_dir();
+    run(command(Path::new(ROOT).join("scripts/package"))
+        .arg(out.path())
+        .env("PG_CONFIG", &world.pg_config));
+    let find = |ending: &str| -> Option<PathBuf> {
+        let mut paths = fs::read_dir(out.path()).unwrap().map(|entry| entry.unwrap().path());
+        paths.find(|path| path.to_string_lossy().ends_with(ending))
+    };
+
+    let installation = bare(world);
+    run(command("tar")
+        .current_dir(out.path())
+        .arg("--strip-components=1")
+        .arg("-xzf")
+        .arg(find(".tar.gz").unwrap()));
+    run(command("cp").current_dir(out.path()).args([
+        "-R",
+        "lib/.",
+        &installation.config("--pkglibdir"),
+    ]));
+    run(command("cp").current_dir(out.path()).args([
+        "-R",
+        "extension",
+        &installation.config("--sharedir"),
+    ]));
+    assert_demo_runs(&installation);
+
+    let (deb, installation) =
+        (find(".deb").ok_or("the tarball passed, but the .deb needs dpkg")?, bare(world));
+    assert!(
+        run(command("dpkg-deb").arg("--field").arg(&deb).arg("Depends"))
+            .starts_with("postgresql-1")
+    );
+    run(command("dpkg-deb").arg("--extract").arg(&deb).arg(installation.dir.path()));
+    assert_demo_runs(&installation);
+    Ok(())
+}
+
+pub fn clone_and_install(world: &World) -> Outcome {
+    let ((_origin, url), clone, installation) = (repository()?, temp_dir(), bare(world));
+    run(command("git").args(["clone", &url]).arg(clone.path()));
+    let mut make = command("make");
+    make.current_dir(clone.path()).arg("install").env("CARGO_TARGET_DIR", target_dir());
+    run(make.env("PG_CONFIG", &world.pg_config).env("DESTDIR", installation.dir.path()));
+    assert_demo_runs(&installation);
+    Ok(())
+}
+
+pub fn core_as_a_dependency(world: &World) -> Outcome {
+    let ((_origin, url), app) = (repository()?, temp_dir());
+    let manifest = format!(
+        "[package]\nname = 'app'\nedition = '2024'\n[profile.dev]\ndebug = false\n\
+         [dependencies]\nlexint = {{ git = '{url}', default-features = false }}"
+    );
+    let source = r#"fn main() {
+        for n in std::env::args().skip(1).map(|n| n.parse::<lexint::LexInt>().unwrap()) {
+            println!("{} | {}", n.to_key(), n.to_portable_key());
+        }
+    }"#;
+    fs::create_dir(app.path().join("src")).unwrap();
+    fs::write(app.path().join("Cargo.toml"), manifest).unwrap();
+    fs::write(app.path().join("src/main.rs"), source).unwrap();
+    fs::copy(Path::new(ROOT).join("Cargo.lock"), app.path().join("Cargo.lock")).unwrap();
+
+    let values = ["0", "42", "-42", "1e92", "-1e92"];
+    let mut cargo = command("cargo");
+    let keys = run(cargo
+        .current_dir(app.path())
+        .env("CARGO_TARGET_DIR", target_dir())
+        .args(["run", "--"])
+        .args(values));
+    assert!(!fs::read_to_string(app.path().join("Cargo.lock")).unwrap().contains("pgrx"));
+    let sql = format!(
+        "SELECT lexint_encode(n), lexint_encode_portable(n) FROM unnest('{{{}}}'::lexint[]) n",
+        values.join(",")
+    );
+    assert_eq!(keys, Session::new(&world.shared).run(&sql));
+    Ok(())
+}

@@ -1,0 +1,109 @@
+//! Runs SQL that has its expected results beside it, from `tests/sql` and from the docs.
+//!
+//! ```sql
+//! SELECT 1, NULL;          --> 1 | NULL
+//! SELECT 1 / 0;            --> ERROR 22012: division by zero
+//! EXPLAIN SELECT 1;        --> contains Result
+//!                          --> omits Sort
+//! VALUES (1), (2);
+//! --> 1
+//! --> 2
+//! ```
+//!
+//! An error's text may be any part of its message, detail or hint. A statement with no `-->` only
+//! has to succeed.
+
+use crate::session::{Session, describe};
+
+struct Statement {
+    line: usize,
+    sql: String,
+    expected: Vec<String>,
+}
+
+fn parse(script: &str, first_line: usize) -> Vec<Statement> {
+    let mut statements: Vec<Statement> = Vec::new();
+    let mut sql = String::new();
+    for (line, text) in (first_line..).zip(script.lines()) {
+        let (code, expected) =
+            text.split_once("-->").map_or((text, None), |(code, rest)| (code, Some(rest)));
+        if !code.trim_start().starts_with("--") {
+            sql = sql + code + "\n";
+        }
+        if sql.trim_end().ends_with(';') && sql.matches("$$").count().is_multiple_of(2) {
+            statements.push(Statement {
+                line,
+                sql: std::mem::take(&mut sql),
+                expected: Vec::new(),
+            });
+        }
+        if let Some(expected) = expected {
+            assert!(sql.trim().is_empty(), "line {line}: a result stands inside a statement");
+            statements.last_mut().unwrap().expected.push(expected.trim().to_owned());
+        }
+    }
+    assert!(sql.trim().is_empty(), "this statement has no end: {sql}");
+    statements
+}
+
+/// Returns a description of each statement that did not give what was expected.
+pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String> {
+    let mut failures = Vec::new();
+    for Statement { line, sql, expected } in parse(script, first_line) {
+        let result = session.try_rows(&sql).map_err(|error| describe(&error));
+        let passed = match (&result, &expected[..]) {
+            (Err(actual), [wanted]) if wanted.starts_with("ERROR ") => {
+                let (code, text) = wanted.split_once(": ").unwrap_or((wanted, ""));
+                actual.starts_with(code) && actual.contains(text)
+            }
+            (Err(_), _) => false,
+            (Ok(_), []) => true,
+            (Ok(rows), _) => {
+                *rows == expected || expected.iter().all(|wanted| mentions(rows, wanted))
+            }
+        };
+        if !passed {
+            let actual = result.map_or_else(|error| error, |rows| rows.join("\n"));
+            failures.push(format!(
+                "line {line}: {}\nexpected: {}\n  actual: {actual:.2000}",
+                sql.trim(),
+                expected.join("\n")
+            ));
+        }
+    }
+    failures
+}
+
+fn mentions(rows: &[String], wanted: &str) -> bool {
+    let found = |text| rows.iter().any(|row| row.contains(text));
+    match wanted.split_once(' ') {
+        Some(("contains", text)) => found(text),
+        Some(("omits", text)) => !found(text),
+        _ => false,
+    }
+}
+
+/// What the server lacks for a script: an extension that it creates, or what a comment asks for
+/// with `-- Needs PostgreSQL 16.`
+pub fn unmet_need(session: &mut Session, script: &str) -> Option<String> {
+    script.lines().find_map(|line| {
+        let need = line.strip_prefix("-- Needs ").or(line.strip_prefix("CREATE EXTENSION "))?;
+        let met = match need.split([' ', '.', ';']).collect::<Vec<_>>()[..] {
+            ["PostgreSQL", major, ..] => session.major_version() >= major.parse().unwrap(),
+            ["IF", "NOT", "EXISTS", name, ..] | [name, ..] => session.has_extension(name),
+            [] => unreachable!(),
+        };
+        (!met).then(|| format!("needs {}", need.trim_end_matches(['.', ';'])))
+    })
+}
+
+/// The SQL blocks of a Markdown page, each with the number of its first line.
+pub fn blocks(page: &str) -> Vec<(usize, String)> {
+    let mut lines = page.lines().zip(2..);
+    let mut blocks = Vec::new();
+    while let Some((_, first_line)) = lines.find(|(line, _)| *line == "```sql") {
+        let body = lines.by_ref().map(|(line, _)| line).take_while(|line| *line != "```");
+        blocks.push((first_line, body.collect::<Vec<_>>().join("\n")));
+    }
+    blocks
+}

@@ -1,0 +1,40 @@
+-- Installing the extension must not change how any existing call resolves. This tries every name
+-- that it shares with pg_catalog, on every mix of these arguments, with and without it.
+CREATE TABLE arguments AS
+SELECT 'NULL::' || unnest('{int2, int4, int8, numeric, float4, float8, oid, money, interval, date, text,
+    bytea, bit, inet, jsonb}'::text[]) AS sql
+UNION ALL VALUES ('NULL'), ('''1''');
+
+CREATE VIEW calls AS
+WITH functions AS (
+    SELECT DISTINCT theirs.proname, theirs.pronargs FROM pg_proc ours JOIN pg_proc theirs USING (proname)
+    WHERE ours.pronamespace = 'public'::regnamespace AND theirs.pronamespace = 'pg_catalog'::regnamespace
+), operators AS (SELECT DISTINCT oprname FROM pg_operator WHERE oprnamespace = 'public'::regnamespace)
+SELECT format('%s %s', oprname, a.sql) AS call FROM operators, arguments a
+UNION SELECT format('%s %s %s', a.sql, oprname, b.sql) FROM operators, arguments a, arguments b
+UNION SELECT format('%I(%s)', proname, array_to_string((ARRAY[a.sql, b.sql, c.sql])[:pronargs], ', '))
+FROM functions, arguments a, arguments b, arguments c;
+
+-- The functions and operators in a call's parse tree, or null if it does not parse.
+CREATE FUNCTION resolve(call text) RETURNS text LANGUAGE plpgsql AS $$
+BEGIN
+    EXECUTE 'CREATE TEMP VIEW probe AS SELECT ' || call;
+    RAISE SQLSTATE 'PROBE' USING MESSAGE = (
+        SELECT coalesce(string_agg(used[1], ' '), '') FROM pg_rewrite,
+            regexp_matches(ev_action::text, ':((?:funcid|opno|aggfnoid|consttype) \d+)', 'g') used
+        WHERE ev_class = 'probe'::regclass);
+EXCEPTION
+    WHEN SQLSTATE 'PROBE' THEN RETURN SQLERRM;
+    WHEN OTHERS THEN RETURN NULL;
+END $$;
+
+-- One known bad overload shows that the test can fail.
+CREATE FUNCTION div(lexint, lexint) RETURNS lexint LANGUAGE sql AS 'SELECT $1 / $2';
+
+CREATE TABLE installed AS SELECT call, resolve(call) FROM calls;
+DROP EXTENSION lexint CASCADE;
+CREATE TABLE compared AS SELECT call, resolve(call) AS before, resolve AS after FROM installed;
+
+SELECT count(before) > 1000 FROM compared;  --> t
+SELECT array_agg(call) FROM compared WHERE before <> coalesce(after, '') AND call NOT LIKE 'div(%';  --> NULL
+SELECT before IS NOT NULL, after FROM compared WHERE call = 'div(NULL::int4, NULL::int4)';  --> t | NULL
