@@ -283,35 +283,35 @@ COMMENT ON FUNCTION lexint_prefix(lexint, integer) IS
 -- no div() or factorial(), and no operator takes an integer beside a lexint.
 
 CREATE FUNCTION lexint_add(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_add_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_add_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_add(lexint, lexint) IS 'implementation of +';
 
 CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_add, COMMUTATOR = +);
 COMMENT ON OPERATOR + (lexint, lexint) IS 'sum';
 
 CREATE FUNCTION lexint_sub(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_sub_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_sub_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_sub(lexint, lexint) IS 'implementation of -';
 
 CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_sub);
 COMMENT ON OPERATOR - (lexint, lexint) IS 'difference';
 
 CREATE FUNCTION lexint_mul(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mul_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_mul_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_mul(lexint, lexint) IS 'implementation of *';
 
 CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_mul, COMMUTATOR = *);
 COMMENT ON OPERATOR * (lexint, lexint) IS 'product';
 
 CREATE FUNCTION lexint_div(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_div_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_div_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_div(lexint, lexint) IS 'implementation of /';
 
 CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_div);
 COMMENT ON OPERATOR / (lexint, lexint) IS 'quotient, truncated toward zero';
 
 CREATE FUNCTION lexint_mod(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mod_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_mod_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_mod(lexint, lexint) IS 'implementation of %';
 
 CREATE OPERATOR % (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_mod);
@@ -356,7 +356,7 @@ CREATE FUNCTION sign(lexint) RETURNS integer
 COMMENT ON FUNCTION sign(lexint) IS '-1, 0 or 1';
 
 CREATE FUNCTION mod(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mod_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_mod_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION mod(lexint, lexint) IS 'remainder, with the sign of the dividend';
 
 CREATE FUNCTION power(lexint, lexint) RETURNS lexint
@@ -528,7 +528,7 @@ CREATE FUNCTION lexint_state_deserialize(bytea, internal) RETURNS internal
 COMMENT ON FUNCTION lexint_state_deserialize(bytea, internal) IS 'aggregate deserial function';
 
 CREATE FUNCTION lexint_sum_add(internal, lexint) RETURNS internal
-    AS 'MODULE_PATHNAME', 'lexint_sum_add_wrapper' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_sum_add_shortcut' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_sum_add(internal, lexint) IS 'aggregate transition function';
 
 CREATE FUNCTION lexint_sum_remove(internal, lexint) RETURNS internal

@@ -29,6 +29,7 @@ mod memory;
 mod natural;
 #[cfg(feature = "extension")]
 mod pg;
+mod short;
 mod theory;
 pub mod unordered;
 
@@ -36,3 +37,4 @@ pub use error::{Cause, Error, Invalid, Notation, Result};
 pub use int::{ByteLayout, LexInt, Rounding};
 pub use interrupt::set_interrupt_hook;
 pub use limits::{Limit, MAX_DIGITS};
+pub use short::Short;

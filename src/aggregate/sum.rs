@@ -39,7 +39,7 @@ impl<B: Buffer> Sum<B> {
     }
 
     /// Adds a term.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, term: Digits<'_>) -> Result<()> {
         self.accumulate(term, term.is_negative())?;
         self.words[0] += 1;

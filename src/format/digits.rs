@@ -1,7 +1,7 @@
 //! A number borrowed from its written form.
 
 use super::{Decimal, limb};
-use crate::natural::{LIMB_DIGITS, POW10};
+use crate::natural::{BASE, LIMB_DIGITS};
 
 /// The sign and digits of a number, borrowed from valid text or a key.
 #[derive(Clone, Copy, Debug)]
@@ -29,26 +29,30 @@ impl<'a> Digits<'a> {
     /// The value, if it has at most 38 digits.
     #[inline(always)]
     pub fn to_i128(self) -> Option<i128> {
-        let len = self.bytes.len();
-        let magnitude = match len {
-            ..=16 => self.leading(len).into(),
-            17..=32 => self.append(self.leading(len - 16).into(), len - 16),
-            33..=38 => self.append(self.append(self.leading(len - 32).into(), len - 32), len - 16),
-            _ => return None,
-        };
+        let limbs = (self.bytes.len() <= 38).then(|| self.to_limbs::<3>())?;
+        let magnitude =
+            limbs.iter().rev().fold(0, |n, &limb| n * i128::from(BASE) + i128::from(limb));
         Some(if self.negative { -magnitude } else { magnitude })
     }
 
+    /// The lowest `N` limbs.
     #[inline(always)]
-    fn append(self, high: i128, at: usize) -> i128 {
-        let low = limb::read(&self.bytes[at..at + LIMB_DIGITS], LIMB_DIGITS, self.mask);
-        high * i128::from(POW10[LIMB_DIGITS]) + i128::from(low)
+    pub(crate) fn to_limbs<const N: usize>(self) -> [u64; N] {
+        let (mut limbs, mut rest) = ([0; N], self.bytes);
+        for place in &mut limbs {
+            if let Some((high, digits)) = rest.split_last_chunk() {
+                (*place, rest) = (limb::read(digits, self.mask), high);
+            } else if !rest.is_empty() {
+                (*place, rest) = (self.leading(rest.len()), &[]);
+            }
+        }
+        limbs
     }
 
     /// The value of the first `count` digits, 1 to 16 of them.
     #[inline(always)]
     pub(crate) fn leading(self, count: usize) -> u64 {
-        limb::read(self.bytes, count, self.mask)
+        limb::read_first(self.bytes, count, self.mask)
     }
 
     #[inline(always)]
@@ -61,7 +65,7 @@ impl<'a> Digits<'a> {
     pub(crate) fn for_each_limb(self, mut visit: impl FnMut(usize, u64)) {
         let (top, full) = self.bytes.as_rchunks::<LIMB_DIGITS>();
         for (i, chunk) in full.iter().rev().enumerate() {
-            visit(i, limb::read(chunk, LIMB_DIGITS, self.mask));
+            visit(i, limb::read(chunk, self.mask));
         }
         if !top.is_empty() {
             visit(full.len(), self.leading(top.len()));

@@ -34,7 +34,7 @@ fn mask(negative: bool) -> u8 {
 }
 
 /// The length of the key of `n`.
-#[inline]
+#[inline(always)]
 pub fn len(n: &impl Decimal) -> usize {
     let count = n.digit_count();
     let length = if count <= MAX_SHORT { 1 } else { 2 + count_width(count) };
@@ -42,7 +42,7 @@ pub fn len(n: &impl Decimal) -> usize {
 }
 
 /// Writes the key of `n` into `out`, which is [`len`] long.
-#[inline]
+#[inline(always)]
 pub fn write(n: &impl Decimal, out: &mut [u8]) {
     let (negative, count) = (n.is_negative(), n.digit_count());
     let (header, digits) = out.split_at_mut(out.len() - count);
@@ -198,7 +198,7 @@ impl<'a> Head<'a> {
 
     /// A word that never sorts against the value: sign, length and the first 16 digits, or the first
     /// 10 of a number so long that its length needs the room.
-    #[inline]
+    #[inline(always)]
     pub fn abbreviation(self) -> u64 {
         const SHORT: usize = 800;
         let count = self.digit_count;

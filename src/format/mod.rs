@@ -19,12 +19,14 @@
 mod digits;
 pub mod grouped;
 pub mod key;
-pub(crate) mod limb;
+mod limb;
+mod limbs;
 pub mod portable;
 pub(crate) mod spelling;
 pub mod text;
 
 pub use digits::Digits;
+pub(crate) use limbs::SignedLimbs;
 
 /// An integer that can write out its decimal digits.
 pub trait Decimal {

@@ -19,7 +19,7 @@ pub use arithmetic::Rounding;
 pub use bytes::ByteLayout;
 
 use crate::Result;
-use crate::format::{Decimal, Digits, limb};
+use crate::format::{Decimal, Digits, SignedLimbs};
 use crate::limits::VALUE;
 use crate::natural::{self, BASE, LIMB_DIGITS, Limbs, POW10};
 
@@ -111,10 +111,12 @@ impl LexInt {
     /// The number of decimal digits, without the sign. Zero has one.
     #[inline]
     pub fn digit_count(&self) -> usize {
-        match self.limbs.split_last() {
-            Some((top, rest)) => rest.len() * LIMB_DIGITS + top.max(&1).ilog10() as usize + 1,
-            None => 1,
-        }
+        self.view().digit_count()
+    }
+
+    #[inline(always)]
+    fn view(&self) -> SignedLimbs<'_> {
+        SignedLimbs { negative: self.negative, limbs: &self.limbs }
     }
 
     /// The decimal logarithm of the magnitude as a whole part and a fraction. Zero counts as one.
@@ -151,17 +153,7 @@ impl Decimal for LexInt {
 
     #[inline]
     fn write_digits(&self, out: &mut [u8], mask: u8) {
-        let (&top, rest) = self.limbs.split_last().unwrap_or((&0, &[]));
-        let width = out.len() - rest.len() * LIMB_DIGITS;
-        let first = (limb::write(top, mask) >> (8 * (LIMB_DIGITS - width))).to_le_bytes();
-        match out.first_chunk_mut() {
-            // A fixed-size store is cheaper. The next limb overwrites its excess.
-            Some(chunk) => *chunk = first,
-            None => out.copy_from_slice(&first[..width]),
-        }
-        for (chunk, &limb) in out[width..].as_chunks_mut().0.iter_mut().zip(rest.iter().rev()) {
-            *chunk = limb::write(limb, mask).to_le_bytes();
-        }
+        self.view().write_digits(out, mask);
     }
 }
 

@@ -67,7 +67,16 @@ impl Stored<'_> {
 }
 
 /// A new datum for `n`.
-#[inline(always)]
+#[inline]
 pub fn store(n: &impl Decimal) -> NewVarlena {
-    NewVarlena::build(key::len(n), |out| key::write(n, out))
+    try_store(n).or_raise()
+}
+
+#[inline(always)]
+pub fn try_store(n: &impl Decimal) -> crate::Result<NewVarlena> {
+    NewVarlena::try_build(
+        key::len(n),
+        #[inline(always)]
+        |out| key::write(n, out),
+    )
 }

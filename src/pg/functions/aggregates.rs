@@ -6,7 +6,7 @@ use super::casts::to_numeric;
 use crate::aggregate::{Buffer, Product, Sum};
 use crate::pg::error::OrRaise;
 use crate::pg::stored::Stored;
-use crate::pg::sys::{Call, NewVarlena, Numeric, State, Varlena};
+use crate::pg::sys::{Call, NewVarlena, Numeric, State, Varlena, shortcut};
 use crate::{Error, LexInt};
 
 #[inline(always)]
@@ -22,6 +22,12 @@ fn lexint_sum_add(state: Option<State>, n: Option<Stored<'_>>, call: Call) -> St
     }
     sum.into_buffer()
 }
+
+// A failed `add` has changed nothing.
+shortcut!(lexint_sum_add_shortcut, lexint_sum_add_wrapper, |state: State, n| {
+    let mut sum = Sum::new(state);
+    sum.add(n).ok().map(|()| sum.into_buffer())
+});
 
 #[pg_extern(sql = false)]
 fn lexint_sum_remove(state: Option<State>, n: Option<Stored<'_>>) -> Option<State> {

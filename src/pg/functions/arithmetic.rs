@@ -3,51 +3,56 @@
 use pgrx::iter::SetOfIterator;
 use pgrx::pg_extern;
 
-use crate::format::Decimal;
+use crate::format::{Decimal, Digits};
 use crate::pg::error::{OrRaise, raise};
-use crate::pg::stored::{Stored, store};
-use crate::pg::sys::{Call, NewVarlena, Varlena, random_word};
-use crate::{Error, LexInt, Result, Rounding};
+use crate::pg::stored::{Stored, store, try_store};
+use crate::pg::sys::{Call, NewVarlena, Varlena, random_word, shortcut};
+use crate::{Error, LexInt, Rounding, Short};
 
-/// Tries `small` on values of up to 38 digits, and falls back on `any` if that has no answer.
+#[pg_extern(sql = false)]
+fn lexint_add(a: LexInt, b: LexInt) -> LexInt {
+    a.checked_add(&b).or_raise()
+}
+
+shortcut!(lexint_add_shortcut, lexint_add_wrapper, |a, b| try_store(&Short::sum(a, b)?).ok());
+
+#[pg_extern(sql = false)]
+fn lexint_sub(a: LexInt, b: LexInt) -> LexInt {
+    a.checked_sub(&b).or_raise()
+}
+
+shortcut!(lexint_sub_shortcut, lexint_sub_wrapper, |a, b: Digits<'_>| {
+    try_store(&Short::sum(a, b.with_sign(!b.is_negative()))?).ok()
+});
+
+#[pg_extern(sql = false)]
+fn lexint_mul(a: LexInt, b: LexInt) -> LexInt {
+    a.checked_mul(&b).or_raise()
+}
+
+shortcut!(lexint_mul_shortcut, lexint_mul_wrapper, |a, b| try_store(&Short::product(a, b)?).ok());
+
+#[pg_extern(sql = false)]
+fn lexint_div(a: LexInt, b: LexInt) -> LexInt {
+    a.checked_div(&b).or_raise()
+}
+
+shortcut!(lexint_div_shortcut, lexint_div_wrapper, |a, b| in_i128(a, b, i128::checked_div));
+
+#[pg_extern(sql = false)]
+fn lexint_mod(a: LexInt, b: LexInt) -> LexInt {
+    a.checked_rem(&b).or_raise()
+}
+
+shortcut!(lexint_mod_shortcut, lexint_mod_wrapper, |a, b| in_i128(a, b, i128::checked_rem));
+
 #[inline(always)]
-fn binary(
-    a: Stored<'_>,
-    b: Stored<'_>,
-    small: impl FnOnce(i128, i128) -> Option<i128>,
-    any: impl FnOnce(&LexInt, &LexInt) -> Result<LexInt>,
-) -> NewVarlena {
-    let machine = |n: Stored<'_>| crate::format::key::view(n.0.inline()?).to_i128();
-    if let Some(result) = machine(a).and_then(|a| small(a, machine(b)?)) {
-        return store(&LexInt::from(result));
-    }
-    let result = any(&a.value(), &b.value()).or_raise();
-    store(&result)
-}
-
-#[pg_extern(sql = false)]
-fn lexint_add(a: Stored<'_>, b: Stored<'_>) -> NewVarlena {
-    binary(a, b, i128::checked_add, LexInt::checked_add)
-}
-
-#[pg_extern(sql = false)]
-fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> NewVarlena {
-    binary(a, b, i128::checked_sub, LexInt::checked_sub)
-}
-
-#[pg_extern(sql = false)]
-fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> NewVarlena {
-    binary(a, b, i128::checked_mul, LexInt::checked_mul)
-}
-
-#[pg_extern(sql = false)]
-fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> NewVarlena {
-    binary(a, b, i128::checked_div, LexInt::checked_div)
-}
-
-#[pg_extern(sql = false)]
-fn lexint_mod(a: Stored<'_>, b: Stored<'_>) -> NewVarlena {
-    binary(a, b, i128::checked_rem, LexInt::checked_rem)
+fn in_i128(
+    a: Digits<'_>,
+    b: Digits<'_>,
+    operation: fn(i128, i128) -> Option<i128>,
+) -> Option<NewVarlena> {
+    try_store(&LexInt::from(operation(a.to_i128()?, b.to_i128()?)?)).ok()
 }
 
 #[pg_extern(sql = false)]

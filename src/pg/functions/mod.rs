@@ -1,7 +1,7 @@
 //! The functions that `sql/install/` declares, one file for each file there.
 //!
-//! pgrx exports `lexint_add` as `lexint_add_wrapper`. Installed databases refer to those symbols,
-//! so a released one is never renamed.
+//! pgrx exports `lexint_add` as `lexint_add_wrapper`, and `shortcut!` adds a faster way in to a
+//! few functions. Installed databases refer to those symbols, so a released one is never renamed.
 
 mod aggregates;
 mod arithmetic;

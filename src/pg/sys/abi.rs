@@ -78,5 +78,5 @@ results! {
     LexInt: |value| store(&value).into();
     NewCString: |value| value.datum();
     Numeric<'_>: |value| value.datum();
-    State: |value| value.datum();
+    State: |value| value.into();
 }

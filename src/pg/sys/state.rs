@@ -55,13 +55,9 @@ impl State {
     }
 
     /// # Safety
-    /// `datum` must come from [`datum`](Self::datum), and no other `State` for it may be in use.
+    /// `datum` must come from a `State`, and no other `State` for it may be in use.
     pub(super) unsafe fn from_datum(datum: Datum) -> Self {
         Self(NonNull::new(datum.cast_mut_ptr()).expect("a state is never a null pointer"))
-    }
-
-    pub(super) fn datum(self) -> Datum {
-        self.0.as_ptr().into()
     }
 
     #[inline(always)]
@@ -69,6 +65,12 @@ impl State {
         // SAFETY: the header is valid while its context is.
         let header = unsafe { self.0.as_ref() };
         NonNull::slice_from_raw_parts(header.words, header.len)
+    }
+}
+
+impl From<State> for Datum {
+    fn from(state: State) -> Self {
+        state.0.as_ptr().into()
     }
 }
 
@@ -91,6 +93,7 @@ impl DerefMut for State {
 }
 
 impl Buffer for State {
+    #[inline(never)]
     fn resize(&mut self, len: usize) -> Result<()> {
         // SAFETY: this is the only handle in use. The old words are copied before they are freed,
         // and a failed allocation changes nothing.

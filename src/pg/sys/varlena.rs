@@ -126,14 +126,19 @@ pub struct NewVarlena(pub(super) Datum);
 impl NewVarlena {
     #[inline(always)]
     pub fn build(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
-        let chunk = memory::allocate(HEADER + len).or_raise();
+        Self::try_build(len, fill).or_raise()
+    }
+
+    #[inline(always)]
+    pub fn try_build(len: usize, fill: impl FnOnce(&mut [u8])) -> crate::Result<Self> {
+        let chunk = memory::allocate(HEADER + len)?;
         // SAFETY: the chunk is aligned, initialised and this long. Its size is under 2^30, so the
         // shift loses nothing.
         unsafe {
             chunk.cast::<u32>().write(((HEADER + len) as u32) << 2);
             fill(slice::from_raw_parts_mut(chunk.as_ptr().add(HEADER), len));
         }
-        Self(chunk.as_ptr().into())
+        Ok(Self(chunk.as_ptr().into()))
     }
 
     pub fn copy_of(bytes: &[u8]) -> Self {
