@@ -20,6 +20,9 @@ pub struct Limit {
 
 pub(crate) static VALUE: Limit = Limit::new("A value", MAX_DIGITS, "digits");
 
+/// Room for the largest value in binary or in groups. It bounds each scan over blanks and zeros.
+pub(crate) static TEXT: Limit = Limit::new("The text of a number", 400_000_000, "bytes");
+
 impl Limit {
     pub(crate) const fn new(subject: &'static str, max: usize, unit: &'static str) -> Self {
         Self { subject, max, unit }

@@ -5,7 +5,7 @@ use std::fs;
 use crate::cluster::run;
 use crate::data::{Shape, load};
 use crate::report::{grouped, markdown, milliseconds};
-use crate::server::{Server, TYPES};
+use crate::server::{Server, TYPES, median};
 
 type Section = fn(&mut Server, usize) -> String;
 
@@ -52,20 +52,20 @@ fn lookups(server: &mut Server, rows: usize) -> String {
         server.run_as(name, "VACUUM FREEZE ANALYZE t");
         assert_eq!(server.run_as(name, &query.replace(":id", "10000001")), "1");
     }
-    let mut best = [0.0_f64; 3];
-    for (i, name) in TYPES.into_iter().enumerate().cycle().take(9) {
+    let mut rates = [const { Vec::new() }; 3];
+    for (i, name) in TYPES.into_iter().enumerate().cycle().take(15) {
         let text =
             format!("\\set id 10000000 + random(1, {rows})\n{};", query.replace("$type", name));
         fs::write(&script, text).expect("the folder is ours");
         let mut pgbench = server.cluster.client(server.cluster.bin.join("pgbench"), "postgres");
         pgbench.env("PGOPTIONS", format!("-c search_path=with_{name},public"));
-        let output = run(pgbench.args(["-n", "-M", "prepared", "-T", "3", "-f"]).arg(&script));
+        let output = run(pgbench.args(["-n", "-M", "prepared", "-T", "2", "-f"]).arg(&script));
         let rate =
             output.split("tps = ").nth(1).and_then(|rest| rest.split(' ').next()?.parse().ok());
-        best[i] = best[i].max(rate.expect("pgbench prints its rate"));
+        rates[i].push(rate.expect("pgbench prints its rate"));
     }
     let label = format!("`pgbench`, one client, {} rows of 78 digits", grouped(rows));
-    let line = [vec![label], best.map(|rate| grouped(rate as usize)).to_vec()].concat();
+    let line = [vec![label], rates.map(|rates| grouped(median(rates) as usize)).to_vec()].concat();
     markdown(&["queries a second", "lexint", "numeric", "pgmp"], &[line])
 }
 

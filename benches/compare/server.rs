@@ -22,8 +22,13 @@ const SETTINGS: [&str; 8] = [
 ];
 
 /// A query is repeated this often, unless it has had [`ENOUGH_SECONDS`] already.
-const ROUNDS: usize = 9;
-const ENOUGH_SECONDS: f64 = 5.0;
+const ROUNDS: usize = 21;
+const ENOUGH_SECONDS: f64 = 7.0;
+
+pub fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[(values.len() - 1) / 2]
+}
 
 pub struct Server {
     client: Client,
@@ -85,7 +90,7 @@ impl Server {
         start.elapsed().as_secs_f64()
     }
 
-    /// The best time of each type. They take turns, so a slow spell of the machine hits them alike.
+    /// The median time of each type. They take turns, so a slow spell of the machine hits them alike.
     pub fn race(&mut self, names: &[&str], before: &str, sql: &str) -> Vec<f64> {
         let mut times = vec![Vec::new(); names.len()];
         for _ in 0..ROUNDS {
@@ -96,7 +101,7 @@ impl Server {
                 }
             }
         }
-        times.into_iter().map(|times| times.into_iter().fold(f64::INFINITY, f64::min)).collect()
+        times.into_iter().map(median).collect()
     }
 
     /// Stops the benchmark unless every type gives the same answer.

@@ -2,7 +2,7 @@
 
 use super::{Decimal, text};
 use crate::interrupt::tick;
-use crate::limits::{Limit, VALUE};
+use crate::limits::{Limit, TEXT, VALUE};
 use crate::{Cause, Error, LexInt, Notation, Result, memory};
 
 /// Room for any one character. It also keeps the longest result within what PostgreSQL can store.
@@ -30,6 +30,7 @@ pub fn format(n: &impl Decimal, separator: &str) -> Result<String> {
 /// without a backslash before them. Whatever could be read two ways is refused.
 pub fn parse(text: &str, separator: &str) -> Result<LexInt> {
     check_separator(separator)?;
+    TEXT.check(text.len())?;
     let refuse = |cause| Error::syntax(Notation::Number, text.as_bytes(), cause);
     let number = text.strip_prefix('\u{feff}').unwrap_or(text).trim();
     let unsigned = number.strip_prefix(['+', '-', '\u{2212}']).unwrap_or(number);

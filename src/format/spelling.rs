@@ -2,13 +2,14 @@
 
 use super::{Digits, grouped, key, portable, read_count};
 use crate::interrupt::tick;
-use crate::limits::{Limit, VALUE};
+use crate::limits::{Limit, TEXT, VALUE};
 use crate::{Cause, Error, LexInt, Notation, Result, memory};
 
 /// As in `numeric`. It stops a few bytes of input from asking for a huge value.
 static EXPONENT: Limit = Limit::new("An exponent", 131_072, "places");
 
 pub(super) fn parse(text: &[u8]) -> Result<LexInt> {
+    TEXT.check(text.len())?;
     let (negative, rest) = split_sign(trim(text));
     let mut scanner = Scanner { text, rest };
     let base = match rest {

@@ -3,7 +3,7 @@
 use super::LexInt;
 use crate::format::spelling::{split_sign, trim};
 use crate::interrupt::tick;
-use crate::limits::check_log10;
+use crate::limits::{TEXT, check_log10};
 use crate::natural::{self, BASE, Radix};
 use crate::{Cause, Error, Notation, Result, memory};
 
@@ -98,6 +98,7 @@ impl LexInt {
     pub fn from_base(text: impl AsRef<[u8]>, base: u32) -> Result<Self> {
         Packing::for_text(base)?;
         let text = text.as_ref();
+        TEXT.check(text.len())?;
         let (negative, digits) = split_sign(trim(text));
         let digits = match (base, digits) {
             (16, [b'0', b'x' | b'X', rest @ ..])

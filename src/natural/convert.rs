@@ -9,7 +9,7 @@ use super::radix::wide_mul;
 use super::{BASE, Limbs, Radix, significant, trimmed, zeroed};
 use crate::{Result, memory};
 
-/// Limbs up to which Horner's rule beats splitting.
+/// Limbs that are converted by Horner's rule before halves are joined.
 pub(super) const SPLIT_THRESHOLD: usize = 32;
 
 /// Long binary numbers are converted in limbs of six bytes, which the transform can multiply.
@@ -83,7 +83,7 @@ pub(crate) fn to_words(limbs: &[u64]) -> Result<Limbs> {
     Ok(trimmed(words))
 }
 
-/// Limbs up to which Horner's rule on whole words, which needs no division, beats splitting.
+/// Limbs up to which Horner's rule on whole words, which needs no division, measures faster.
 pub(super) const WORD_THRESHOLD: usize = 1024;
 
 /// 64-bit words as decimal limbs.

@@ -7,11 +7,12 @@ use super::{BASE, Limbs, Radix, compare, copy, mul, significant, trimmed, zeroed
 use crate::Result;
 use crate::interrupt::poll;
 
-/// Limbs, in both divisor and quotient, from which a reciprocal repays its cost in one division.
-pub(super) const NEWTON_THRESHOLD: usize = 64;
+/// Limbs, in both divisor and quotient, from which a reciprocal repays its cost in one division:
+/// measured at 38 for equal lengths and 14 for a quotient nine times as long.
+pub(super) const NEWTON_THRESHOLD: usize = 32;
 
-/// Divisor limbs from which a reciprocal is the faster way to divide, once it is there.
-pub(super) const REUSE_THRESHOLD: usize = 12;
+/// Divisor limbs from which a reciprocal that is already there beats long division, as measured.
+pub(super) const REUSE_THRESHOLD: usize = 6;
 
 /// Quotient and remainder. `d` must not be zero.
 pub(crate) fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {

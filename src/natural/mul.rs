@@ -5,9 +5,9 @@ use super::{Limbs, Radix, copy, ntt, shifted, trimmed, zeroed};
 use crate::Result;
 use crate::interrupt::tick;
 
-/// Limbs in the shorter operand from which the transform beats long multiplication. It takes over
-/// so early that Karatsuba's method has no range of its own.
-pub(super) const NTT_THRESHOLD: usize = 128;
+/// Limbs in the shorter operand from which the transform beats long multiplication: measured at 90
+/// for equal lengths and under 48 for lopsided ones. That leaves Karatsuba's method no range.
+pub(super) const NTT_THRESHOLD: usize = 80;
 
 #[inline]
 pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::Result;
 
-/// Limbs up to which long division finds a reciprocal faster than another iteration does.
+/// Limbs up to which long division finds the reciprocal, a little below where the two methods meet.
 pub(super) const DIRECT_THRESHOLD: usize = 24;
 
 /// Extra limbs of precision. They make up for a divisor whose top limb is small.

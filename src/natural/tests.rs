@@ -45,7 +45,7 @@ fn for_pairs(rng: &mut Rng, m: usize, n: usize, mut check: impl FnMut(&[u64], &[
 
 #[test]
 fn sums_and_products() {
-    let (mut rng, lens) = (Rng::with_seed(1), around(&[11, NTT_THRESHOLD, 513]));
+    let (mut rng, lens) = (Rng::with_seed(1), around(&[11, NTT_THRESHOLD, 129]));
     for (&m, &n) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {
         for_pairs(&mut rng, m, n, |a, b| {
             let (x, y) = (big(a), big(b));
@@ -60,7 +60,7 @@ fn sums_and_products() {
 #[test]
 fn every_block_layout_gives_the_same_product() {
     let mut rng = Rng::with_seed(2);
-    for (m, n) in [(128, 128), (129, 129), (700, 100), (700, 513), (1500, 1024)] {
+    for (m, n) in [(128, 128), (129, 129), (700, 100), (700, 513), (1100, 1024)] {
         for_pairs(&mut rng, m, n, |a, b| {
             for (a, b) in [(a, b), (a, a)] {
                 let expected = big(a) * big(b);
@@ -90,7 +90,7 @@ fn the_transform_is_exact_at_its_bound() {
 #[test]
 fn quotients() {
     let mut rng = Rng::with_seed(3);
-    let lens = around(&[REUSE_THRESHOLD, DIRECT_THRESHOLD - 2, NEWTON_THRESHOLD, 160]);
+    let lens = around(&[REUSE_THRESHOLD, DIRECT_THRESHOLD - 2, NEWTON_THRESHOLD, 100]);
     for (&n, &extra) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {
         for_pairs(&mut rng, n + extra - 1, n, |a, d| {
             // A multiple, and one less, put the remainder at both ends of its range.

@@ -11,7 +11,7 @@ use crate::interrupt::poll;
 use crate::natural::{self, BASE};
 use crate::{LexInt, Result, Rounding};
 
-/// Limbs to remove from which recursing on the top limbs beats Lehmer's steps.
+/// Limbs to remove from which the top limbs are reduced by recursion, not by Lehmer's steps.
 const RECURSION_THRESHOLD: usize = 24;
 
 /// A value, and the multiples of the starting pair that add up to it.

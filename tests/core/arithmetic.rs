@@ -1,5 +1,6 @@
 use fastrand::Rng;
-use lexint::{Error, LexInt, MAX_DIGITS, Rounding};
+use lexint::format::key;
+use lexint::{Error, LexInt, MAX_DIGITS, Rounding, Short};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -19,6 +20,23 @@ fn operators_agree_for_every_sign_and_size() {
         assert_eq!((a / b, a % b), (lex(&(x / y)), lex(&(x % y))));
         for (rounding, q) in [(Rounding::Floor, x.div_floor(y)), (Rounding::Ceil, x.div_ceil(y))] {
             assert_eq!(a.div_rem(b, rounding).unwrap(), (lex(&q), lex(&(x - &q * y))));
+        }
+    });
+}
+
+#[test]
+fn short_sums_and_products_agree() {
+    let values = of_lengths(6, [1, 7, 8, 9, 15, 16, 17, 24, 25, 32, 33, 48, 64, 65, 79, 80, 81]);
+    for_pairs(&values, |x, y, a, b| {
+        let (keys, fits) = ([a.to_key(), b.to_key()], a.digit_count().max(b.digit_count()) <= 80);
+        let [a, b] = keys.each_ref().map(|key| key::view(key.as_bytes()));
+        for (result, expected) in [(Short::sum(a, b), x + y), (Short::product(a, b), x * y)] {
+            let written = result.map(|n| {
+                let mut out = vec![0; key::len(&n)];
+                key::write(&n, &mut out);
+                out
+            });
+            assert_eq!(written, fits.then(|| lex(&expected).to_key().into_bytes()), "{x} {y}");
         }
     });
 }
