@@ -5,7 +5,7 @@ use std::net::TcpListener;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command};
+use std::process::{Child, Command, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
@@ -136,7 +136,7 @@ impl Cluster {
         let cap = self.memory_cap.map(|kb| format!("ulimit -v {kb} && ")).unwrap_or_default();
         let mut shell = self.as_owner("/bin/sh");
         shell.args(["-c", &format!("{cap}exec \"$0\" -D data")]).arg(self.bin.join("postgres"));
-        let mut server = shell.stderr(log).spawn().unwrap();
+        let mut server = shell.stdout(Stdio::null()).stderr(log).spawn().unwrap();
         wait_for("the server", || {
             assert!(server.try_wait().unwrap().is_none(), "the server exited:\n{}", self.log());
             Client::connect(&self.conninfo("postgres"), NoTls).is_ok()

@@ -111,6 +111,8 @@ fn pg_config() -> String {
 }
 
 fn main() -> ExitCode {
+    // First, because bad arguments end the process without stopping any server.
+    let arguments = Arguments::from_args();
     let pg_config = pg_config();
     let installation = Installation::stage(&pg_config, &[]);
     let shared = Cluster::started(&installation, &["max_wal_size = 4GB"]);
@@ -121,5 +123,5 @@ fn main() -> ExitCode {
             Ok(test(&world).map_or_else(Completion::ignored_with, |()| Completion::Completed))
         })
     });
-    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+    libtest_mimic::run(&arguments, trials.collect()).exit_code()
 }
