@@ -34,32 +34,31 @@ pub fn foreign_shards(world: &World) -> Outcome {
     for (shard, (name, range)) in
         shards.iter_mut().zip([("low", "(MINVALUE) TO (0)"), ("high", "(0) TO (MAXVALUE)")])
     {
-        shard.session.run(&format!("CREATE TABLE {name} (n lexint PRIMARY KEY, amount lexint)"));
+        shard.session.run(&format!("CREATE TABLE {name} (n lexint, amount lexint)"));
         let (port, database, password) =
             (shard.cluster.port, &shard.session.database, &shard.password);
         head.run(&format!(
             "CREATE SERVER {name} FOREIGN DATA WRAPPER postgres_fdw OPTIONS (host '127.0.0.1', port '{port}',
-                 dbname '{database}', extensions 'lexint', use_remote_estimate 'true', batch_size '1000');
+                 dbname '{database}', extensions 'lexint', batch_size '1000');
              CREATE USER MAPPING FOR postgres SERVER {name} OPTIONS (user 'postgres', password '{password}');
              CREATE FOREIGN TABLE {name} PARTITION OF t FOR VALUES FROM {range} SERVER {name}"
         ));
     }
-    head.run("INSERT INTO t SELECT i * 1e30, i FROM generate_series(-5000, 4999) i");
-    for shard in &mut shards {
-        shard.session.run("ANALYZE");
-    }
+    head.run("INSERT INTO t SELECT floor(i / 100.0) * 1e30, i FROM generate_series(-5000, 4999) i");
+    head.run("ANALYZE t");
+    assert_eq!(shards[0].session.run("SELECT count(*), max(amount) FROM low"), "5000 | -1");
     head.check(
         "SET enable_partitionwise_aggregate = on;
-         SELECT count(*), sum(amount), min(n) / 1e30, max(n) / 1e30 FROM t;  --> 10000 | -5000 | -5000 | 4999
+         SELECT count(*), sum(amount), min(n) / 1e30, max(n) / 1e30 FROM t;  --> 10000 | -5000 | -50 | 49
 
          EXPLAIN VERBOSE SELECT amount FROM t WHERE n = 7e30;
-         --> contains FROM public.high WHERE ((n OPERATOR(public.=) '7000000000000000000000000000000'::public.lexint))
+         --> contains FROM public.high WHERE ((n OPERATOR(public.=) '7000000000000000000000000000000'
          --> omits public.low
          EXPLAIN VERBOSE SELECT n FROM t WHERE amount % 1000 = 0;
          --> contains FROM public.low WHERE (((amount OPERATOR(public.%)
          --> omits Filter
 
-         SELECT amount FROM t ORDER BY n DESC LIMIT 1;  --> 4999
+         SELECT amount FROM t ORDER BY n DESC, amount DESC LIMIT 1;  --> 4999
          EXPLAIN VERBOSE SELECT n FROM t ORDER BY n LIMIT 3;
          --> contains FROM public.low ORDER BY n ASC NULLS LAST
          --> contains FROM public.high ORDER BY n ASC NULLS LAST
@@ -67,6 +66,7 @@ pub fn foreign_shards(world: &World) -> Outcome {
          EXPLAIN VERBOSE SELECT n FROM high ORDER BY n LIMIT 3;
          --> contains ORDER BY n ASC NULLS LAST LIMIT 3
 
+         SELECT sum(amount) FROM t GROUP BY n ORDER BY n DESC LIMIT 1;  --> 494950
          EXPLAIN VERBOSE SELECT n, sum(amount) FROM t GROUP BY n;
          --> contains SELECT n, public.sum(amount) FROM public.low GROUP BY 1
          --> contains SELECT n, public.sum(amount) FROM public.high GROUP BY 1
