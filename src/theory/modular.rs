@@ -9,8 +9,11 @@ use crate::limits::Limit;
 use crate::natural::{self, Divisor};
 use crate::{Error, LexInt, Result, memory};
 
-static POWMOD: Limit =
-    Limit::new("A modular power", 1_000_000_000, "for exponent digits times modulus digits");
+static POWMOD: Limit = Limit::new(
+    "The exponent, counted once for each digit of the modulus,",
+    1_000_000_000,
+    "digits",
+);
 static KRONECKER: Limit =
     Limit::new("The shorter argument of a Kronecker symbol", 100_000, "digits");
 
@@ -94,7 +97,8 @@ impl LexInt {
 
     /// The x in `0..|modulus|` with `self · x ≡ 1`, if there is one.
     pub fn inv_mod(&self, modulus: &Self) -> Result<Option<Self>> {
-        let gcd = self.modulo(modulus)?.euclid(modulus, 1)?;
+        let rest = self.checked_rem(modulus)?;
+        let gcd = rest.euclid(modulus, rest.signum())?;
         gcd.value.is_unit().then(|| gcd.cofactors[0].modulo(modulus)).transpose()
     }
 

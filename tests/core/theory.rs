@@ -36,6 +36,13 @@ fn common_divisors() {
 }
 
 #[test]
+fn a_short_negative_has_an_inverse_for_a_modulus_past_the_gcd_limit() {
+    let modulus = int(10).pow(&int(10_000_001)).unwrap() + int(1);
+    let inverse = int(-3).inv_mod(&modulus).unwrap().unwrap();
+    assert_eq!((inverse * int(3) + int(1)) % modulus, int(0));
+}
+
+#[test]
 fn modular_powers() {
     let mut rng = Rng::with_seed(3);
     for (digits, exponent_digits) in

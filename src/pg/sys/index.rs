@@ -2,7 +2,7 @@
 //!
 //! SP-GiST uses the server's radix tree for text, on the first [`PREFIX_LEN`] bytes of each key.
 //! With whole keys, an insert copies what is left of the key at every level and frees none of it,
-//! which takes memory quadratic in the key's length.
+//! which takes memory quadratic in the key's length: 7 GB for one value of 4,000,000 digits.
 
 use std::ffi::{c_int, c_void};
 
@@ -80,7 +80,11 @@ fn lexint_spg_choose(input: Internal, _output: Internal, call: Call) {
 #[pg_extern(sql = false)]
 fn lexint_spg_inner_consistent(input: Internal, _output: Internal, call: Call) {
     // SAFETY: the call has the arguments of an inner-consistent function.
-    unsafe { with_cut_keys(pointer(input), || pg_sys::spg_text_inner_consistent(call.0)) };
+    unsafe {
+        // PostgreSQL 18 looks the collation up even for bytewise strategies, and lexint has none.
+        (*call.0).fncollation = pg_sys::C_COLLATION_OID;
+        with_cut_keys(pointer(input), || pg_sys::spg_text_inner_consistent(call.0));
+    }
 }
 
 #[pg_extern(sql = false)]
