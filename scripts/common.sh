@@ -13,6 +13,7 @@ say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null; }
 
+lexint_version() { sed -nE 's/^version = "(.*)"/\1/p' Cargo.toml; }
 pg_major() { "$1" --version | sed -E 's/^PostgreSQL ([0-9]+).*/\1/'; }
 has_server() { [[ -x $("$1" --bindir)/postgres ]]; }
 

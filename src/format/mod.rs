@@ -20,13 +20,13 @@ mod digits;
 pub mod grouped;
 pub mod key;
 mod limb;
-mod limbs;
 pub mod portable;
+mod signed_limbs;
 pub(crate) mod spelling;
 pub mod text;
 
 pub use digits::Digits;
-pub(crate) use limbs::SignedLimbs;
+pub(crate) use signed_limbs::SignedLimbs;
 
 /// An integer that can write out its decimal digits.
 pub trait Decimal {

@@ -6,7 +6,7 @@ use std::f64::consts::LOG10_2;
 
 use super::bytes::bit_length;
 use super::{LexInt, Rounding};
-use crate::limits::{VALUE, check_log10};
+use crate::limits::{MAX_BITS, VALUE, check_log10};
 use crate::natural::{self, LIMB_DIGITS};
 use crate::{Error, Result};
 
@@ -131,7 +131,7 @@ impl LexInt {
         if self.surely_below_pow2(bits - 1) && (signed || !self.negative) {
             return Ok((self.try_clone()?, false));
         }
-        if bits > crate::limits::MAX_BITS + 2 {
+        if bits > MAX_BITS + 2 {
             return Err(VALUE.exceeded());
         }
         let modulus = pow2(bits)?;

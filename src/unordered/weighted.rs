@@ -3,7 +3,7 @@
 use super::{check_base, sorted};
 use crate::interrupt::poll;
 use crate::limits::Limit;
-use crate::{LexInt, Result, memory};
+use crate::{LexInt, Result, Rounding, memory};
 
 static DECODED_ITEMS: Limit = Limit::new("A collection to search for", 1_000, "items");
 
@@ -92,7 +92,7 @@ impl WeightedDecoder {
             _ => weight.minus(&1.into())?.checked_div(&(choices - 1).into())?,
         };
         let needed = rest.minus(&series.times(&(self.base - 1).into())?)?;
-        let least = needed.div_rem(&weight, crate::Rounding::Ceil)?.0.max(previous.into());
+        let least = needed.div_rem(&weight, Rounding::Ceil)?.0.max(previous.into());
         let item = u32::try_from(&least).unwrap_or(self.base);
         Ok(Choice { item, rest: rest.minus(&weight.times(&item.into())?)?, weight })
     }

@@ -4,7 +4,7 @@ use pgrx::pg_extern;
 
 use super::casts::to_numeric;
 use crate::aggregate::{Buffer, Product, Sum};
-use crate::pg::error::OrRaise;
+use crate::pg::error::{OrRaise, raise};
 use crate::pg::stored::Stored;
 use crate::pg::sys::{Call, NewVarlena, Numeric, State, Varlena, shortcut};
 use crate::{Error, LexInt};
@@ -60,7 +60,7 @@ fn lexint_avg_final(state: State) -> Option<Numeric<'static>> {
         }
         // The mean may still fit. At this size `numeric` division keeps no fraction either.
         Ok(_) | Err(Error::TooLarge(_)) => to_numeric(&sum.rounded_mean().or_raise()),
-        Err(error) => crate::pg::error::raise(error),
+        Err(error) => raise(error),
     })
 }
 

@@ -109,7 +109,8 @@ fn lexint_series_step(start: LexInt, stop: LexInt, step: LexInt) -> SetOfIterato
     }
     let mut next = start;
     SetOfIterator::new(std::iter::from_fn(move || {
-        if if step.is_negative() { next < stop } else { next > stop } {
+        let past_stop = if step.is_negative() { next < stop } else { next > stop };
+        if past_stop {
             return None;
         }
         let following = next.plus(&step).or_raise();

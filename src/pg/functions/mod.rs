@@ -1,4 +1,4 @@
-//! The functions that `sql/install/` declares, one file for each file there.
+//! The functions that `sql/install/` declares, grouped by topic as they are there.
 //!
 //! pgrx exports `lexint_add` as `lexint_add_wrapper`, and `shortcut!` adds a faster way in to a
 //! few functions. Installed databases refer to those symbols, so a released one is never renamed.
