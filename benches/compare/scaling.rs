@@ -70,8 +70,14 @@ fn lookups(server: &mut Server, rows: usize) -> String {
 }
 
 fn longer_values(server: &mut Server, _: usize) -> String {
-    // The dividend is a product, so that the quotient is as long as the divisor.
-    let operations = [("a + b", "about 10×"), ("a * b", "under 20×"), ("product / b", "under 20×")];
+    // Negation shows what the memory alone costs. The dividend is a product,
+    // so that the quotient is as long as the divisor.
+    let operations = [
+        ("-a", "none: it only copies"),
+        ("a + b", "about 10×"),
+        ("a * b", "under 20×"),
+        ("product / b", "under 20×"),
+    ];
     let times = [1_000_000, 10_000_000].map(|digits| {
         load(server, &["lexint"], Shape::Digits(digits), 1, 2);
         server.run_as("lexint", "ALTER TABLE t ADD product lexint; UPDATE t SET product = a * b");
