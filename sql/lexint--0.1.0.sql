@@ -5,11 +5,11 @@
 CREATE TYPE lexint;
 
 CREATE FUNCTION lexint_in(cstring, oid, integer) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_in_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_in_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_in(cstring, oid, integer) IS 'text input';
 
 CREATE FUNCTION lexint_out(lexint) RETURNS cstring
-    AS 'MODULE_PATHNAME', 'lexint_out_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_out_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_out(lexint) IS 'text output';
 
 CREATE FUNCTION lexint_recv(internal, oid, integer) RETURNS lexint
@@ -178,31 +178,31 @@ COMMENT ON CAST (lexint AS jsonb) IS 'a string of decimal digits';
 -- Comparisons. They compare bytes and raise no error that depends on a value.
 
 CREATE FUNCTION lexint_eq(lexint, lexint) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'lexint_eq_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_eq_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_eq(lexint, lexint) IS 'implementation of =';
 
 CREATE FUNCTION lexint_ne(lexint, lexint) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'lexint_ne_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_ne_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_ne(lexint, lexint) IS 'implementation of <>';
 
 CREATE FUNCTION lexint_lt(lexint, lexint) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'lexint_lt_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_lt_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_lt(lexint, lexint) IS 'implementation of <';
 
 CREATE FUNCTION lexint_le(lexint, lexint) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'lexint_le_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_le_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_le(lexint, lexint) IS 'implementation of <=';
 
 CREATE FUNCTION lexint_gt(lexint, lexint) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'lexint_gt_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_gt_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_gt(lexint, lexint) IS 'implementation of >';
 
 CREATE FUNCTION lexint_ge(lexint, lexint) RETURNS boolean
-    AS 'MODULE_PATHNAME', 'lexint_ge_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_ge_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_ge(lexint, lexint) IS 'implementation of >=';
 
 CREATE FUNCTION lexint_cmp(lexint, lexint) RETURNS integer
-    AS 'MODULE_PATHNAME', 'lexint_cmp_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
+    AS 'MODULE_PATHNAME', 'lexint_cmp_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_cmp(lexint, lexint) IS '-1, 0 or 1 for less, equal or greater';
 
 CREATE OPERATOR = (

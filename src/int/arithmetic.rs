@@ -27,6 +27,15 @@ impl LexInt {
         self.plus(other)?.within_limit()
     }
 
+    /// `self + other`, reusing the memory of the larger.
+    pub fn into_sum(self, other: Self) -> Result<Self> {
+        let swap = natural::compare(&self.limbs, &other.limbs).is_lt();
+        let (large, small) = if swap { (other, self) } else { (self, other) };
+        let limbs =
+            natural::add_in_place(large.limbs, &small.limbs, large.negative != small.negative)?;
+        Self::from_parts(large.negative, limbs).within_limit()
+    }
+
     /// `self − other`.
     #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {

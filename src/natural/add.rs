@@ -12,6 +12,19 @@ pub(crate) fn add(a: &[u64], b: &[u64]) -> Result<Limbs> {
     Ok(trimmed(sum))
 }
 
+/// `large + small` or `large − small` in the place of `large`, which must not be the smaller.
+pub(crate) fn add_in_place(mut large: Limbs, small: &[u64], subtract: bool) -> Result<Limbs> {
+    if subtract {
+        sub_from(&mut large, small);
+    } else if add_into(&mut large, small, BASE) {
+        let mut longer = zeroed(large.len() + 1)?;
+        longer[..large.len()].copy_from_slice(&large);
+        longer[large.len()] = 1;
+        return Ok(longer);
+    }
+    Ok(trimmed(large))
+}
+
 /// Whether `a < b`, and the distance between them.
 #[inline]
 pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
@@ -22,13 +35,13 @@ pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
     Ok((less, trimmed(difference)))
 }
 
-/// `sum += b`. A carry out of the last limb is dropped.
+/// `sum += b`. Says whether there is a carry out of the last limb.
 #[inline]
-pub(super) fn add_into(sum: &mut [u64], b: &[u64], base: u64) {
+pub(super) fn add_into(sum: &mut [u64], b: &[u64], base: u64) -> bool {
     ripple(sum, b, |limb, addend| {
         let total = limb + addend;
         (total.min(total.wrapping_sub(base)), total >= base)
-    });
+    })
 }
 
 /// `difference -= b`, where `b` is not the larger.
@@ -42,7 +55,7 @@ fn sub_from(difference: &mut [u64], b: &[u64]) {
 
 /// Applies `step` to each pair of limbs, then for as long as it carries.
 #[inline(always)]
-fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64) -> (u64, bool)) {
+fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64) -> (u64, bool)) -> bool {
     let (low, high) = a.split_at_mut(b.len());
     let mut carry = false;
     for (limb, &other) in low.iter_mut().zip(b) {
@@ -54,4 +67,5 @@ fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64) -> (u64, bool)) {
         }
         (*limb, carry) = step(*limb, 1);
     }
+    carry
 }

@@ -12,6 +12,7 @@ fn operators_agree_for_every_sign_and_size() {
     for_pairs(&values, |x, y, a, b| {
         assert_eq!(a.cmp(b), x.cmp(y));
         assert_eq!(a + b, lex(&(x + y)));
+        assert_eq!(a.clone().into_sum(b.clone()), Ok(a + b));
         assert_eq!(a - b, lex(&(x - y)));
         assert_eq!(a * b, lex(&(x * y)));
         if b.is_zero() {

@@ -87,7 +87,7 @@ pub struct Cluster {
 }
 
 impl Cluster {
-    pub fn init(installation: &Installation, settings: &[&str]) -> Self {
+    pub fn init(installation: &Installation, initdb_options: &[&str], settings: &[&str]) -> Self {
         let dir = temp_dir();
         fs::set_permissions(dir.path(), fs::Permissions::from_mode(0o700)).unwrap();
         if dir.path().metadata().unwrap().uid() == 0 {
@@ -96,8 +96,11 @@ impl Cluster {
         let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
         let cluster =
             Self { bin: installation.bin.clone(), dir, port, memory_cap: None, server: None };
-        let options = "-D data -U postgres -E UTF8 --no-locale --no-sync --data-checksums";
-        run(cluster.as_owner(cluster.bin.join("initdb")).args(options.split_whitespace()));
+        let options = "-D data -U postgres -E UTF8 --no-locale --no-sync";
+        run(cluster
+            .as_owner(cluster.bin.join("initdb"))
+            .args(options.split(' '))
+            .args(initdb_options));
         let access = "local all all trust\nhost all all 127.0.0.1/32 scram-sha-256\n";
         fs::write(cluster.dir.path().join("data/pg_hba.conf"), access).unwrap();
 
@@ -115,7 +118,7 @@ impl Cluster {
     }
 
     pub fn started(installation: &Installation, settings: &[&str]) -> Self {
-        let mut cluster = Self::init(installation, settings);
+        let mut cluster = Self::init(installation, &[], settings);
         cluster.start();
         cluster
     }

@@ -66,13 +66,16 @@ pub fn pg_upgrade(world: &World) -> Outcome {
     let older = std::env::var("LEXINT_UPGRADE_FROM")
         .ok()
         .map(|pg_config| Installation::stage(&pg_config, &[]));
-    let mut old = Cluster::started(older.as_ref().unwrap_or(&world.installation), &[]);
+    // Both must agree on checksums, whose default changed in version 18.
+    let init = |installation| Cluster::init(installation, &["--data-checksums"], &[]);
+    let mut old = init(older.as_ref().unwrap_or(&world.installation));
+    old.start();
     let mut session = Session::new(&old);
     session.run(STORE);
     let Session { database, .. } = session;
     old.stop("INT");
 
-    let mut new = Cluster::init(&world.installation, &[]);
+    let mut new = init(&world.installation);
     let mut upgrade = new.as_owner(new.bin.join("pg_upgrade"));
     upgrade.arg("-b").arg(&old.bin).arg("-d").arg(old.dir.path().join("data"));
     run(upgrade.args(["-D", "data", "-U", "postgres"]));

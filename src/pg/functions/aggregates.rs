@@ -4,6 +4,7 @@ use pgrx::pg_extern;
 
 use super::casts::to_numeric;
 use crate::aggregate::{Buffer, Product, Sum};
+use crate::format::Digits;
 use crate::pg::error::{OrRaise, raise};
 use crate::pg::stored::Stored;
 use crate::pg::sys::{Call, NewVarlena, Numeric, State, Varlena, shortcut};
@@ -24,7 +25,7 @@ fn lexint_sum_add(state: Option<State>, n: Option<Stored<'_>>, call: Call) -> St
 }
 
 // A failed `add` has changed nothing.
-shortcut!(lexint_sum_add_shortcut, lexint_sum_add_wrapper, |state: State, n| {
+shortcut!(lexint_sum_add_shortcut, lexint_sum_add_wrapper, |state: State, n: Digits| {
     let mut sum = Sum::new(state);
     sum.add(n).ok().map(|()| sum.into_buffer())
 });

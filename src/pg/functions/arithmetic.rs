@@ -11,17 +11,19 @@ use crate::{Error, LexInt, Rounding, Short};
 
 #[pg_extern(sql = false)]
 fn lexint_add(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_add(&b).or_raise()
+    a.into_sum(b).or_raise()
 }
 
-shortcut!(lexint_add_shortcut, lexint_add_wrapper, |a, b| try_store(&Short::sum(a, b)?).ok());
+shortcut!(lexint_add_shortcut, lexint_add_wrapper, |a: Digits, b: Digits| {
+    try_store(&Short::sum(a, b)?).ok()
+});
 
 #[pg_extern(sql = false)]
 fn lexint_sub(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_sub(&b).or_raise()
+    a.into_sum(-b).or_raise()
 }
 
-shortcut!(lexint_sub_shortcut, lexint_sub_wrapper, |a, b: Digits<'_>| {
+shortcut!(lexint_sub_shortcut, lexint_sub_wrapper, |a: Digits, b: Digits| {
     try_store(&Short::sum(a, b.with_sign(!b.is_negative()))?).ok()
 });
 
@@ -30,21 +32,27 @@ fn lexint_mul(a: LexInt, b: LexInt) -> LexInt {
     a.checked_mul(&b).or_raise()
 }
 
-shortcut!(lexint_mul_shortcut, lexint_mul_wrapper, |a, b| try_store(&Short::product(a, b)?).ok());
+shortcut!(lexint_mul_shortcut, lexint_mul_wrapper, |a: Digits, b: Digits| {
+    try_store(&Short::product(a, b)?).ok()
+});
 
 #[pg_extern(sql = false)]
 fn lexint_div(a: LexInt, b: LexInt) -> LexInt {
     a.checked_div(&b).or_raise()
 }
 
-shortcut!(lexint_div_shortcut, lexint_div_wrapper, |a, b| in_i128(a, b, i128::checked_div));
+shortcut!(lexint_div_shortcut, lexint_div_wrapper, |a: Digits, b: Digits| {
+    in_i128(a, b, i128::checked_div)
+});
 
 #[pg_extern(sql = false)]
 fn lexint_mod(a: LexInt, b: LexInt) -> LexInt {
     a.checked_rem(&b).or_raise()
 }
 
-shortcut!(lexint_mod_shortcut, lexint_mod_wrapper, |a, b| in_i128(a, b, i128::checked_rem));
+shortcut!(lexint_mod_shortcut, lexint_mod_wrapper, |a: Digits, b: Digits| {
+    in_i128(a, b, i128::checked_rem)
+});
 
 #[inline(always)]
 fn in_i128(

@@ -5,41 +5,56 @@ use pgrx::{PgSqlErrorCode, pg_extern};
 use crate::LexInt;
 use crate::pg::error::{OrRaise, Report};
 use crate::pg::stored::Stored;
+use crate::pg::sys::shortcut;
 
 #[pg_extern(sql = false)]
 fn lexint_eq(a: Stored<'_>, b: Stored<'_>) -> bool {
     a.equals(b)
 }
 
+shortcut!(lexint_eq_shortcut, lexint_eq_wrapper, |a: &[u8], b: &[u8]| Some(a == b));
+
 #[pg_extern(sql = false)]
 fn lexint_ne(a: Stored<'_>, b: Stored<'_>) -> bool {
     !a.equals(b)
 }
+
+shortcut!(lexint_ne_shortcut, lexint_ne_wrapper, |a: &[u8], b: &[u8]| Some(a != b));
 
 #[pg_extern(sql = false)]
 fn lexint_lt(a: Stored<'_>, b: Stored<'_>) -> bool {
     a.compare(b).is_lt()
 }
 
+shortcut!(lexint_lt_shortcut, lexint_lt_wrapper, |a: &[u8], b: &[u8]| Some(a < b));
+
 #[pg_extern(sql = false)]
 fn lexint_le(a: Stored<'_>, b: Stored<'_>) -> bool {
     a.compare(b).is_le()
 }
+
+shortcut!(lexint_le_shortcut, lexint_le_wrapper, |a: &[u8], b: &[u8]| Some(a <= b));
 
 #[pg_extern(sql = false)]
 fn lexint_gt(a: Stored<'_>, b: Stored<'_>) -> bool {
     a.compare(b).is_gt()
 }
 
+shortcut!(lexint_gt_shortcut, lexint_gt_wrapper, |a: &[u8], b: &[u8]| Some(a > b));
+
 #[pg_extern(sql = false)]
 fn lexint_ge(a: Stored<'_>, b: Stored<'_>) -> bool {
     a.compare(b).is_ge()
 }
 
+shortcut!(lexint_ge_shortcut, lexint_ge_wrapper, |a: &[u8], b: &[u8]| Some(a >= b));
+
 #[pg_extern(sql = false)]
 fn lexint_cmp(a: Stored<'_>, b: Stored<'_>) -> i32 {
     a.compare(b) as i32
 }
+
+shortcut!(lexint_cmp_shortcut, lexint_cmp_wrapper, |a: &[u8], b: &[u8]| Some(a.cmp(b) as i32));
 
 #[pg_extern(sql = false)]
 fn lexint_smaller<'a>(a: Stored<'a>, b: Stored<'a>) -> Stored<'a> {

@@ -6,16 +6,17 @@ use pgrx::PgSqlErrorCode::*;
 use pgrx::{pg_extern, pg_sys};
 
 use crate::MAX_DIGITS;
-use crate::format::{Decimal, text};
+use crate::format::{Decimal, Digits, text};
 use crate::pg::error::{OrRaise, Report, raise};
-use crate::pg::stored::{Stored, store};
-use crate::pg::sys::{Call, Message, NewCString, NewVarlena, Varlena, read_type_modifiers};
+use crate::pg::stored::{Stored, store, try_store};
+use crate::pg::sys::{
+    Call, Message, NewCString, NewVarlena, Varlena, read_type_modifiers, shortcut,
+};
 
 /// No modifier: any size.
 pub const UNLIMITED: i32 = -1;
 
 /// Plain digits are copied straight into the key.
-#[inline(always)]
 pub fn parse(input: &[u8], modifier: i32) -> Result<NewVarlena, Box<Report>> {
     fn checked(n: &impl Decimal, modifier: i32) -> Result<NewVarlena, Box<Report>> {
         check_modifier(n.digit_count(), modifier).map(|()| store(n))
@@ -41,10 +42,17 @@ fn lexint_in(input: &CStr, _type: pg_sys::Oid, modifier: i32, call: Call) -> Opt
     parse(input.to_bytes(), modifier).map_err(|report| call.refuse_input(*report)).ok()
 }
 
+shortcut!(lexint_in_shortcut, lexint_in_wrapper, |input: &CStr, _type: i32, modifier: i32| {
+    let digits = text::plain(input.to_bytes())?;
+    check_modifier(digits.digit_count(), modifier).ok().and_then(|()| try_store(&digits).ok())
+});
+
 #[pg_extern(sql = false)]
 fn lexint_out(n: Stored<'_>) -> NewCString {
-    n.with_digits(|n| NewCString::build(text::len(&n), |out| text::write(&n, out)))
+    n.with_digits(|n| NewCString::decimal(&n)).or_raise()
 }
+
+shortcut!(lexint_out_shortcut, lexint_out_wrapper, |n: Digits| NewCString::decimal(&n).ok());
 
 #[pg_extern(sql = false)]
 fn lexint_recv(message: Message<'_>, _type: pg_sys::Oid, modifier: i32) -> NewVarlena {

@@ -76,7 +76,7 @@ results! {
     NewVarlena: |value| value.into();
     Stored<'_>: |value| value.0.datum();
     LexInt: |value| store(&value).into();
-    NewCString: |value| value.datum();
+    NewCString: |value| value.into();
     Numeric<'_>: |value| value.datum();
     State: |value| value.into();
 }

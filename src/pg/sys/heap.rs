@@ -8,7 +8,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::c_void;
 use std::ptr::{self, NonNull};
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicPtr};
+use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
 use pgrx::{pg_guard, pg_sys};
 
@@ -20,10 +20,14 @@ const RESERVE: Layout = Layout::new::<[u8; 8 << 20]>();
 /// Larger requests are fallible ones, and the reserve would not save them.
 const MAX_RESCUED: usize = RESERVE.size() / 4;
 
-/// Freeing a block this large makes it worth returning memory to the system.
-const LARGE: usize = 4 << 20;
+/// After work with a block this large, free memory goes back to the system. Doing so after smaller
+/// work would make each statement of a series fault the same pages in again.
+const LARGE: usize = 16 << 20;
 
-static FREED_LARGE: AtomicBool = AtomicBool::new(false);
+/// A failed or cancelled statement is unlikely to be repeated at once.
+const LARGE_AFTER_ABORT: usize = 1 << 20;
+
+static LARGEST_FREED: AtomicUsize = AtomicUsize::new(0);
 
 static HELD: AtomicPtr<u8> = AtomicPtr::new(ptr::null_mut());
 
@@ -57,8 +61,8 @@ unsafe impl GlobalAlloc for WithReserve {
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        if layout.size() >= LARGE {
-            FREED_LARGE.store(true, Relaxed);
+        if layout.size() > LARGEST_FREED.load(Relaxed) {
+            LARGEST_FREED.store(layout.size(), Relaxed);
         }
         // SAFETY: the caller keeps the contract of `dealloc`.
         unsafe { System.dealloc(block, layout) }
@@ -77,8 +81,9 @@ fn poll() -> Result<()> {
 }
 
 /// glibc keeps freed blocks of up to 32 MB, so an idle connection could hold hundreds of megabytes.
-extern "C-unwind" fn after_transaction(_: pg_sys::XactEvent::Type, _: *mut c_void) {
-    if FREED_LARGE.swap(false, Relaxed) {
+extern "C-unwind" fn after_transaction(event: pg_sys::XactEvent::Type, _: *mut c_void) {
+    let aborted = event == pg_sys::XactEvent::XACT_EVENT_ABORT;
+    if LARGEST_FREED.swap(0, Relaxed) >= if aborted { LARGE_AFTER_ABORT } else { LARGE } {
         #[cfg(all(target_os = "linux", target_env = "gnu"))]
         {
             unsafe extern "C" {

@@ -8,6 +8,7 @@ use pgrx::{IntoDatum, direct_function_call_as_datum};
 
 use super::{NewCString, NewVarlena, Varlena, memory};
 use crate::format::{Decimal, text};
+use crate::pg::error::OrRaise;
 
 /// A `numeric` datum.
 #[derive(Clone, Copy)]
@@ -38,7 +39,7 @@ impl Numeric<'_> {
     }
 
     pub fn from_decimal(n: &impl Decimal) -> Self {
-        let text = NewCString::build(text::len(n), |out| text::write(n, out)).datum();
+        let text = Datum::from(NewCString::decimal(n).or_raise());
         // SAFETY: `numeric_in` takes a C string, a type and a modifier, and keeps none of them.
         unsafe {
             let value =
@@ -102,10 +103,10 @@ pub fn json_scalar(jsonb: Varlena<'_>) -> JsonScalar<'_> {
 
 /// A `jsonb` string of the digits of `n`.
 pub fn json_string(n: &impl Decimal) -> NewVarlena {
-    let text = NewCString::build(text::len(n), |out| text::write(n, out));
+    let text = Datum::from(NewCString::decimal(n).or_raise());
     let mut scalar = pg_sys::JsonbValue { type_: pg_sys::jbvType::jbvString, ..Default::default() };
     scalar.val.string.len = text::len(n) as i32;
-    scalar.val.string.val = text.datum().cast_mut_ptr();
+    scalar.val.string.val = text.cast_mut_ptr();
     // SAFETY: the scalar is a complete string value, which the function copies.
     NewVarlena(unsafe { pg_sys::JsonbValueToJsonb(&mut scalar) }.into())
 }

@@ -5,7 +5,8 @@ use std::ffi::c_int;
 use pgrx::pg_sys::{self, Datum, SortSupport};
 use pgrx::{Internal, pg_extern, pg_guard};
 
-use super::Varlena;
+use super::{Varlena, attempt};
+use crate::format::key::Head;
 use crate::pg::stored::Stored;
 
 #[pg_extern(sql = false)]
@@ -53,14 +54,22 @@ unsafe extern "C-unwind" fn compare_guarded(a: Datum, b: Datum) -> c_int {
     unsafe { Stored(Varlena::new(a)).compare(Stored(Varlena::new(b))) as c_int }
 }
 
-#[pg_guard]
+/// Unguarded, like [`compare`].
 unsafe extern "C-unwind" fn abbreviate(value: Datum, support: SortSupport) -> Datum {
     // SAFETY: the sort passes a `lexint`, and `ssup_extra` is the `Seen` allocated above.
-    let (value, seen) =
-        unsafe { (Stored(Varlena::new(value)), &mut *(*support).ssup_extra.cast::<Seen>()) };
-    let abbreviation = value.with_head(|head| head.abbreviation());
-    seen.insert(abbreviation);
-    abbreviation.into()
+    unsafe {
+        let inline = Varlena::new(value).inline();
+        let abbreviation = attempt(|| inline.map(|key| Head::new(key, key.len()).abbreviation()))
+            .unwrap_or_else(|| abbreviate_guarded(value));
+        (*(*support).ssup_extra.cast::<Seen>()).insert(abbreviation);
+        abbreviation.into()
+    }
+}
+
+#[pg_guard]
+unsafe extern "C-unwind" fn abbreviate_guarded(value: Datum) -> u64 {
+    // SAFETY: as in `abbreviate`.
+    Stored(unsafe { Varlena::new(value) }).with_head(|head| head.abbreviation())
 }
 
 #[pg_guard]

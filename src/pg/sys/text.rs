@@ -6,22 +6,26 @@ use std::ptr::NonNull;
 use pgrx::pg_sys::{self, Datum};
 
 use super::{NewVarlena, Varlena, memory};
-use crate::pg::error::OrRaise;
+use crate::format::{Decimal, text};
 
 /// A C string made in the current memory context.
 pub struct NewCString(NonNull<u8>);
 
 impl NewCString {
+    /// The decimal text of `n`.
     #[inline(always)]
-    pub fn build(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
-        let chunk = memory::allocate(len + 1).or_raise();
+    pub fn decimal(n: &impl Decimal) -> crate::Result<Self> {
+        let len = text::len(n);
+        let chunk = memory::allocate(len + 1)?;
         // SAFETY: the chunk is zeroed and one byte longer, which leaves the terminator.
-        fill(unsafe { std::slice::from_raw_parts_mut(chunk.as_ptr(), len) });
-        Self(chunk)
+        text::write(n, unsafe { std::slice::from_raw_parts_mut(chunk.as_ptr(), len) });
+        Ok(Self(chunk))
     }
+}
 
-    pub fn datum(&self) -> Datum {
-        self.0.as_ptr().into()
+impl From<NewCString> for Datum {
+    fn from(string: NewCString) -> Self {
+        string.0.as_ptr().into()
     }
 }
 
