@@ -102,11 +102,12 @@ fn run_file(world: &World, path: &str) -> Outcome {
     if unmet.is_empty() { Ok(()) } else { Err(unmet.join("; ")) }
 }
 
-/// The installation that pgrx was built against.
+/// The installation that the scripts chose, or else the one that `cargo pgrx test` did.
 fn pg_config() -> String {
     std::env::var("PGRX_PG_CONFIG_PATH").unwrap_or_else(|_| {
-        let version = format!("pg{}", pgrx::pg_sys::PG_MAJORVERSION_NUM);
-        cluster::run(cluster::command("cargo").args(["pgrx", "info", "pg-config", &version]))
+        let features = std::env::var("PGRX_FEATURES").expect("run this through `cargo pgrx test`");
+        let version = features.split(' ').find(|name| name.starts_with("pg1")).unwrap();
+        cluster::run(cluster::command("cargo").args(["pgrx", "info", "pg-config", version]))
     })
 }
 
