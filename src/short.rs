@@ -6,7 +6,7 @@
 #![forbid(unsafe_code)]
 
 use crate::format::{Decimal, Digits, SignedLimbs};
-use crate::natural::{BASE, LIMB_DIGITS, significant};
+use crate::natural::{BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
 
 const NARROW: usize = 2;
 const WIDE: usize = 5;
@@ -73,20 +73,18 @@ impl Decimal for Short {
 #[inline(always)]
 fn add<const N: usize>(a: Digits<'_>, b: Digits<'_>) -> Short {
     let (x, y) = (a.to_limbs::<N>(), b.to_limbs::<N>());
-    let (mut limbs, mut negative, mut carry) = ([0; 2 * WIDE], a.is_negative(), 0);
+    let (mut limbs, mut negative, mut carry) = ([0; 2 * WIDE], a.is_negative(), false);
     if a.is_negative() == b.is_negative() {
         for i in 0..N {
-            let total = x[i] + y[i] + carry;
-            (limbs[i], carry) = (total.min(total.wrapping_sub(BASE)), u64::from(total >= BASE));
+            (limbs[i], carry) = add_limb(x[i], y[i] + u64::from(carry), BASE);
         }
-        limbs[N] = carry;
+        limbs[N] = carry.into();
     } else {
         let less = (0..N).fold(false, |less, i| x[i] < y[i] + u64::from(less));
         let (large, small) = if less { (y, x) } else { (x, y) };
         negative ^= less;
         for i in 0..N {
-            let (rest, borrow) = large[i].overflowing_sub(small[i] + carry);
-            (limbs[i], carry) = (rest.min(rest.wrapping_add(BASE)), borrow.into());
+            (limbs[i], carry) = sub_limb(large[i], small[i] + u64::from(carry));
         }
     }
     Short::new(negative, limbs, N + 1)

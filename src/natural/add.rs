@@ -38,19 +38,27 @@ pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
 /// `sum += b`. Says whether there is a carry out of the last limb.
 #[inline]
 pub(super) fn add_into(sum: &mut [u64], b: &[u64], base: u64) -> bool {
-    ripple(sum, b, |limb, addend| {
-        let total = limb + addend;
-        (total.min(total.wrapping_sub(base)), total >= base)
-    })
+    ripple(sum, b, |limb, addend| add_limb(limb, addend, base))
 }
 
 /// `difference -= b`, where `b` is not the larger.
 #[inline]
 fn sub_from(difference: &mut [u64], b: &[u64]) {
-    ripple(difference, b, |limb, subtrahend| {
-        let (rest, borrow) = limb.overflowing_sub(subtrahend);
-        (rest.min(rest.wrapping_add(BASE)), borrow)
-    });
+    ripple(difference, b, sub_limb);
+}
+
+/// One limb of a sum, and whether it carries. `addend` includes the incoming carry.
+#[inline(always)]
+pub(crate) fn add_limb(limb: u64, addend: u64, base: u64) -> (u64, bool) {
+    let total = limb + addend;
+    (total.min(total.wrapping_sub(base)), total >= base)
+}
+
+/// One limb of a difference, and whether it borrows. `subtrahend` includes the incoming borrow.
+#[inline(always)]
+pub(crate) fn sub_limb(limb: u64, subtrahend: u64) -> (u64, bool) {
+    let (rest, borrow) = limb.overflowing_sub(subtrahend);
+    (rest.min(rest.wrapping_add(BASE)), borrow)
 }
 
 /// Applies `step` to each pair of limbs, then for as long as it carries.

@@ -20,7 +20,7 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-pub(crate) use add::{abs_diff, add, add_in_place};
+pub(crate) use add::{abs_diff, add, add_in_place, add_limb, sub_limb};
 pub(crate) use convert::{convert, from_words, to_words};
 pub(crate) use div::{Divisor, div_rem, rem_word};
 pub(crate) use mul::{mul, pow};
