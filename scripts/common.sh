@@ -42,16 +42,39 @@ use_postgres() {
     export PG_CONFIG PGRX_PG_CONFIG_PATH=$PG_CONFIG
 }
 
+# Prints the install script: the files of sql/install, in the order that pgrx joins them.
+install_script() {
+    local part
+    grep -oE 'sql/install/[a-z_]+\.sql' src/pg/mod.rs | while read -r part; do
+        echo
+        cat "$part"
+    done
+}
+
 # Makes a release build, as a tree under $1 that mirrors where its files belong.
 build_tree() (
+    target=$(cargo metadata --no-deps --format-version 1 | sed -E 's/.*"target_directory":"([^"]*)".*/\1/')
     # Builds for different versions write the same library file, and the tests run several at once.
     if have flock; then
-        mkdir -p "$LEXINT_CACHE"
-        exec 9>"$LEXINT_CACHE/build.lock"
+        mkdir -p "$target"
+        exec 9>"$target/lexint.lock"
         flock 9
     fi
-    cargo pgrx package --pg-config "$PG_CONFIG" --out-dir "$1" \
-        --no-default-features --features "pg$PG_MAJOR" >&2
+    cargo build --locked --release --lib --no-default-features --features "pg$PG_MAJOR" >&2
+
+    version=$(lexint_version)
+    lib=$1$("$PG_CONFIG" --pkglibdir)
+    scripts=$1$("$PG_CONFIG" --sharedir)/extension
+    built=so loaded=so
+    if [[ $OSTYPE == darwin* ]]; then
+        built=dylib
+        ((PG_MAJOR < 16)) || loaded=dylib
+    fi
+    mkdir -p "$lib" "$scripts"
+    cp "$target/release/liblexint.$built" "$lib/lexint.$loaded"
+    sed "s/@CARGO_VERSION@/$version/" lexint.control >"$scripts/lexint.control"
+    install_script >"$scripts/lexint--$version.sql"
+    cp sql/lexint--*--*.sql "$scripts"
 )
 
 # Runs a command with root's rights.

@@ -53,7 +53,7 @@ CREATE FUNCTION lexint_state_deserialize(bytea, internal) RETURNS internal
 COMMENT ON FUNCTION lexint_state_deserialize(bytea, internal) IS 'aggregate deserial function';
 
 CREATE FUNCTION lexint_sum_add(internal, lexint) RETURNS internal
-    AS 'MODULE_PATHNAME', 'lexint_sum_add_shortcut' LANGUAGE c IMMUTABLE PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_sum_add_wrapper' LANGUAGE c IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_sum_add(internal, lexint) IS 'aggregate transition function';
 
 CREATE FUNCTION lexint_sum_remove(internal, lexint) RETURNS internal

@@ -4,35 +4,35 @@
 -- no div() or factorial(), and no operator takes an integer beside a lexint.
 
 CREATE FUNCTION lexint_add(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_add_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_add_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_add(lexint, lexint) IS 'implementation of +';
 
 CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_add, COMMUTATOR = +);
 COMMENT ON OPERATOR + (lexint, lexint) IS 'sum';
 
 CREATE FUNCTION lexint_sub(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_sub_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_sub_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_sub(lexint, lexint) IS 'implementation of -';
 
 CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_sub);
 COMMENT ON OPERATOR - (lexint, lexint) IS 'difference';
 
 CREATE FUNCTION lexint_mul(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mul_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_mul_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_mul(lexint, lexint) IS 'implementation of *';
 
 CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_mul, COMMUTATOR = *);
 COMMENT ON OPERATOR * (lexint, lexint) IS 'product';
 
 CREATE FUNCTION lexint_div(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_div_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_div_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_div(lexint, lexint) IS 'implementation of /';
 
 CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_div);
 COMMENT ON OPERATOR / (lexint, lexint) IS 'quotient, truncated toward zero';
 
 CREATE FUNCTION lexint_mod(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mod_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_mod_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_mod(lexint, lexint) IS 'implementation of %';
 
 CREATE OPERATOR % (LEFTARG = lexint, RIGHTARG = lexint, FUNCTION = lexint_mod);
@@ -77,7 +77,7 @@ CREATE FUNCTION sign(lexint) RETURNS integer
 COMMENT ON FUNCTION sign(lexint) IS '-1, 0 or 1';
 
 CREATE FUNCTION mod(lexint, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mod_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_mod_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION mod(lexint, lexint) IS 'remainder, with the sign of the dividend';
 
 CREATE FUNCTION power(lexint, lexint) RETURNS lexint

@@ -105,7 +105,7 @@ CREATE CAST (lexint AS float8) WITH FUNCTION lexint_to_float8(lexint, integer, b
 COMMENT ON CAST (lexint AS float8) IS 'rounds only when written explicitly';
 
 CREATE FUNCTION lexint_to_text(lexint) RETURNS text
-    AS 'MODULE_PATHNAME', 'lexint_send_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_to_text_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_to_text(lexint) IS 'convert lexint to text';
 
 CREATE CAST (lexint AS text) WITH FUNCTION lexint_to_text(lexint) AS ASSIGNMENT;

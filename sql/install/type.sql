@@ -3,11 +3,11 @@
 CREATE TYPE lexint;
 
 CREATE FUNCTION lexint_in(cstring, oid, integer) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_in_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_in_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_in(cstring, oid, integer) IS 'text input';
 
 CREATE FUNCTION lexint_out(lexint) RETURNS cstring
-    AS 'MODULE_PATHNAME', 'lexint_out_shortcut' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_out_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_out(lexint) IS 'text output';
 
 CREATE FUNCTION lexint_recv(internal, oid, integer) RETURNS lexint

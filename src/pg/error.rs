@@ -1,7 +1,6 @@
 //! The one mapping from the core's errors to SQLSTATEs, messages and hints.
 
 use pgrx::PgSqlErrorCode::{self, *};
-use pgrx::pg_sys::panic::ErrorReport;
 
 use crate::{Cause, Error, Invalid, Notation};
 
@@ -27,20 +26,6 @@ impl Report {
     pub fn hint(mut self: Box<Self>, hint: &'static str) -> Box<Self> {
         self.hint = Some(hint);
         self
-    }
-
-    /// Unwinds to pgrx's wrapper around the function, which hands the error to PostgreSQL.
-    #[cold]
-    pub fn raise(self) -> ! {
-        let mut report = ErrorReport::new(self.code, self.message, "lexint");
-        if let Some(detail) = self.detail {
-            report = report.set_detail(detail);
-        }
-        if let Some(hint) = self.hint {
-            report = report.set_hint(hint);
-        }
-        // Unlike a panic this skips the panic hook, which may capture a backtrace.
-        std::panic::resume_unwind(Box::new(report))
     }
 }
 

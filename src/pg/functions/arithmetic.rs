@@ -1,122 +1,131 @@
 //! Arithmetic and series.
 
-use pgrx::iter::SetOfIterator;
-use pgrx::pg_extern;
-
-use crate::format::{Decimal, Digits};
+use crate::format::{Decimal, Digits, key};
 use crate::pg::error::{OrRaise, raise};
-use crate::pg::stored::{Stored, store, try_store};
-use crate::pg::sys::{Call, NewVarlena, Varlena, random_word, shortcut};
-use crate::{Error, LexInt, Rounding, Short};
+use crate::pg::sys::{SetOf, Stored, Text, export, random_word};
+use crate::{Error, LexInt, Result, Rounding, Short};
 
-#[pg_extern(sql = false)]
-fn lexint_add(a: LexInt, b: LexInt) -> LexInt {
-    a.into_sum(b).or_raise()
+export!(
+    lexint_add | "lexint_add_shortcut",
+    lexint_sub | "lexint_sub_shortcut",
+    lexint_mul | "lexint_mul_shortcut",
+    lexint_div | "lexint_div_shortcut",
+    lexint_mod | "lexint_mod_shortcut",
+    lexint_pow,
+    lexint_divmod,
+    lexint_pos,
+    lexint_neg,
+    lexint_abs,
+    lexint_sign,
+    lexint_digit_count,
+    lexint_series,
+    lexint_series_step,
+    lexint_random,
+);
+
+fn lexint_add(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, Short::sum, LexInt::into_sum)
 }
 
-shortcut!(lexint_add_shortcut, lexint_add_wrapper, |a: Digits, b: Digits| {
-    try_store(&Short::sum(a, b)?).ok()
-});
-
-#[pg_extern(sql = false)]
-fn lexint_sub(a: LexInt, b: LexInt) -> LexInt {
-    a.into_sum(-b).or_raise()
+fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(
+        a,
+        b,
+        #[inline(always)]
+        |a, b| Short::sum(a, b.with_sign(!b.is_negative())),
+        |a, b| a.into_sum(-b),
+    )
 }
 
-shortcut!(lexint_sub_shortcut, lexint_sub_wrapper, |a: Digits, b: Digits| {
-    try_store(&Short::sum(a, b.with_sign(!b.is_negative()))?).ok()
-});
-
-#[pg_extern(sql = false)]
-fn lexint_mul(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_mul(&b).or_raise()
+fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, Short::product, |a, b| a.checked_mul(&b))
 }
 
-shortcut!(lexint_mul_shortcut, lexint_mul_wrapper, |a: Digits, b: Digits| {
-    try_store(&Short::product(a, b)?).ok()
-});
-
-#[pg_extern(sql = false)]
-fn lexint_div(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_div(&b).or_raise()
+fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, |a, b| in_i128(a, b, i128::checked_div), |a, b| a.checked_div(&b))
 }
 
-shortcut!(lexint_div_shortcut, lexint_div_wrapper, |a: Digits, b: Digits| {
-    in_i128(a, b, i128::checked_div)
-});
-
-#[pg_extern(sql = false)]
-fn lexint_mod(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_rem(&b).or_raise()
+fn lexint_mod(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, |a, b| in_i128(a, b, i128::checked_rem), |a, b| a.checked_rem(&b))
 }
 
-shortcut!(lexint_mod_shortcut, lexint_mod_wrapper, |a: Digits, b: Digits| {
-    in_i128(a, b, i128::checked_rem)
-});
+/// The result of `short` if it has one, which stays in registers, and otherwise that of `long`.
+#[inline(always)]
+fn binary<T: Decimal>(
+    a: Stored<'_>,
+    b: Stored<'_>,
+    short: impl FnOnce(Digits<'_>, Digits<'_>) -> Option<T>,
+    long: fn(LexInt, LexInt) -> Result<LexInt>,
+) -> Stored<'static> {
+    #[inline(never)]
+    fn in_limbs(
+        a: Stored<'_>,
+        b: Stored<'_>,
+        long: fn(LexInt, LexInt) -> Result<LexInt>,
+    ) -> Stored<'static> {
+        Stored::of(&long(a.value(), b.value()).or_raise())
+    }
+    if let (Some(a), Some(b)) = (a.inline(), b.inline())
+        && let Some(result) = short(key::view(a), key::view(b))
+    {
+        return Stored::of(&result);
+    }
+    in_limbs(a, b, long)
+}
 
 #[inline(always)]
 fn in_i128(
     a: Digits<'_>,
     b: Digits<'_>,
     operation: fn(i128, i128) -> Option<i128>,
-) -> Option<NewVarlena> {
-    try_store(&LexInt::from(operation(a.to_i128()?, b.to_i128()?)?)).ok()
+) -> Option<LexInt> {
+    operation(a.to_i128()?, b.to_i128()?).map(LexInt::from)
 }
 
-#[pg_extern(sql = false)]
 fn lexint_pow(base: LexInt, exponent: LexInt) -> LexInt {
     base.pow(&exponent).or_raise()
 }
 
-#[pg_extern(sql = false)]
-fn lexint_divmod(a: LexInt, b: LexInt, rounding: Varlena<'_>, call: Call) -> NewVarlena {
+fn lexint_divmod(a: LexInt, b: LexInt, rounding: Text<'_>) -> (LexInt, LexInt) {
     let rounding = match &*rounding.load() {
         b"trunc" => Rounding::Trunc,
         b"floor" => Rounding::Floor,
         b"ceil" => Rounding::Ceil,
         _ => raise(Error::Argument("rounding must be 'trunc', 'floor' or 'ceil'")),
     };
-    let (quotient, remainder) = a.div_rem(&b, rounding).or_raise();
-    call.row([store(&quotient).into(), store(&remainder).into()])
+    a.div_rem(&b, rounding).or_raise()
 }
 
-#[pg_extern(sql = false)]
 fn lexint_pos(n: Stored<'_>) -> Stored<'_> {
     n
 }
 
-#[pg_extern(sql = false)]
-fn lexint_neg(n: Stored<'_>) -> NewVarlena {
-    n.with_digits(|n| store(&n.with_sign(!n.is_negative())))
+fn lexint_neg(n: Stored<'_>) -> Stored<'static> {
+    n.with_digits(|n| Stored::of(&n.with_sign(!n.is_negative())))
 }
 
-#[pg_extern(sql = false)]
-fn lexint_abs(n: Stored<'_>) -> NewVarlena {
-    n.with_digits(|n| store(&n.with_sign(false)))
+fn lexint_abs(n: Stored<'_>) -> Stored<'static> {
+    n.with_digits(|n| Stored::of(&n.with_sign(false)))
 }
 
-#[pg_extern(sql = false)]
 fn lexint_sign(n: Stored<'_>) -> i32 {
     n.with_head(|head| head.signum())
 }
 
-#[pg_extern(sql = false)]
 fn lexint_digit_count(n: Stored<'_>) -> i32 {
     n.with_head(|head| head.digit_count() as i32)
 }
 
-#[pg_extern(sql = false)]
-fn lexint_series(start: LexInt, stop: LexInt) -> SetOfIterator<'static, LexInt> {
+fn lexint_series(start: LexInt, stop: LexInt) -> SetOf<LexInt> {
     lexint_series_step(start, stop, 1.into())
 }
 
-#[pg_extern(sql = false)]
-fn lexint_series_step(start: LexInt, stop: LexInt, step: LexInt) -> SetOfIterator<'static, LexInt> {
+fn lexint_series_step(start: LexInt, stop: LexInt, step: LexInt) -> SetOf<LexInt> {
     if step.is_zero() {
         raise(Error::Argument("step size cannot equal zero"));
     }
     let mut next = start;
-    SetOfIterator::new(std::iter::from_fn(move || {
+    SetOf::new(std::iter::from_fn(move || {
         let past_stop = if step.is_negative() { next < stop } else { next > stop };
         if past_stop {
             return None;
@@ -126,7 +135,6 @@ fn lexint_series_step(start: LexInt, stop: LexInt, step: LexInt) -> SetOfIterato
     }))
 }
 
-#[pg_extern(sql = false)]
 fn lexint_random(low: LexInt, high: LexInt) -> LexInt {
     LexInt::random(&low, &high, random_word).or_raise()
 }

@@ -1,36 +1,48 @@
 //! Casts to and from the built-in types.
 
 use pgrx::PgSqlErrorCode::*;
-use pgrx::pg_extern;
 
-use super::io::{UNLIMITED, parse};
+use super::io::{UNLIMITED, decimal_text, parse};
 use crate::format::{Decimal, text};
 use crate::pg::error::{OrRaise, ROUND_HINT, Report, raise};
-use crate::pg::stored::Stored;
-use crate::pg::sys::{JsonScalar, NewVarlena, Numeric, Varlena, json_scalar, json_string};
+use crate::pg::sys::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text, export};
 use crate::{Cause, Error, LexInt};
 
-#[pg_extern(sql = false)]
+export!(
+    lexint_from_int2,
+    lexint_from_int4,
+    lexint_from_int8,
+    lexint_from_float4,
+    lexint_from_float8,
+    lexint_from_numeric,
+    lexint_from_text,
+    lexint_from_jsonb,
+    lexint_to_int2,
+    lexint_to_int4,
+    lexint_to_int8,
+    lexint_to_float4,
+    lexint_to_float8,
+    lexint_to_numeric,
+    lexint_to_text,
+    lexint_to_jsonb,
+);
+
 fn lexint_from_int2(n: i16) -> LexInt {
     n.into()
 }
 
-#[pg_extern(sql = false)]
 fn lexint_from_int4(n: i32) -> LexInt {
     n.into()
 }
 
-#[pg_extern(sql = false)]
 fn lexint_from_int8(n: i64) -> LexInt {
     n.into()
 }
 
-#[pg_extern(sql = false)]
 fn lexint_from_float4(x: f32) -> LexInt {
     lexint_from_float8(x.into())
 }
 
-#[pg_extern(sql = false)]
 fn lexint_from_float8(x: f64) -> LexInt {
     LexInt::try_from(x).unwrap_or_else(|error| match error {
         Error::Argument(_) => fraction(format!("{x:?}")),
@@ -41,7 +53,6 @@ fn lexint_from_float8(x: f64) -> LexInt {
     })
 }
 
-#[pg_extern(sql = false)]
 pub fn lexint_from_numeric(n: Numeric<'_>) -> LexInt {
     n.with_text(text::parse).unwrap_or_else(|error| match error {
         Error::Syntax(invalid) if invalid.cause == Cause::Fraction => fraction(invalid.excerpt),
@@ -59,14 +70,12 @@ fn fraction(value: String) -> ! {
     raise(report.detail(Cause::Fraction).hint(ROUND_HINT))
 }
 
-#[pg_extern(sql = false)]
-fn lexint_from_text(text: Varlena<'_>) -> NewVarlena {
+fn lexint_from_text(text: Text<'_>) -> Stored<'static> {
     parse(&text.load(), UNLIMITED).or_raise()
 }
 
-#[pg_extern(sql = false)]
-fn lexint_from_jsonb(jsonb: Varlena<'_>) -> Option<LexInt> {
-    match json_scalar(jsonb) {
+fn lexint_from_jsonb(jsonb: Jsonb<'_>) -> Option<LexInt> {
+    match jsonb.scalar() {
         JsonScalar::Null => None,
         JsonScalar::String(string) => Some(text::parse(string).or_raise()),
         JsonScalar::Number(number) => Some(lexint_from_numeric(number)),
@@ -82,17 +91,14 @@ fn to_integer<T: TryFrom<i128>>(n: Stored<'_>, name: &'static str) -> T {
     value.unwrap_or_else(|| raise(Error::OutOfRange(name)))
 }
 
-#[pg_extern(sql = false)]
 fn lexint_to_int2(n: Stored<'_>) -> i16 {
     to_integer(n, "type smallint")
 }
 
-#[pg_extern(sql = false)]
 fn lexint_to_int4(n: Stored<'_>) -> i32 {
     to_integer(n, "type integer")
 }
 
-#[pg_extern(sql = false)]
 fn lexint_to_int8(n: Stored<'_>) -> i64 {
     to_integer(n, "type bigint")
 }
@@ -115,12 +121,10 @@ fn to_float<F: Copy + Into<f64>>(
     nearest
 }
 
-#[pg_extern(sql = false)]
 fn lexint_to_float4(n: LexInt, _modifier: i32, explicit: bool) -> f32 {
     to_float(&n, n.to_f32(), explicit, "type real")
 }
 
-#[pg_extern(sql = false)]
 fn lexint_to_float8(n: LexInt, _modifier: i32, explicit: bool) -> f64 {
     to_float(&n, n.to_f64(), explicit, "type double precision")
 }
@@ -134,15 +138,17 @@ pub fn to_numeric(n: &impl Decimal) -> Numeric<'static> {
         );
         raise(Box::<Report>::from(Error::OutOfRange("type numeric")).detail(detail));
     }
-    Numeric::from_decimal(n)
+    Numeric::parse(NewCString::decimal(n))
 }
 
-#[pg_extern(sql = false)]
 fn lexint_to_numeric(n: Stored<'_>) -> Numeric<'static> {
     n.with_digits(|n| to_numeric(&n))
 }
 
-#[pg_extern(sql = false)]
-fn lexint_to_jsonb(n: Stored<'_>) -> NewVarlena {
-    n.with_digits(|n| json_string(&n))
+fn lexint_to_text(n: Stored<'_>) -> Text<'static> {
+    decimal_text(n)
+}
+
+fn lexint_to_jsonb(n: Stored<'_>) -> Jsonb<'static> {
+    n.with_digits(|n| Jsonb::string(&n))
 }

@@ -1,25 +1,34 @@
 //! Text and binary I/O, and the `lexint(p)` modifier.
 
-use std::ffi::{CStr, CString};
+use std::ffi::CStr;
 
 use pgrx::PgSqlErrorCode::*;
-use pgrx::{pg_extern, pg_sys};
+use pgrx::pg_sys::Oid;
 
 use crate::MAX_DIGITS;
-use crate::format::{Decimal, Digits, text};
+use crate::format::{Decimal, text};
 use crate::pg::error::{OrRaise, Report, raise};
-use crate::pg::stored::{Stored, store, try_store};
-use crate::pg::sys::{
-    Call, Message, NewCString, NewVarlena, Varlena, read_type_modifiers, shortcut,
-};
+use crate::pg::sys::{Bytea, Call, Message, Modifiers, NewCString, Plain, Stored, Varlena, export};
+
+export!(
+    lexint_in | "lexint_in_shortcut",
+    lexint_out | "lexint_out_shortcut",
+    lexint_recv,
+    lexint_send,
+    lexint_typmod_in,
+    lexint_typmod_out,
+    lexint_apply_typmod,
+);
 
 /// No modifier: any size.
 pub const UNLIMITED: i32 = -1;
 
 /// Plain digits are copied straight into the key.
-pub fn parse(input: &[u8], modifier: i32) -> Result<NewVarlena, Box<Report>> {
-    fn checked(n: &impl Decimal, modifier: i32) -> Result<NewVarlena, Box<Report>> {
-        check_modifier(n.digit_count(), modifier).map(|()| store(n))
+#[inline(always)]
+pub fn parse(input: &[u8], modifier: i32) -> Result<Stored<'static>, Box<Report>> {
+    #[inline(always)]
+    fn checked(n: &impl Decimal, modifier: i32) -> Result<Stored<'static>, Box<Report>> {
+        check_modifier(n.digit_count(), modifier).map(|()| Stored::of(n))
     }
     match text::plain(input) {
         Some(digits) => checked(&digits, modifier),
@@ -37,25 +46,15 @@ fn check_modifier(digit_count: usize, modifier: i32) -> Result<(), Box<Report>> 
     Ok(())
 }
 
-#[pg_extern(sql = false)]
-fn lexint_in(input: &CStr, _type: pg_sys::Oid, modifier: i32, call: Call) -> Option<NewVarlena> {
+fn lexint_in(input: &CStr, _type: Oid, modifier: i32, call: Call<'_>) -> Option<Stored<'static>> {
     parse(input.to_bytes(), modifier).map_err(|report| call.refuse_input(*report)).ok()
 }
 
-shortcut!(lexint_in_shortcut, lexint_in_wrapper, |input: &CStr, _type: i32, modifier: i32| {
-    let digits = text::plain(input.to_bytes())?;
-    check_modifier(digits.digit_count(), modifier).ok().and_then(|()| try_store(&digits).ok())
-});
-
-#[pg_extern(sql = false)]
 fn lexint_out(n: Stored<'_>) -> NewCString {
-    n.with_digits(|n| NewCString::decimal(&n)).or_raise()
+    n.with_digits(|n| NewCString::decimal(&n))
 }
 
-shortcut!(lexint_out_shortcut, lexint_out_wrapper, |n: Digits| NewCString::decimal(&n).ok());
-
-#[pg_extern(sql = false)]
-fn lexint_recv(message: Message<'_>, _type: pg_sys::Oid, modifier: i32) -> NewVarlena {
+fn lexint_recv(message: Message<'_>, _type: Oid, modifier: i32) -> Stored<'static> {
     parse(message.0, modifier).unwrap_or_else(|mut report| {
         if report.code == ERRCODE_INVALID_TEXT_REPRESENTATION {
             report.code = ERRCODE_INVALID_BINARY_REPRESENTATION;
@@ -65,15 +64,16 @@ fn lexint_recv(message: Message<'_>, _type: pg_sys::Oid, modifier: i32) -> NewVa
     })
 }
 
-/// Also the cast to `text`.
-#[pg_extern(sql = false)]
-fn lexint_send(n: Stored<'_>) -> NewVarlena {
-    n.with_digits(|n| NewVarlena::build(text::len(&n), |out| text::write(&n, out)))
+fn lexint_send(n: Stored<'_>) -> Bytea<'static> {
+    decimal_text(n)
 }
 
-#[pg_extern(sql = false)]
-fn lexint_typmod_in(modifiers: Varlena<'_>) -> i32 {
-    match *read_type_modifiers(modifiers) {
+pub fn decimal_text<K: Plain>(n: Stored<'_>) -> Varlena<'static, K> {
+    n.with_digits(|n| Varlena::build(text::len(&n), |out| text::write(&n, out)))
+}
+
+fn lexint_typmod_in(modifiers: Modifiers<'_>) -> i32 {
+    match *modifiers.numbers() {
         [digits] if (1..=MAX_DIGITS as i32).contains(&digits) => digits,
         _ => raise(Report::new(
             ERRCODE_INVALID_PARAMETER_VALUE,
@@ -82,13 +82,12 @@ fn lexint_typmod_in(modifiers: Varlena<'_>) -> i32 {
     }
 }
 
-#[pg_extern(sql = false)]
-fn lexint_typmod_out(modifier: i32) -> CString {
-    CString::new(if modifier < 0 { String::new() } else { format!("({modifier})") })
-        .unwrap_or_default()
+fn lexint_typmod_out(modifier: i32) -> NewCString {
+    NewCString::copy_of(
+        if modifier < 0 { String::new() } else { format!("({modifier})") }.as_bytes(),
+    )
 }
 
-#[pg_extern(sql = false)]
 fn lexint_apply_typmod(n: Stored<'_>, modifier: i32) -> Stored<'_> {
     check_modifier(n.with_head(|head| head.digit_count()), modifier).or_raise();
     n

@@ -1,43 +1,43 @@
 //! The key, the portable key and key prefixes.
 
-use pgrx::pg_extern;
-
 use crate::format::{key, portable};
 use crate::pg::error::{OrRaise, raise};
-use crate::pg::stored::{Stored, store};
-use crate::pg::sys::{NewVarlena, Varlena};
+use crate::pg::sys::{Bytea, Lexkey, Stored, Text, export};
 use crate::{Error, LexInt};
 
+export!(
+    lexint_encode,
+    lexint_decode,
+    lexint_is_key,
+    lexint_encode_portable,
+    lexint_decode_portable,
+    lexint_prefix,
+);
+
 /// The stored bytes already are the key.
-#[pg_extern(sql = false)]
-fn lexint_encode(n: Stored<'_>) -> NewVarlena {
-    NewVarlena::copy_of(&n.0.load())
+fn lexint_encode(n: Stored<'_>) -> Lexkey<'static> {
+    Lexkey::copy_of(&n.load())
 }
 
-#[pg_extern(sql = false)]
-fn lexint_decode(key: Varlena<'_>) -> NewVarlena {
-    store(&key::decode(&key.load()).or_raise())
+fn lexint_decode(key: Text<'_>) -> Stored<'static> {
+    Stored::of(&key::decode(&key.load()).or_raise())
 }
 
-#[pg_extern(sql = false)]
-fn lexint_is_key(key: Varlena<'_>) -> bool {
+fn lexint_is_key(key: Text<'_>) -> bool {
     key::is_valid(&key.load())
 }
 
-#[pg_extern(sql = false)]
-fn lexint_encode_portable(n: Stored<'_>) -> NewVarlena {
-    n.with_digits(|n| NewVarlena::build(portable::len(&n), |out| portable::write(&n, out)))
+fn lexint_encode_portable(n: Stored<'_>) -> Text<'static> {
+    n.with_digits(|n| Text::build(portable::len(&n), |out| portable::write(&n, out)))
 }
 
-#[pg_extern(sql = false)]
-fn lexint_decode_portable(key: Varlena<'_>) -> LexInt {
+fn lexint_decode_portable(key: Text<'_>) -> LexInt {
     portable::decode(&key.load()).or_raise()
 }
 
-#[pg_extern(sql = false)]
-fn lexint_prefix(n: Stored<'_>, length: i32) -> NewVarlena {
+fn lexint_prefix(n: Stored<'_>, length: i32) -> Bytea<'static> {
     if length < 1 {
         raise(Error::Argument("length must be at least 1"));
     }
-    NewVarlena::copy_of(&n.0.slice(0, length as usize))
+    Bytea::copy_of(&n.slice(0, length as usize))
 }

@@ -1,7 +1,7 @@
 //! The functions that `sql/install/` declares, grouped by topic as they are there.
 //!
-//! pgrx exports `lexint_add` as `lexint_add_wrapper`, and `shortcut!` adds a faster way in to a
-//! few functions. Installed databases refer to those symbols, so a released one is never renamed.
+//! `export!` gives `lexint_add` the symbol `lexint_add_wrapper`. Installed databases refer to such
+//! symbols, so a released one is never renamed. Those of 0.1.0 also refer to the `_shortcut` names.
 
 mod aggregates;
 mod arithmetic;

@@ -1,40 +1,31 @@
 //! Unordered numbers.
 
-use pgrx::iter::SetOfIterator;
-use pgrx::pg_extern;
-
 use super::unsigned;
 use crate::LexInt;
 use crate::pg::error::OrRaise;
-use crate::pg::sys::{NewVarlena, Varlena, int_array, read_int_array};
+use crate::pg::sys::{IntArray, SetOf, export};
 use crate::unordered::{self, WeightedDecoder};
+
+export!(lexint_unordered, lexint_unordered_decode, lexint_multiset_rank, lexint_multiset_unrank,);
 
 const NEGATIVE_SIZE: &str = "size must not be negative";
 
-#[pg_extern(sql = false)]
-fn lexint_unordered(items: Varlena<'_>, base: i32) -> LexInt {
-    unordered::weighted(read_int_array(items), super::base(base)).or_raise()
+fn lexint_unordered(items: IntArray<'_>, base: i32) -> LexInt {
+    unordered::weighted(items.elements(), super::base(base)).or_raise()
 }
 
-#[pg_extern(sql = false)]
-fn lexint_unordered_decode(
-    code: LexInt,
-    size: i32,
-    base: i32,
-) -> SetOfIterator<'static, NewVarlena> {
+fn lexint_unordered_decode(code: LexInt, size: i32, base: i32) -> SetOf<IntArray<'static>> {
     let search =
         WeightedDecoder::new(code, unsigned(size, NEGATIVE_SIZE), super::base(base)).or_raise();
-    SetOfIterator::new(search.map(|items| int_array(&items.or_raise())))
+    SetOf::new(search.map(|items| IntArray::of(&items.or_raise())))
 }
 
-#[pg_extern(sql = false)]
-fn lexint_multiset_rank(items: Varlena<'_>, base: i32) -> LexInt {
-    unordered::rank(read_int_array(items), super::base(base)).or_raise()
+fn lexint_multiset_rank(items: IntArray<'_>, base: i32) -> LexInt {
+    unordered::rank(items.elements(), super::base(base)).or_raise()
 }
 
-#[pg_extern(sql = false)]
-fn lexint_multiset_unrank(rank: LexInt, size: i32, base: i32) -> NewVarlena {
-    int_array(
+fn lexint_multiset_unrank(rank: LexInt, size: i32, base: i32) -> IntArray<'static> {
+    IntArray::of(
         &unordered::unrank(&rank, unsigned(size, NEGATIVE_SIZE), super::base(base)).or_raise(),
     )
 }

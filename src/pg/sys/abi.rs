@@ -1,82 +1,235 @@
-//! How our types cross pgrx's function wrappers.
+//! The Rust types that a function can take and return, and the SQL type of each.
 
-use pgrx::callconv::{Arg, ArgAbi, BoxRet, FcInfo};
-use pgrx::datum::Datum;
-use pgrx::{impl_sql_translatable, pg_sys};
+use std::ffi::CStr;
 
-use super::{Call, Message, NewCString, NewVarlena, Numeric, State, Varlena};
+use pgrx::pg_sys::{self, Datum, Oid};
+
+use super::kind::Kind;
+use super::{Call, Message, NewCString, State, Stored, Varlena};
 use crate::LexInt;
-use crate::pg::stored::{Stored, store};
 
-// pgrx wants an SQL name for each type. No DDL is made from them: `sql/install/` has it all.
-impl_sql_translatable!(LexInt, "lexint");
-impl_sql_translatable!(Stored<'_>, "lexint");
-impl_sql_translatable!(Varlena<'_>, "bytea");
-impl_sql_translatable!(NewVarlena, "bytea");
-impl_sql_translatable!(NewCString, "cstring");
-impl_sql_translatable!(Numeric<'_>, "numeric");
-impl_sql_translatable!(State, "internal");
-impl_sql_translatable!(Message<'_>, "internal");
-impl_sql_translatable!(Call, "internal");
+/// A type that can be read from a datum that lives for `'a`.
+pub trait FromDatum<'a> {
+    const SQL: &'static str;
+
+    /// # Safety
+    /// `datum` must be a value of that SQL type.
+    unsafe fn read(datum: Datum) -> Self;
+}
+
+/// A type that can be made into a datum which outlasts the call.
+pub trait IntoDatum {
+    const SQL: &'static str;
+
+    fn into_datum(self) -> Datum;
+}
 
 macro_rules! arguments {
-    ($($type:ty: |$datum:ident| $convert:expr;)*) => {$(
-        // SAFETY: the datum has the declared SQL type, and outlives the call.
-        unsafe impl<'fcx> ArgAbi<'fcx> for $type {
+    ($($type:ty, $sql:literal, |$datum:ident| $convert:expr;)*) => {$(
+        impl<'a> FromDatum<'a> for $type {
+            const SQL: &'static str = $sql;
+
             #[inline(always)]
-            unsafe fn unbox_arg_unchecked(arg: Arg<'_, 'fcx>) -> Self {
-                // SAFETY: any argument can be read as a plain datum, and `$convert` is given the
-                // type that it asks for.
-                unsafe {
-                    let $datum: pg_sys::Datum = arg.unbox_arg_using_from_datum().expect("not null");
-                    $convert
-                }
+            #[allow(unused_unsafe)]
+            unsafe fn read($datum: Datum) -> Self {
+                // SAFETY: `$convert` is given the type that it asks for.
+                unsafe { $convert }
             }
         }
     )*};
 }
 
 arguments! {
-    Varlena<'fcx>: |datum| Varlena::new(datum);
-    Stored<'fcx>: |datum| Stored(Varlena::new(datum));
-    LexInt: |datum| Stored(Varlena::new(datum)).value();
-    Numeric<'fcx>: |datum| Numeric::new(datum);
-    State: |datum| State::from_datum(datum);
-    Message<'fcx>: |datum| Message::new(datum);
-}
-
-// SAFETY: this stands for the call itself and takes up no SQL argument, as in pgrx's own version.
-unsafe impl<'fcx> ArgAbi<'fcx> for Call {
-    #[inline(always)]
-    unsafe fn unbox_arg_unchecked(arg: Arg<'_, 'fcx>) -> Self {
-        // SAFETY: pgrx returns the running call's own information.
-        unsafe { Call::new(pg_sys::FunctionCallInfo::unbox_arg_unchecked(arg)) }
-    }
-
-    fn is_virtual_arg() -> bool {
-        true
-    }
+    bool, "boolean", |datum| datum.value() != 0;
+    i16, "smallint", |datum| datum.value() as i16;
+    i32, "integer", |datum| datum.value() as i32;
+    i64, "bigint", |datum| datum.value() as i64;
+    f32, "real", |datum| f32::from_bits(datum.value() as u32);
+    f64, "double precision", |datum| f64::from_bits(datum.value() as u64);
+    Oid, "oid", |datum| Oid::from(datum.value() as u32);
+    &'a CStr, "cstring", |datum| CStr::from_ptr(datum.cast_mut_ptr());
+    LexInt, "lexint", |datum| Stored::new(datum).value();
+    State, "internal", |datum| State::from_datum(datum);
+    Message<'a>, "internal", |datum| Message::new(datum);
 }
 
 macro_rules! results {
-    ($($type:ty: |$value:ident| $datum:expr;)*) => {$(
-        // SAFETY: the datum is an argument or lives in a context that outlasts the call.
-        unsafe impl BoxRet for $type {
+    ($($type:ty, $sql:literal, |$value:ident| $convert:expr;)*) => {$(
+        impl IntoDatum for $type {
+            const SQL: &'static str = $sql;
+
             #[inline(always)]
-            unsafe fn box_into<'fcx>(self, fcinfo: &mut FcInfo<'fcx>) -> Datum<'fcx> {
+            fn into_datum(self) -> Datum {
                 let $value = self;
-                // SAFETY: as above.
-                unsafe { fcinfo.return_raw_datum($datum) }
+                $convert
             }
         }
     )*};
 }
 
 results! {
-    NewVarlena: |value| value.into();
-    Stored<'_>: |value| value.0.datum();
-    LexInt: |value| store(&value).into();
-    NewCString: |value| value.into();
-    Numeric<'_>: |value| value.datum();
-    State: |value| value.into();
+    (), "void", |_nothing| Datum::null();
+    bool, "boolean", |value| value.into();
+    i16, "smallint", |value| value.into();
+    i32, "integer", |value| value.into();
+    i64, "bigint", |value| value.into();
+    f32, "real", |value| value.to_bits().into();
+    f64, "double precision", |value| value.to_bits().into();
+    NewCString, "cstring", |value| value.into();
+    LexInt, "lexint", |value| Stored::of(&value).datum();
+    State, "internal", |value| value.into();
 }
+
+impl<'a, K: Kind> FromDatum<'a> for Varlena<'a, K> {
+    const SQL: &'static str = K::SQL;
+
+    #[inline(always)]
+    unsafe fn read(datum: Datum) -> Self {
+        // SAFETY: the datum is a varlena of this kind.
+        unsafe { Self::new(datum) }
+    }
+}
+
+impl<K: Kind> IntoDatum for Varlena<'_, K> {
+    const SQL: &'static str = K::SQL;
+
+    #[inline(always)]
+    fn into_datum(self) -> Datum {
+        self.datum()
+    }
+}
+
+/// A value that a support function gets or gives as `internal`. The protocol fixes its real type.
+pub struct Internal<T>(pub T);
+
+impl<'a, T: FromDatum<'a>> FromDatum<'a> for Internal<T> {
+    const SQL: &'static str = "internal";
+
+    unsafe fn read(datum: Datum) -> Self {
+        // SAFETY: only the server can call a function that takes `internal`.
+        Self(unsafe { T::read(datum) })
+    }
+}
+
+impl<T> FromDatum<'_> for *mut T {
+    const SQL: &'static str = "internal";
+
+    unsafe fn read(datum: Datum) -> Self {
+        datum.cast_mut_ptr()
+    }
+}
+
+impl<T> IntoDatum for *mut T {
+    const SQL: &'static str = "internal";
+
+    fn into_datum(self) -> Datum {
+        self.into()
+    }
+}
+
+/// An `internal` argument that is only passed on, or not used.
+pub type Opaque = *mut pg_sys::Node;
+
+/// A parameter of an exported function.
+pub trait Argument<'a>: Sized {
+    /// `None` if it takes up no SQL argument.
+    const SQL: Option<&'static str>;
+    const TAKES_NULL: bool = false;
+
+    /// Reads the argument at `next` and moves on. `None` makes the result NULL.
+    ///
+    /// # Safety
+    /// The call must have an argument of this type there.
+    unsafe fn take(call: Call<'a>, next: &mut usize) -> Option<Self>;
+}
+
+impl<'a, T: FromDatum<'a>> Argument<'a> for T {
+    const SQL: Option<&'static str> = Some(T::SQL);
+
+    #[inline(always)]
+    unsafe fn take(call: Call<'a>, next: &mut usize) -> Option<Self> {
+        *next += 1;
+        // SAFETY: the caller vouches for the argument.
+        unsafe {
+            let argument = call.argument(*next - 1).read();
+            if argument.isnull { None } else { Some(T::read(argument.value)) }
+        }
+    }
+}
+
+impl<'a, T: FromDatum<'a>> Argument<'a> for Option<T> {
+    const SQL: Option<&'static str> = Some(T::SQL);
+    const TAKES_NULL: bool = true;
+
+    #[inline(always)]
+    unsafe fn take(call: Call<'a>, next: &mut usize) -> Option<Self> {
+        // SAFETY: the caller vouches for the argument.
+        Some(unsafe { <T as Argument>::take(call, next) })
+    }
+}
+
+impl<'a> Argument<'a> for Call<'a> {
+    const SQL: Option<&'static str> = None;
+
+    #[inline(always)]
+    unsafe fn take(call: Call<'a>, _: &mut usize) -> Option<Self> {
+        Some(call)
+    }
+}
+
+/// The result of an exported function.
+pub trait Returned: Sized {
+    fn sql() -> String;
+
+    /// Runs `body`, which gives `None` for NULL, and hands its result to the server.
+    fn answer(call: Call<'_>, body: impl FnOnce() -> Option<Self>) -> Datum;
+}
+
+impl<T: IntoDatum> Returned for T {
+    fn sql() -> String {
+        T::SQL.into()
+    }
+
+    #[inline(always)]
+    fn answer(call: Call<'_>, body: impl FnOnce() -> Option<Self>) -> Datum {
+        match body() {
+            Some(value) => value.into_datum(),
+            None => call.null(),
+        }
+    }
+}
+
+impl<T: IntoDatum> Returned for Option<T> {
+    fn sql() -> String {
+        T::SQL.into()
+    }
+
+    #[inline(always)]
+    fn answer(call: Call<'_>, body: impl FnOnce() -> Option<Self>) -> Datum {
+        <T as Returned>::answer(
+            call,
+            #[inline(always)]
+            || body().flatten(),
+        )
+    }
+}
+
+/// A tuple is the row of a function with `OUT` parameters.
+macro_rules! rows {
+    ($(($($name:ident: $type:ident),*))*) => {$(
+        impl<$($type: IntoDatum),*> Returned for ($($type,)*) {
+            fn sql() -> String {
+                format!("({})", [$($type::SQL),*].join(", "))
+            }
+
+            fn answer(call: Call<'_>, body: impl FnOnce() -> Option<Self>) -> Datum {
+                match body() {
+                    Some(($($name,)*)) => call.row([$($name.into_datum()),*]),
+                    None => call.null(),
+                }
+            }
+        }
+    )*};
+}
+
+rows!((a: A, b: B) (a: A, b: B, c: C));

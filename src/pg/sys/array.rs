@@ -3,7 +3,9 @@
 use pgrx::PgSqlErrorCode::{ERRCODE_ARRAY_ELEMENT_ERROR, ERRCODE_NULL_VALUE_NOT_ALLOWED};
 use pgrx::pg_sys::{self, ArrayType, Datum};
 
-use super::{NewVarlena, Numeric, Varlena, memory};
+use super::boundary::{check_for_interrupts, server};
+use super::kind::Kind;
+use super::{IntArray, Modifiers, NewCString, Numeric, NumericArray, Varlena, memory};
 use crate::interrupt::tick;
 use crate::pg::error::{OrRaise, Report};
 
@@ -11,87 +13,97 @@ use crate::pg::error::{OrRaise, Report};
 const DATA_OFFSET: usize = size_of::<ArrayType>() + 8;
 
 /// An aligned copy of an array argument that has at most one dimension and no nulls, and its length.
-fn flat(array: Varlena<'_>) -> (*mut ArrayType, usize) {
+fn flat(array: Varlena<'_, impl Kind>) -> (*mut ArrayType, usize) {
     // SAFETY: the argument is an array. Its first dimension's length follows the header.
     unsafe {
-        let array = pg_sys::pg_detoast_datum(array.datum().cast_mut_ptr()).cast::<ArrayType>();
+        let array = array.detoasted::<ArrayType>();
         if (*array).ndim > 1 {
             Report::new(ERRCODE_ARRAY_ELEMENT_ERROR, "array must be one-dimensional").raise();
         }
-        if pg_sys::array_contains_nulls(array) {
+        if server!(array_contains_nulls(array)) {
             Report::new(ERRCODE_NULL_VALUE_NOT_ALLOWED, "array must not contain nulls").raise();
         }
         (array, if (*array).ndim == 0 { 0 } else { array.add(1).cast::<i32>().read() as usize })
     }
 }
 
-/// The elements of an `integer[]` argument. Negative ones appear as values of 2^31 or more.
-pub fn read_int_array(array: Varlena<'_>) -> &[u32] {
-    let (array, len) = flat(array);
-    if len == 0 {
-        return &[];
-    }
-    // SAFETY: `len` aligned integers start at the offset. An array may have a null bitmap without
-    // having nulls, and then `dataoffset` says where.
-    unsafe {
-        let offset =
-            if (*array).dataoffset == 0 { DATA_OFFSET } else { (*array).dataoffset as usize };
-        std::slice::from_raw_parts(array.byte_add(offset).cast(), len)
-    }
-}
-
-/// An `integer[]` of values below 2^31.
-pub fn int_array(items: &[u32]) -> NewVarlena {
-    // After the varlena header: dimensions, no null bitmap, element type, length, lower bound.
-    let header = [u32::from(!items.is_empty()), 0, pg_sys::INT4OID.to_u32(), items.len() as u32, 1];
-    let header = if items.is_empty() { &header[..3] } else { &header };
-    NewVarlena::build(4 * (header.len() + items.len()), |out| {
-        for (i, (bytes, item)) in
-            out.as_chunks_mut().0.iter_mut().zip(header.iter().chain(items)).enumerate()
-        {
-            tick(i).or_raise();
-            *bytes = item.to_ne_bytes();
+impl<'a> IntArray<'a> {
+    /// Negative ones appear as values of 2^31 or more.
+    pub fn elements(self) -> &'a [u32] {
+        let (array, len) = flat(self);
+        if len == 0 {
+            return &[];
         }
-    })
-}
-
-/// The numbers in parentheses after a type's name, from the `cstring[]` that holds them.
-pub fn read_type_modifiers(array: Varlena<'_>) -> &[i32] {
-    let mut len = 0;
-    // SAFETY: the function checks the element type, and returns `len` integers in a new chunk.
-    unsafe {
-        let modifiers = pg_sys::ArrayGetIntegerTypmods(flat(array).0, &mut len);
-        std::slice::from_raw_parts(modifiers, len as usize)
+        // SAFETY: `len` aligned integers start at the offset. An array may have a null bitmap without
+        // having nulls, and then `dataoffset` says where.
+        unsafe {
+            let offset =
+                if (*array).dataoffset == 0 { DATA_OFFSET } else { (*array).dataoffset as usize };
+            std::slice::from_raw_parts(array.byte_add(offset).cast(), len)
+        }
     }
 }
 
-impl Numeric<'_> {
-    /// Visits each element of a `numeric[]` argument.
-    pub fn for_each_in(array: Varlena<'_>, mut visit: impl FnMut(Numeric<'_>)) {
+impl IntArray<'static> {
+    /// The items must be below 2^31.
+    pub fn of(items: &[u32]) -> Self {
+        // After the varlena header: dimensions, no null bitmap, element type, length, lower bound.
+        let header =
+            [u32::from(!items.is_empty()), 0, pg_sys::INT4OID.to_u32(), items.len() as u32, 1];
+        let header = if items.is_empty() { &header[..3] } else { &header };
+        let fill = |out: &mut [u8]| {
+            for (i, (bytes, item)) in
+                out.as_chunks_mut().0.iter_mut().zip(header.iter().chain(items)).enumerate()
+            {
+                tick(i).or_raise();
+                *bytes = item.to_ne_bytes();
+            }
+        };
+        // SAFETY: this is the layout of an array.
+        unsafe { Self::laid_out(4 * (header.len() + items.len()), fill) }
+    }
+}
+
+impl<'a> Modifiers<'a> {
+    /// The numbers in parentheses after a type's name.
+    pub fn numbers(self) -> &'a [i32] {
+        let mut len = 0;
+        // SAFETY: the function checks the element type, and returns `len` integers in a new chunk.
+        unsafe {
+            let modifiers = server!(ArrayGetIntegerTypmods(flat(self).0, &mut len));
+            std::slice::from_raw_parts(modifiers, len as usize)
+        }
+    }
+}
+
+impl NumericArray<'_> {
+    pub fn for_each(self, mut visit: impl FnMut(Numeric<'_>)) {
         let (mut value, mut null) = (Datum::null(), false);
         // SAFETY: the elements are numerics inside the array, and none is null.
         unsafe {
-            let iterator = pg_sys::array_create_iterator(flat(array).0, 0, std::ptr::null_mut());
-            while pg_sys::array_iterate(iterator, &mut value, &mut null) {
-                pgrx::check_for_interrupts!();
+            let iterator = server!(array_create_iterator(flat(self).0, 0, std::ptr::null_mut()));
+            while server!(array_iterate(iterator, &mut value, &mut null)) {
+                check_for_interrupts();
                 visit(Numeric::new(value));
             }
         }
     }
+}
 
-    /// A `numeric[]` of the given words.
-    pub fn array_of(words: &[u64]) -> NewVarlena {
+impl NumericArray<'static> {
+    pub fn of(words: &[u64]) -> Self {
         // SAFETY: the builder is told the right element type, and copies each element.
         unsafe {
             let context = pg_sys::CurrentMemoryContext;
-            let builder = pg_sys::initArrayResult(pg_sys::NUMERICOID, context, true);
+            let builder = server!(initArrayResult(pg_sys::NUMERICOID, context, true));
             for &word in words {
-                pgrx::check_for_interrupts!();
-                let element = Numeric::from_decimal(&crate::LexInt::from(word)).datum();
-                pg_sys::accumArrayResult(builder, element, false, pg_sys::NUMERICOID, context);
+                check_for_interrupts();
+                let element =
+                    Numeric::parse(NewCString::decimal(&crate::LexInt::from(word))).datum();
+                server!(accumArrayResult(builder, element, false, pg_sys::NUMERICOID, context));
                 memory::free(element.cast_mut_ptr::<u8>());
             }
-            NewVarlena(pg_sys::makeArrayResult(builder, context))
+            Self::new(server!(makeArrayResult(builder, context)))
         }
     }
 }

@@ -1,39 +1,61 @@
-//! Services that depend on the running call: row results, soft errors, messages, random numbers.
+//! The running function call, and calls of the server's own SQL functions.
 
-use pgrx::pg_sys::{self, Datum};
+use std::marker::PhantomData;
+use std::ptr::null_mut;
 
-use super::NewVarlena;
+use pgrx::pg_sys::{self, Datum, FunctionCallInfo, NullableDatum};
+
+use super::abi::FromDatum;
+use super::boundary::server;
+use super::memory;
 use crate::pg::error::Report;
 
-/// The running function call.
+/// The running function call. An exported function gets it by naming it as a parameter.
 #[derive(Clone, Copy)]
-pub struct Call(pub(super) pg_sys::FunctionCallInfo);
+pub struct Call<'a>(pub(super) FunctionCallInfo, PhantomData<&'a ()>);
 
-impl Call {
+impl Call<'_> {
     /// # Safety
     /// `info` must belong to the running call, and the result must not outlive it.
-    pub unsafe fn new(info: pg_sys::FunctionCallInfo) -> Self {
-        Self(info)
+    #[inline(always)]
+    pub(super) unsafe fn new(info: FunctionCallInfo) -> Self {
+        Self(info, PhantomData)
+    }
+
+    /// # Safety
+    /// The call must have an argument at `index`.
+    #[inline(always)]
+    pub(super) unsafe fn argument(self, index: usize) -> *mut NullableDatum {
+        // SAFETY: the arguments follow the fixed fields.
+        unsafe { (&raw mut (*self.0).args).cast::<NullableDatum>().add(index) }
+    }
+
+    /// Makes the result NULL.
+    #[inline(always)]
+    pub(super) fn null(self) -> Datum {
+        // SAFETY: the flag is the callee's to set.
+        unsafe { (*self.0).isnull = true };
+        Datum::null()
     }
 
     /// The row of a function with `OUT` parameters, which `values` must match in type.
-    pub fn row<const N: usize>(self, mut values: [Datum; N]) -> NewVarlena {
+    pub(super) fn row<const N: usize>(self, mut values: [Datum; N]) -> Datum {
         // SAFETY: `fn_extra` is ours to use and lives as long as `fn_mcxt`, where the descriptor is
         // made. The tuple has as many values as the descriptor has columns.
         unsafe {
             let function = (*self.0).flinfo;
             if (*function).fn_extra.is_null() {
-                let mut descriptor = std::ptr::null_mut();
-                pgrx::PgMemoryContexts::For((*function).fn_mcxt).switch_to(|_| {
-                    pg_sys::get_call_result_type(self.0, std::ptr::null_mut(), &mut descriptor)
+                let mut descriptor = null_mut();
+                memory::within((*function).fn_mcxt, || {
+                    server!(get_call_result_type(self.0, null_mut(), &mut descriptor))
                 });
                 assert!(descriptor.as_ref().is_some_and(|row| row.natts as usize == N));
-                (*function).fn_extra = pg_sys::BlessTupleDesc(descriptor).cast();
+                (*function).fn_extra = server!(BlessTupleDesc(descriptor)).cast();
             }
-            let descriptor = (*function).fn_extra.cast();
+            let (descriptor, mut nulls) = ((*function).fn_extra.cast(), [false; N]);
             let tuple =
-                pg_sys::heap_form_tuple(descriptor, values.as_mut_ptr(), [false; N].as_mut_ptr());
-            NewVarlena(pg_sys::HeapTupleHeaderGetDatum((*tuple).t_data))
+                server!(heap_form_tuple(descriptor, values.as_mut_ptr(), nulls.as_mut_ptr()));
+            server!(HeapTupleHeaderGetDatum((*tuple).t_data))
         }
     }
 
@@ -41,57 +63,42 @@ impl Call {
     #[cold]
     pub fn refuse_input(self, report: Report) {
         #[cfg(not(any(feature = "pg14", feature = "pg15")))]
-        if report.code != pgrx::PgSqlErrorCode::ERRCODE_OUT_OF_MEMORY && self.save_error(&report) {
-            return;
+        if report.code != pgrx::PgSqlErrorCode::ERRCODE_OUT_OF_MEMORY {
+            // SAFETY: a call's context is null or a node.
+            return unsafe { report.save((*self.0).context) };
         }
         report.raise()
     }
+}
 
-    #[cfg(not(any(feature = "pg14", feature = "pg15")))]
-    fn save_error(self, report: &Report) -> bool {
-        use std::ffi::{CString, c_char, c_int};
+/// A call of one of the server's SQL functions, with no NULL among its arguments.
+#[repr(C)]
+pub(super) struct Frame<const N: usize> {
+    pub info: pg_sys::FunctionCallInfoBaseData,
+    arguments: [NullableDatum; N],
+}
 
-        unsafe extern "C-unwind" {
-            fn errsave_start(context: *mut pg_sys::Node, domain: *const c_char) -> bool;
-            fn errsave_finish(
-                context: *mut pg_sys::Node,
-                file: *const c_char,
-                line: c_int,
-                function: *const c_char,
-            );
-            fn errcode(code: c_int) -> c_int;
-            fn errmsg(format: *const c_char, ...) -> c_int;
-            fn errdetail(format: *const c_char, ...) -> c_int;
-            fn errhint(format: *const c_char, ...) -> c_int;
-        }
+impl<const N: usize> Frame<N> {
+    pub fn new(arguments: [Datum; N]) -> Self {
+        let info = pg_sys::FunctionCallInfoBaseData { nargs: N as i16, ..Default::default() };
+        Self { info, arguments: arguments.map(|value| NullableDatum { value, isnull: false }) }
+    }
 
-        let c_string = |text: &str| CString::new(text).expect("messages are printable");
-        let message = c_string(&report.message);
-        let (detail, hint) = (report.detail.as_deref().map(c_string), report.hint.map(c_string));
-        // SAFETY: a call's context is null or a node. What follows is the `errsave` macro, under one
-        // guard whose closure owns nothing. The file and function names must be static, and are.
-        unsafe {
-            let context = (*self.0).context;
-            if !pgrx::is_a(context, pg_sys::NodeTag::T_ErrorSaveContext) {
-                return false;
-            }
-            pg_sys::ffi::pg_guard_ffi_boundary(|| {
-                if errsave_start(context, std::ptr::null()) {
-                    errcode(report.code as c_int);
-                    errmsg(c"%s".as_ptr(), message.as_ptr());
-                    if let Some(detail) = &detail {
-                        errdetail(c"%s".as_ptr(), detail.as_ptr());
-                    }
-                    if let Some(hint) = &hint {
-                        errhint(c"%s".as_ptr(), hint.as_ptr());
-                    }
-                    errsave_finish(context, c"call.rs".as_ptr(), 0, c"lexint".as_ptr());
-                }
-            });
-        }
-        true
+    pub fn pointer(&mut self) -> FunctionCallInfo {
+        std::ptr::from_mut(self).cast()
     }
 }
+
+/// Calls one of the server's SQL functions on datums, as in `builtin!(numeric_div(a, b))`.
+macro_rules! builtin {
+    ($name:ident($($argument:expr),*)) => {
+        $crate::pg::sys::boundary::server!($name(
+            $crate::pg::sys::call::Frame::new([$($argument),*]).pointer()
+        ))
+    };
+}
+
+pub(super) use builtin;
 
 /// The bytes that a receive function is given.
 pub struct Message<'a>(pub &'a [u8]);
@@ -101,7 +108,7 @@ impl Message<'_> {
     ///
     /// # Safety
     /// `datum` must be a `StringInfo` that outlives the result.
-    pub unsafe fn new(datum: Datum) -> Self {
+    pub(super) unsafe fn new(datum: Datum) -> Self {
         // SAFETY: `data` holds `len` bytes, of which `cursor` have been read.
         unsafe {
             let buffer = &mut *datum.cast_mut_ptr::<pg_sys::StringInfoData>();
@@ -113,10 +120,7 @@ impl Message<'_> {
 
 /// 64 bits from the generator behind `random()`, so that `setseed()` applies.
 pub fn random_word() -> u64 {
-    let half = || {
-        // SAFETY: `drandom` takes no arguments and returns a float in [0, 1), of 48 bits or more.
-        let unit = unsafe { pgrx::direct_function_call::<f64>(pg_sys::drandom, &[]) };
-        (unit.unwrap_or(0.0) * 2f64.powi(32)) as u64
-    };
+    // SAFETY: `drandom` takes no arguments and returns a float in [0, 1), of 48 bits or more.
+    let half = || (unsafe { f64::read(builtin!(drandom())) } * 2f64.powi(32)) as u64;
     half() << 32 | half()
 }

@@ -1,17 +1,20 @@
 //! Rust's heap inside a backend, and the hook that lets the core be cancelled.
 //!
-//! The core allocates large buffers fallibly. That leaves small allocations that abort on failure,
-//! among them those that report the error itself. For these the allocator holds a reserve, which it
-//! gives up when the system refuses. The next poll wins it back or ends the operation.
+//! The core allocates large buffers fallibly. That leaves small allocations that abort on failure.
+//! For these the allocator holds a reserve, which it gives up when the system refuses. The next
+//! poll wins it back or ends the operation. The server may use up the freed reserve in between, so
+//! the little that reporting an error takes can also come from [`LastResort`].
 
 use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::{Cell, UnsafeCell};
 use std::ffi::c_void;
 use std::ptr::{self, NonNull};
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
-use pgrx::{pg_guard, pg_sys};
+use pgrx::pg_sys;
 
+use super::boundary::{check_for_interrupts, server};
 use crate::{Error, Result};
 
 /// Address space only: its pages are never touched.
@@ -31,6 +34,49 @@ static LARGEST_FREED: AtomicUsize = AtomicUsize::new(0);
 
 static HELD: AtomicPtr<u8> = AtomicPtr::new(ptr::null_mut());
 
+/// Static memory that is handed out from the front, and used again once all of it is back.
+struct LastResort {
+    bytes: UnsafeCell<[u8; 64 << 10]>,
+    used: AtomicUsize,
+    blocks: AtomicUsize,
+}
+
+// SAFETY: a backend has one thread.
+unsafe impl Sync for LastResort {}
+
+static LAST_RESORT: LastResort = LastResort {
+    bytes: UnsafeCell::new([0; _]),
+    used: AtomicUsize::new(0),
+    blocks: AtomicUsize::new(0),
+};
+
+impl LastResort {
+    #[cold]
+    fn take(&self, layout: Layout) -> *mut u8 {
+        let free = self.bytes.get().cast::<u8>().wrapping_add(self.used.load(Relaxed));
+        let padding = free.align_offset(layout.align());
+        let used = self.used.load(Relaxed).saturating_add(padding).saturating_add(layout.size());
+        if used > size_of_val(&self.bytes) {
+            return ptr::null_mut();
+        }
+        self.used.store(used, Relaxed);
+        self.blocks.fetch_add(1, Relaxed);
+        free.wrapping_add(padding)
+    }
+
+    #[inline(always)]
+    fn owns(&self, block: *mut u8) -> bool {
+        block.addr().wrapping_sub(self.bytes.get().addr()) < size_of_val(&self.bytes)
+    }
+
+    #[cold]
+    fn give_back(&self) {
+        if self.blocks.fetch_sub(1, Relaxed) == 1 {
+            self.used.store(0, Relaxed);
+        }
+    }
+}
+
 struct WithReserve;
 
 #[global_allocator]
@@ -48,19 +94,36 @@ fn or_from_reserve(size: usize, attempt: impl Fn() -> *mut u8) -> *mut u8 {
     attempt()
 }
 
-// SAFETY: every block comes from `System` and goes back to it, with the caller's own layout.
+// SAFETY: every block goes back to where it came from, with the caller's own layout.
 unsafe impl GlobalAlloc for WithReserve {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `alloc`.
-        or_from_reserve(layout.size(), || unsafe { System.alloc(layout) })
+        let block = or_from_reserve(layout.size(), || unsafe { System.alloc(layout) });
+        if block.is_null() { LAST_RESORT.take(layout) } else { block }
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `realloc`, and a failure leaves `block` valid.
-        or_from_reserve(size, || unsafe { System.realloc(block, layout, size) })
+        unsafe {
+            if !LAST_RESORT.owns(block) {
+                let resized = or_from_reserve(size, || System.realloc(block, layout, size));
+                if !resized.is_null() {
+                    return resized;
+                }
+            }
+            let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
+            if !moved.is_null() {
+                moved.copy_from_nonoverlapping(block, size.min(layout.size()));
+                self.dealloc(block, layout);
+            }
+            moved
+        }
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        if LAST_RESORT.owns(block) {
+            return LAST_RESORT.give_back();
+        }
         if layout.size() > LARGEST_FREED.load(Relaxed) {
             LARGEST_FREED.store(layout.size(), Relaxed);
         }
@@ -71,7 +134,7 @@ unsafe impl GlobalAlloc for WithReserve {
 
 /// A cancel leaves here by unwinding, which frees the core's buffers on the way.
 fn poll() -> Result<()> {
-    pgrx::check_for_interrupts!();
+    check_for_interrupts();
     if HELD.load(Relaxed).is_null() {
         // SAFETY: the layout is not empty.
         let reserve = NonNull::new(unsafe { System.alloc(RESERVE) }).ok_or(Error::OutOfMemory)?;
@@ -94,10 +157,14 @@ extern "C-unwind" fn after_transaction(event: pg_sys::XactEvent::Type, _: *mut c
     }
 }
 
-#[pg_guard]
-extern "C-unwind" fn _PG_init() {
+pub fn install() {
+    // Unwinding uses thread-local storage. The C library allocates all of this library's at its
+    // first use, and ends the process if it cannot, so that must not be when memory has run out.
+    thread_local!(static TOUCHED: Cell<bool> = const { Cell::new(false) });
+    TOUCHED.with(|touched| std::hint::black_box(touched).set(true));
+
     // SAFETY: the callback cannot fail, and the server never unloads the library.
-    unsafe { pg_sys::RegisterXactCallback(Some(after_transaction), ptr::null_mut()) };
+    unsafe { server!(RegisterXactCallback(Some(after_transaction), ptr::null_mut())) };
     crate::set_interrupt_hook(poll);
     // If there is no room for the reserve now, the first poll of a computation reports that.
     poll().ok();

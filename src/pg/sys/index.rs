@@ -7,11 +7,19 @@
 use std::ffi::{c_int, c_void};
 
 use pgrx::pg_sys::{self, Datum, Oid, ScanKeyData};
-use pgrx::{Internal, pg_extern};
 
-use super::{Call, NewVarlena, Varlena};
+use super::boundary::server;
+use super::{Call, Opaque, Stored, Text, export};
 use crate::pg::error::OrRaise;
-use crate::pg::stored::Stored;
+
+export!(
+    lexint_spg_config,
+    lexint_spg_compress,
+    lexint_spg_choose,
+    lexint_spg_inner_consistent,
+    lexint_spg_leaf_consistent,
+    lexint_brin_multi_add_value
+);
 
 /// Values that agree in this many bytes are told apart by rechecking their rows.
 const PREFIX_LEN: usize = 1024;
@@ -44,56 +52,45 @@ struct LeafConsistentOut {
     recheck: bool,
 }
 
-fn pointer<T>(argument: Internal) -> *mut T {
-    argument.unwrap().expect("the function is strict").cast_mut_ptr()
-}
-
-fn prefix(key: Varlena<'_>) -> NewVarlena {
-    NewVarlena::copy_of(&key.slice(0, PREFIX_LEN))
-}
-
-#[pg_extern(sql = false)]
-fn lexint_spg_config(_input: Internal, output: Internal, call: Call) {
+fn lexint_spg_config(_input: Opaque, output: *mut ConfigOut, call: Call<'_>) {
     // SAFETY: the call has the arguments of a config function.
     unsafe {
-        pg_sys::spg_text_config(call.0);
-        (*pointer::<ConfigOut>(output)).can_return_data = false;
+        server!(spg_text_config(call.0));
+        (*output).can_return_data = false;
     }
 }
 
-#[pg_extern(sql = false)]
-fn lexint_spg_compress(n: Stored<'_>) -> NewVarlena {
-    prefix(n.0)
+fn lexint_spg_compress(n: Stored<'_>) -> Text<'static> {
+    Text::copy_of(&n.slice(0, PREFIX_LEN))
 }
 
 /// The server's function reads the value being indexed, not its compressed form.
-#[pg_extern(sql = false)]
-fn lexint_spg_choose(input: Internal, _output: Internal, call: Call) {
-    let input = pointer::<ChooseIn>(input);
+fn lexint_spg_choose(input: *mut ChooseIn, _output: Opaque, call: Call<'_>) {
     // SAFETY: the call has the arguments of a choose function. The input is refilled for each call.
     unsafe {
-        (*input).datum = prefix(Varlena::new((*input).datum)).into();
-        pg_sys::spg_text_choose(call.0);
+        (*input).datum = lexint_spg_compress(Stored::new((*input).datum)).datum();
+        server!(spg_text_choose(call.0));
     }
 }
 
-#[pg_extern(sql = false)]
-fn lexint_spg_inner_consistent(input: Internal, _output: Internal, call: Call) {
+fn lexint_spg_inner_consistent(input: *mut ConsistentIn, _output: Opaque, call: Call<'_>) {
     // SAFETY: the call has the arguments of an inner-consistent function.
     unsafe {
         // PostgreSQL 18 looks the collation up even for bytewise strategies, and lexint has none.
         (*call.0).fncollation = pg_sys::C_COLLATION_OID;
-        with_cut_keys(pointer(input), || pg_sys::spg_text_inner_consistent(call.0));
+        with_cut_keys(input, || server!(spg_text_inner_consistent(call.0)));
     }
 }
 
-#[pg_extern(sql = false)]
-fn lexint_spg_leaf_consistent(input: Internal, output: Internal, call: Call) -> bool {
+fn lexint_spg_leaf_consistent(
+    input: *mut ConsistentIn,
+    output: *mut LeafConsistentOut,
+    call: Call<'_>,
+) -> bool {
     // SAFETY: the call has the arguments of a leaf-consistent function.
     unsafe {
-        let (found, cut) =
-            with_cut_keys(pointer(input), || pg_sys::spg_text_leaf_consistent(call.0));
-        (*pointer::<LeafConsistentOut>(output)).recheck = cut;
+        let (found, cut) = with_cut_keys(input, || server!(spg_text_leaf_consistent(call.0)));
+        (*output).recheck = cut;
         found.value() != 0
     }
 }
@@ -109,7 +106,7 @@ unsafe fn with_cut_keys(input: *mut ConsistentIn, test: impl FnOnce() -> Datum) 
     // SAFETY: `keys` holds `key_count` keys whose arguments are `lexint` values. The scan's own
     // keys are not written to, and the copies outlive `test`.
     unsafe {
-        let is_long = |key: &ScanKeyData| Varlena::new(key.sk_argument).len() > PREFIX_LEN;
+        let is_long = |key: &ScanKeyData| Stored::new(key.sk_argument).len() > PREFIX_LEN;
         let original = (*input).keys;
         let keys = match (*input).key_count {
             0 => &[],
@@ -121,7 +118,7 @@ unsafe fn with_cut_keys(input: *mut ConsistentIn, test: impl FnOnce() -> Datum) 
         let mut copies = crate::memory::with_capacity(keys.len()).or_raise();
         copies.extend_from_slice(keys);
         for key in copies.iter_mut().filter(|key| is_long(key)) {
-            key.sk_argument = prefix(Varlena::new(key.sk_argument)).into();
+            key.sk_argument = lexint_spg_compress(Stored::new(key.sk_argument)).datum();
             key.sk_strategy = key.sk_strategy.clamp(LESS_OR_EQUAL, GREATER_OR_EQUAL);
         }
         (*input).keys = copies.as_mut_ptr();
@@ -135,20 +132,18 @@ const LESS_OR_EQUAL: u16 = pg_sys::BTLessEqualStrategyNumber as u16;
 const GREATER_OR_EQUAL: u16 = pg_sys::BTGreaterEqualStrategyNumber as u16;
 
 /// The server's function would keep a TOAST pointer in the summary, where it outlives its row.
-#[pg_extern(sql = false)]
-fn lexint_brin_multi_add_value(call: Call) -> bool {
+fn lexint_brin_multi_add_value(_: Opaque, _: Opaque, _: Opaque, _: Opaque, call: Call<'_>) -> bool {
     // SAFETY: the call has the four arguments of an add-value function. The third is a `lexint`
     // unless the fourth says that it is null. The summary makes its own copy.
     unsafe {
-        let arguments = (*call.0).args.as_mut_ptr();
         let (value, is_null) =
-            (&raw mut (*arguments.add(2)).value, (*arguments.add(3)).value.value() != 0);
-        if is_null || Varlena::new(*value).inline().is_some() {
-            return pg_sys::brin_minmax_multi_add_value(call.0).value() != 0;
+            (&raw mut (*call.argument(2)).value, (*call.argument(3)).value.value() != 0);
+        if is_null || Stored::new(*value).inline().is_some() {
+            return server!(brin_minmax_multi_add_value(call.0)).value() != 0;
         }
-        let copy = pg_sys::pg_detoast_datum((*value).cast_mut_ptr());
+        let copy = Stored::new(*value).detoasted::<u8>();
         *value = copy.into();
-        let changed = pg_sys::brin_minmax_multi_add_value(call.0).value() != 0;
+        let changed = server!(brin_minmax_multi_add_value(call.0)).value() != 0;
         super::memory::free(copy);
         changed
     }

@@ -10,7 +10,7 @@ use crate::{Error, Result};
 /// PostgreSQL's `MaxAllocSize`.
 const MAX_PALLOC: usize = (1 << 30) - 1;
 
-// Called directly because pgrx's guard would cost as much as the allocation.
+// Called directly: neither raises as it is used here, and a guard would cost as much as they do.
 unsafe extern "C" {
     fn MemoryContextAllocExtended(
         context: pg_sys::MemoryContext,
@@ -51,4 +51,18 @@ pub fn allocate(size: usize) -> Result<NonNull<u8>> {
 pub unsafe fn free<T>(chunk: *mut T) {
     // SAFETY: `pfree` raises only for a pointer that is no chunk.
     unsafe { pfree(chunk.cast()) }
+}
+
+/// Runs `body` with `context` as the current one. After an error the server picks its own.
+///
+/// # Safety
+/// `context` must be a live memory context.
+pub unsafe fn within<T>(context: pg_sys::MemoryContext, body: impl FnOnce() -> T) -> T {
+    // SAFETY: this is `MemoryContextSwitchTo`, there and back.
+    unsafe {
+        let previous = (&raw mut pg_sys::CurrentMemoryContext).replace(context);
+        let result = body();
+        pg_sys::CurrentMemoryContext = previous;
+        result
+    }
 }

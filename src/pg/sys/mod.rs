@@ -2,31 +2,38 @@
 //!
 //! Two rules hold throughout.
 //!
-//! - **Types.** The function manager passes the types that `sql/install/` declares. Each Rust
-//!   signature must agree with its declaration, and may leave out `Option` only if that is `STRICT`.
-//! - **Errors.** PostgreSQL raises errors with `longjmp`, which must not cross a Rust frame that has
-//!   destructors. Calls through `pg_sys` turn it into unwinding, and `#[pg_extern]` or `#[pg_guard]`
-//!   turns it back. A function is called around that machinery only if it cannot raise.
+//! - **In.** The server reaches Rust only through `export!` or `boundary::enter`.
+//! - **Out.** Rust reaches the server only through `server!` or `boundary::guard`, unless the
+//!   function cannot raise an error. `pg_sys` supplies types and constants, and is never called.
 
 mod abi;
 mod array;
+mod boundary;
 mod call;
+pub mod export;
 mod heap;
 mod index;
+mod init;
+mod kind;
 mod memory;
+mod node;
 mod numeric;
 mod planner;
-mod shortcut;
+mod report;
+mod set;
 mod sort;
 mod state;
 mod text;
 mod varlena;
 
-pub use array::{int_array, read_int_array, read_type_modifiers};
+pub use abi::{Internal, Opaque};
 pub use call::{Call, Message, random_word};
-pub use numeric::{JsonScalar, Numeric, json_scalar, json_string};
-pub(crate) use shortcut::shortcut;
-pub use shortcut::{Quick, attempt};
+pub(crate) use export::export;
+pub use kind::{
+    Bytea, IntArray, Jsonb, Lexkey, Modifiers, Numeric, NumericArray, Plain, Stored, Text,
+};
+pub use numeric::JsonScalar;
+pub use set::SetOf;
 pub use state::State;
-pub use text::{NewCString, from_utf8, with_utf8};
-pub use varlena::{NewVarlena, Varlena};
+pub use text::NewCString;
+pub use varlena::Varlena;

@@ -2,22 +2,23 @@
 
 use std::ffi::c_int;
 
-use pgrx::pg_sys::{self, Datum, SortSupport};
-use pgrx::{Internal, pg_extern, pg_guard};
+use pgrx::PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION;
+use pgrx::pg_sys::{Datum, SortSupport};
 
-use super::{Varlena, attempt};
-use crate::format::key::Head;
-use crate::pg::stored::Stored;
+use super::boundary::enter;
+use super::{Stored, export, memory};
+use crate::pg::error::{OrRaise, Report};
 
-#[pg_extern(sql = false)]
-fn lexint_sortsupport(mut support: Internal) {
+export!(lexint_sortsupport);
+
+fn lexint_sortsupport(support: SortSupport) {
     // SAFETY: the argument is the sort's own `SortSupportData`, and `ssup_cxt` outlives the sort.
     unsafe {
-        let support = support.get_mut::<pg_sys::SortSupportData>().expect("the function is strict");
+        let support = &mut *support;
         support.comparator = Some(compare);
         if support.abbreviate {
-            support.ssup_extra =
-                pg_sys::MemoryContextAllocZero(support.ssup_cxt, size_of::<Seen>());
+            let seen = memory::allocate_in(support.ssup_cxt, size_of::<Seen>()).or_raise();
+            support.ssup_extra = seen.as_ptr().cast();
             support.comparator = Some(ssup_datum_unsigned_cmp);
             support.abbrev_full_comparator = Some(compare);
             support.abbrev_converter = Some(abbreviate);
@@ -37,49 +38,30 @@ extern "C-unwind" fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, _: SortSupport)
     a.value().cmp(&b.value()) as c_int
 }
 
-/// Unguarded, as the common case cannot raise. An error in the other jumps over no destructor.
 unsafe extern "C-unwind" fn compare(a: Datum, b: Datum, _: SortSupport) -> c_int {
     // SAFETY: the sort passes two `lexint` values.
-    unsafe {
-        match Stored(Varlena::new(a)).compare_inline(Stored(Varlena::new(b))) {
-            Some(order) => order as c_int,
-            None => compare_guarded(a, b),
-        }
-    }
+    enter(|| unsafe { Stored::new(a).compare(Stored::new(b)) as c_int })
 }
 
-#[pg_guard]
-unsafe extern "C-unwind" fn compare_guarded(a: Datum, b: Datum) -> c_int {
-    // SAFETY: as in `compare`.
-    unsafe { Stored(Varlena::new(a)).compare(Stored(Varlena::new(b))) as c_int }
-}
-
-/// Unguarded, like [`compare`].
 unsafe extern "C-unwind" fn abbreviate(value: Datum, support: SortSupport) -> Datum {
     // SAFETY: the sort passes a `lexint`, and `ssup_extra` is the `Seen` allocated above.
-    unsafe {
-        let inline = Varlena::new(value).inline();
-        let abbreviation = attempt(|| inline.map(|key| Head::new(key, key.len()).abbreviation()))
-            .unwrap_or_else(|| abbreviate_guarded(value));
+    enter(|| unsafe {
+        let abbreviation = Stored::new(value).with_head(|head| head.abbreviation());
         (*(*support).ssup_extra.cast::<Seen>()).insert(abbreviation);
         abbreviation.into()
-    }
+    })
 }
 
-#[pg_guard]
-unsafe extern "C-unwind" fn abbreviate_guarded(value: Datum) -> u64 {
-    // SAFETY: as in `abbreviate`.
-    Stored(unsafe { Varlena::new(value) }).with_head(|head| head.abbreviation())
-}
-
-#[pg_guard]
 unsafe extern "C-unwind" fn should_abandon(rows: c_int, support: SortSupport) -> bool {
-    // SAFETY: `ssup_extra` is the `Seen` allocated above.
-    let abandon = unsafe { &*(*support).ssup_extra.cast::<Seen>() }.too_few_for(rows as u32);
-    if abandon {
-        pgrx::debug1!("lexint abandoned abbreviated keys after {rows} rows");
-    }
-    abandon
+    enter(|| {
+        // SAFETY: `ssup_extra` is the `Seen` allocated above.
+        let abandon = unsafe { &*(*support).ssup_extra.cast::<Seen>() }.too_few_for(rows as u32);
+        if abandon {
+            let message = format!("lexint abandoned abbreviated keys after {rows} rows");
+            Report::new(ERRCODE_SUCCESSFUL_COMPLETION, message).debug();
+        }
+        abandon
+    })
 }
 
 /// A bitmap of hashed abbreviations. While few bits are set, they count the distinct ones.

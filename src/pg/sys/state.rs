@@ -8,6 +8,7 @@ use std::ptr::NonNull;
 
 use pgrx::pg_sys::{self, Datum};
 
+use super::boundary::server;
 use super::{Call, memory};
 use crate::Result;
 use crate::aggregate::Buffer;
@@ -25,12 +26,12 @@ struct Header {
 
 impl State {
     /// An empty state that lasts as long as the current group.
-    pub fn for_group(call: Call) -> Self {
+    pub fn for_group(call: Call<'_>) -> Self {
         let mut context = std::ptr::null_mut();
         // SAFETY: the call is running. On success `context` is the group's live context.
         unsafe {
             assert!(
-                pg_sys::AggCheckCallContext(call.0, &mut context) != 0,
+                server!(AggCheckCallContext(call.0, &mut context)) != 0,
                 "not called by an aggregate"
             );
             Self::new_in(context)

@@ -7,6 +7,8 @@ use std::slice;
 
 use pgrx::pg_sys::{self, Datum};
 
+use super::boundary::server;
+use super::kind::{Kind, Plain};
 use super::memory;
 use crate::pg::error::OrRaise;
 
@@ -18,11 +20,11 @@ pub const HEADER: usize = 4;
 
 /// A value in any of its forms: short or long header, compressed, or out of line.
 #[derive(Clone, Copy)]
-pub struct Varlena<'a>(*mut pg_sys::varlena, PhantomData<&'a [u8]>);
+pub struct Varlena<'a, K>(*mut pg_sys::varlena, PhantomData<&'a [K]>);
 
-impl<'a> Varlena<'a> {
+impl<'a, K: Kind> Varlena<'a, K> {
     /// # Safety
-    /// `datum` must point to a varlena that stays unchanged for `'a`.
+    /// `datum` must point to a value of this kind that stays unchanged for `'a`.
     #[inline(always)]
     pub unsafe fn new(datum: Datum) -> Self {
         Self(datum.cast_mut_ptr(), PhantomData)
@@ -53,7 +55,7 @@ impl<'a> Varlena<'a> {
     #[inline(always)]
     pub fn len(self) -> usize {
         // SAFETY: the function takes a varlena in any form.
-        let fetched = || unsafe { pg_sys::toast_raw_datum_size(self.datum()) } - HEADER;
+        let fetched = || unsafe { server!(toast_raw_datum_size(self.datum())) } - HEADER;
         self.inline().map_or_else(fetched, <[u8]>::len)
     }
 
@@ -63,7 +65,7 @@ impl<'a> Varlena<'a> {
         match self.inline() {
             Some(bytes) => Loaded { bytes, copy: None },
             // SAFETY: for a compressed or out-of-line value this returns a fresh, plain copy.
-            None => unsafe { Loaded::owning(pg_sys::pg_detoast_datum(self.0)) },
+            None => unsafe { Self::owned(self.detoasted()) },
         }
     }
 
@@ -76,9 +78,23 @@ impl<'a> Varlena<'a> {
             None => {
                 let [start, len] = [start, len].map(|n| n.min(1 << 30) as i32);
                 // SAFETY: this returns a fresh, plain copy of the slice.
-                unsafe { Loaded::owning(pg_sys::pg_detoast_datum_slice(self.0, start, len)) }
+                unsafe { Self::owned(server!(pg_detoast_datum_slice(self.0, start, len))) }
             }
         }
+    }
+
+    /// The value as the server's own struct: aligned, with a long header, and a copy if need be.
+    pub(super) fn detoasted<T>(self) -> *mut T {
+        // SAFETY: the function takes a varlena in any form.
+        unsafe { server!(pg_detoast_datum(self.0)) }.cast()
+    }
+
+    /// # Safety
+    /// `copy` must be a plain varlena in a chunk of its own, which nothing else frees.
+    unsafe fn owned(copy: *mut pg_sys::varlena) -> Loaded<'a> {
+        // SAFETY: it lives until `drop`, and `deref` lends the bytes for no longer.
+        let bytes = unsafe { Self::new(copy.into()) }.inline().expect("a fetched value is plain");
+        Loaded { bytes, copy: NonNull::new(copy) }
     }
 }
 
@@ -87,17 +103,6 @@ impl<'a> Varlena<'a> {
 pub struct Loaded<'a> {
     bytes: &'a [u8],
     copy: Option<NonNull<pg_sys::varlena>>,
-}
-
-impl Loaded<'_> {
-    /// # Safety
-    /// `copy` must be a plain varlena in a chunk of its own, which nothing else frees.
-    unsafe fn owning(copy: *mut pg_sys::varlena) -> Self {
-        // SAFETY: it lives until `drop`, and `deref` lends the bytes for no longer.
-        let bytes =
-            unsafe { Varlena::new(copy.into()) }.inline().expect("a fetched value is plain");
-        Self { bytes, copy: NonNull::new(copy) }
-    }
 }
 
 impl Deref for Loaded<'_> {
@@ -120,25 +125,13 @@ impl Drop for Loaded<'_> {
     }
 }
 
-/// A value made in the current memory context, to be returned to the server.
-pub struct NewVarlena(pub(super) Datum);
+// New values lie in the current memory context, where they last until the server is done with them.
 
-impl NewVarlena {
+impl<K: Plain> Varlena<'static, K> {
     #[inline(always)]
     pub fn build(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
-        Self::try_build(len, fill).or_raise()
-    }
-
-    #[inline(always)]
-    pub fn try_build(len: usize, fill: impl FnOnce(&mut [u8])) -> crate::Result<Self> {
-        let chunk = memory::allocate(HEADER + len)?;
-        // SAFETY: the chunk is aligned, initialised and this long. Its size is under 2^30, so the
-        // shift loses nothing.
-        unsafe {
-            chunk.cast::<u32>().write(((HEADER + len) as u32) << 2);
-            fill(slice::from_raw_parts_mut(chunk.as_ptr().add(HEADER), len));
-        }
-        Ok(Self(chunk.as_ptr().into()))
+        // SAFETY: any bytes will do for a plain kind.
+        unsafe { Self::laid_out(len, fill) }
     }
 
     pub fn copy_of(bytes: &[u8]) -> Self {
@@ -146,8 +139,18 @@ impl NewVarlena {
     }
 }
 
-impl From<NewVarlena> for Datum {
-    fn from(value: NewVarlena) -> Self {
-        value.0
+impl<K: Kind> Varlena<'static, K> {
+    /// # Safety
+    /// `fill` must turn the zeros that it is given into a value of this kind.
+    #[inline(always)]
+    pub(super) unsafe fn laid_out(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
+        let chunk = memory::allocate(HEADER + len).or_raise();
+        // SAFETY: the chunk is aligned, initialised and this long. Its size is under 2^30, so the
+        // shift loses nothing.
+        unsafe {
+            chunk.cast::<u32>().write(((HEADER + len) as u32) << 2);
+            fill(slice::from_raw_parts_mut(chunk.as_ptr().add(HEADER), len));
+            Self::new(chunk.as_ptr().into())
+        }
     }
 }

@@ -1,0 +1,13 @@
+//! What happens when the server loads the library.
+
+use super::boundary::enter;
+use super::heap;
+
+#[unsafe(no_mangle)]
+extern "C-unwind" fn _PG_init() {
+    enter(|| {
+        // pgrx's hook keeps a panic for its own wrappers. Rust's writes it to the server's log.
+        drop(std::panic::take_hook());
+        heap::install();
+    });
+}

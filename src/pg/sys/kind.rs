@@ -1,0 +1,42 @@
+//! The variable-length SQL types, each as a [`Varlena`] of its own kind.
+
+use super::Varlena;
+
+pub trait Kind: Copy {
+    /// The type's name. A `|` joins types that are laid out alike.
+    const SQL: &'static str;
+}
+
+/// A kind that the server treats as plain bytes, so that safe code may fill one in.
+pub trait Plain: Kind {}
+
+macro_rules! kinds {
+    ($($(#[$doc:meta])* $name:ident = $sql:literal $(: $marker:ident)?;)*) => {
+        pub mod tag {
+            $(#[derive(Clone, Copy)] pub enum $name {})*
+        }
+        $(
+            $(#[$doc])*
+            pub type $name<'a> = Varlena<'a, tag::$name>;
+
+            impl Kind for tag::$name {
+                const SQL: &'static str = $sql;
+            }
+
+            $(impl $marker for tag::$name {})?
+        )*
+    };
+}
+
+kinds! {
+    /// A `lexint`, still where the server keeps it. It holds exactly the key.
+    Stored = "lexint": Plain;
+    Lexkey = "lexkey": Plain;
+    Text = "text": Plain;
+    Bytea = "bytea": Plain;
+    Numeric = "numeric";
+    Jsonb = "jsonb";
+    IntArray = "integer[]";
+    NumericArray = "numeric[]";
+    Modifiers = "cstring[]";
+}

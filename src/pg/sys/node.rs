@@ -1,0 +1,55 @@
+//! Reading the server's lists and expression trees.
+
+use pgrx::pg_sys::{self, Datum, List, NodeTag};
+
+/// A struct that starts with a node tag.
+pub trait Tagged {
+    const TAG: NodeTag;
+}
+
+macro_rules! tagged {
+    ($($type:ident = $tag:ident,)*) => {$(
+        impl Tagged for pg_sys::$type {
+            const TAG: NodeTag = NodeTag::$tag;
+        }
+    )*};
+}
+
+tagged! {
+    Const = T_Const,
+    FuncExpr = T_FuncExpr,
+    SupportRequestRows = T_SupportRequestRows,
+    SupportRequestSimplify = T_SupportRequestSimplify,
+}
+
+/// The node, if it is a `T`.
+///
+/// # Safety
+/// `node` must be null, or a node that outlives the result.
+pub unsafe fn downcast<'a, T: Tagged>(node: *mut impl Sized) -> Option<&'a mut T> {
+    // SAFETY: every node starts with its tag, which is checked before the cast.
+    unsafe { (*node.cast::<NodeTag>().as_ref()? == T::TAG).then(|| &mut *node.cast()) }
+}
+
+/// The items of a list of pointers.
+///
+/// # Safety
+/// `list` must be null, or hold pointers to `T` and not change while the result is in use.
+pub unsafe fn items<'a, T>(list: *const List) -> &'a [*mut T] {
+    // SAFETY: a list's cells are an array of pointer-sized unions.
+    unsafe {
+        list.as_ref().map_or(&[], |list| {
+            std::slice::from_raw_parts(list.elements.cast(), list.length as usize)
+        })
+    }
+}
+
+/// The value of a constant that is not NULL.
+///
+/// # Safety
+/// `node` must be an expression.
+pub unsafe fn constant(node: *mut pg_sys::Node) -> Option<Datum> {
+    // SAFETY: the caller vouches for the node.
+    let constant = unsafe { downcast::<pg_sys::Const>(node) }?;
+    (!constant.constisnull).then_some(constant.constvalue)
+}
