@@ -1,6 +1,4 @@
-//! The installed objects: declared, documented, and the same after an upgrade.
-
-use std::fs;
+//! The installed objects: declared, documented and tested.
 
 use crate::session::Session;
 use crate::{Outcome, World, files, read};
@@ -45,7 +43,13 @@ const DEFINITIONS: &str = "
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amproc a WHERE amprocfamily IN (SELECT objid FROM members)
     ORDER BY 1";
 
-fn assert_same_lines(actual: &str, expected: &str, source: &str) {
+/// All that the catalog says about the extension.
+pub fn describe(session: &mut Session) -> String {
+    session.run(MEMBERS);
+    session.run(SUMMARY) + "\n" + &session.run(DEFINITIONS)
+}
+
+pub fn assert_same_lines(actual: &str, expected: &str, source: &str) {
     let only_in = |a: &str, b: &str| {
         a.lines()
             .filter(|line| !b.lines().any(|other| other == *line))
@@ -88,40 +92,6 @@ pub fn functions_are_documented_and_tested(world: &World) -> Outcome {
         let missing: Vec<_> =
             names.lines().filter(|name| !text.contains(&format!("{name}("))).collect();
         assert!(missing.is_empty(), "not in {place}: {missing:?}");
-    }
-    Ok(())
-}
-
-/// Installs each kept script, stores data, updates, and compares the result with a fresh install.
-pub fn releases_upgrade(world: &World) -> Outcome {
-    let current = env!("CARGO_PKG_VERSION");
-    let describe = |session: &mut Session| {
-        session.run(MEMBERS);
-        session.run(SUMMARY) + "\n" + &session.run(DEFINITIONS)
-    };
-    let fresh = describe(&mut Session::new(&world.shared));
-    let scripts = files("sql", ".sql");
-    let versions =
-        scripts.iter().filter_map(|path| path.strip_prefix("sql/lexint--")?.strip_suffix(".sql"));
-    let versions: Vec<_> = versions.filter(|version| !version.contains("--")).collect();
-    assert!(versions.contains(&current), "`make freeze` has not been run for {current}");
-
-    for version in versions {
-        // The current version's name is taken by the script that pgrx made.
-        let name = if version == current { "kept" } else { version };
-        let installed =
-            format!("{}/extension/lexint--{name}.sql", world.installation.config("--sharedir"));
-        fs::write(installed, read(&format!("sql/lexint--{version}.sql"))).unwrap();
-
-        let mut session = Session::empty(&world.shared);
-        session.run(&format!("CREATE EXTENSION lexint VERSION '{name}'"));
-        session.run(crate::operations::STORE);
-        if version != current {
-            session.run("ALTER EXTENSION lexint UPDATE");
-        }
-        session.check(crate::operations::VERIFY);
-        session.run("DROP SCHEMA stored CASCADE");
-        assert_same_lines(&describe(&mut session), &fresh, "a fresh install");
     }
     Ok(())
 }

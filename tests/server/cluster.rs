@@ -83,6 +83,8 @@ pub struct Cluster {
     pub port: u16,
     /// A cap on each process's address space, in kB.
     pub memory_cap: Option<u64>,
+    /// Variables to set for the server.
+    pub environment: Vec<(&'static str, &'static str)>,
     server: Option<Child>,
 }
 
@@ -94,8 +96,14 @@ impl Cluster {
             chown(dir.path(), Some(NOBODY), Some(NOBODY)).unwrap();
         }
         let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
-        let cluster =
-            Self { bin: installation.bin.clone(), dir, port, memory_cap: None, server: None };
+        let cluster = Self {
+            bin: installation.bin.clone(),
+            dir,
+            port,
+            memory_cap: None,
+            environment: Vec::new(),
+            server: None,
+        };
         let options = "-D data -U postgres -E UTF8 --no-locale --no-sync";
         run(cluster
             .as_owner(cluster.bin.join("initdb"))
@@ -139,6 +147,7 @@ impl Cluster {
         let cap = self.memory_cap.map(|kb| format!("ulimit -v {kb} && ")).unwrap_or_default();
         let mut shell = self.as_owner("/bin/sh");
         shell.args(["-c", &format!("{cap}exec \"$0\" -D data")]).arg(self.bin.join("postgres"));
+        shell.envs(self.environment.iter().copied());
         let mut server = shell.stdout(Stdio::null()).stderr(log).spawn().unwrap();
         wait_for("the server", || {
             assert!(server.try_wait().unwrap().is_none(), "the server exited:\n{}", self.log());

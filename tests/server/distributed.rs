@@ -76,6 +76,36 @@ pub fn foreign_shards(world: &World) -> Outcome {
     Ok(())
 }
 
+/// A database whose foreign table `remote (n lexint)` holds 1 to 9 and NULL.
+pub fn with_foreign_table(world: &World, schema: &str) -> Result<Session, String> {
+    let (cluster, create) = (&world.shared, format!("CREATE EXTENSION lexint SCHEMA {schema}"));
+    let (mut head, mut shard) = (Session::empty(cluster), Session::empty(cluster));
+    if !head.has_extension("postgres_fdw") {
+        return Err("needs postgres_fdw".into());
+    }
+    shard.run(&format!(
+        "{create}; CREATE TABLE remote AS SELECT nullif(generate_series(0, 9), 0)::lexint AS n"
+    ));
+    head.run(&format!(
+        "{create}; CREATE EXTENSION postgres_fdw;
+         CREATE SERVER shard FOREIGN DATA WRAPPER postgres_fdw OPTIONS (host '{}', port '{}', dbname '{}', extensions 'lexint');
+         CREATE USER MAPPING FOR postgres SERVER shard OPTIONS (user 'postgres');
+         CREATE FOREIGN TABLE remote (n lexint) SERVER shard",
+        cluster.dir.path().display(), cluster.port, shard.database
+    ));
+    Ok(head)
+}
+
+pub fn foreign_tables_need_pg_catalog(world: &World) -> Outcome {
+    let query = "SELECT count(*) FROM remote WHERE n IS DISTINCT FROM 5;";
+    with_foreign_table(world, "public")?.check(&format!("{query}  --> ERROR 42883"));
+    with_foreign_table(world, "pg_catalog")?.check(&format!(
+        "{query}  --> 9
+         EXPLAIN VERBOSE {query}  --> contains FROM public.remote WHERE ((n IS DISTINCT FROM"
+    ));
+    Ok(())
+}
+
 pub fn logical_replication(world: &World) -> Outcome {
     const TABLE: &str =
         "CREATE TABLE t (n lexint PRIMARY KEY, long lexint, key lexkey, list lexint[])";

@@ -8,11 +8,14 @@ mod clients;
 mod cluster;
 mod copy;
 mod distributed;
+mod errors;
+mod exhaustion;
 mod extremes;
 mod memory;
 mod operations;
 mod ordering;
 mod packages;
+mod releases;
 mod script;
 mod session;
 
@@ -49,15 +52,18 @@ macro_rules! functions {
 
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
-        catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested, releases_upgrade},
+        catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
         clients::{psycopg, node_postgres, rust_postgres, sqlite},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
-        distributed::{foreign_shards, logical_replication},
+        distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
+        errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
+        exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         memory::{exhaustion_is_an_error, stays_flat},
-        operations::{dump_and_restore, pg_upgrade, crash_recovery},
+        operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
+        releases::{upgrade, declarations_match_the_library},
     ];
     for path in
         [files("tests/sql", ".sql"), files("docs", ".md"), vec!["README.md".into()]].concat()

@@ -34,3 +34,24 @@ VACUUM long;
 SELECT count(*) FROM long WHERE n >= repeat('7', 2500)::lexint;  --> 0
 INSERT INTO long VALUES (repeat('8', 2500)::lexint);
 SELECT count(*) FROM long WHERE n > 5;  --> 1
+
+-- A summary that outgrows its page fails the vacuum, not the insert. These are the ways out.
+SELECT setseed(0.2);
+CREATE TABLE moduli (n lexint) WITH (autovacuum_enabled = off);
+CREATE INDEX several ON moduli USING brin (n lexint_minmax_multi_ops) WITH (pages_per_range = 4);
+INSERT INTO moduli VALUES (1);
+INSERT INTO moduli SELECT i FROM generate_series(1, 1000) i;
+INSERT INTO moduli SELECT lexint_random(0, 2::lexint ^ 2048) FROM generate_series(1, 300);
+VACUUM moduli;  --> ERROR 54000: index row
+DROP INDEX several;
+CREATE INDEX several ON moduli USING brin (n lexint_minmax_multi_ops (values_per_range = 12)) WITH (pages_per_range = 4);
+INSERT INTO moduli SELECT lexint_random(0, 2::lexint ^ 2048) FROM generate_series(1, 300);
+VACUUM moduli;
+
+CREATE TABLE bounded (n lexint(240), m lexint(4000));
+CREATE INDEX ON bounded USING brin (n lexint_minmax_multi_ops) WITH (pages_per_range = 64);
+CREATE INDEX ON bounded USING brin (m) WITH (pages_per_range = 64);
+INSERT INTO bounded SELECT -lexint_random(1e239, 1e240::lexint - 1), -lexint_random(1e3999, 1e4000::lexint - 1) FROM generate_series(1, 5000);
+VACUUM bounded;
+SELECT count(*) FROM bounded WHERE n < 0;  --> 5000
+INSERT INTO bounded VALUES (2::lexint ^ 2048);  --> ERROR 22003

@@ -9,6 +9,8 @@ CREATE SCHEMA "Own Schema";
 CREATE FUNCTION "Own Schema".lexint_is_key(varchar) RETURNS boolean LANGUAGE sql AS 'SELECT true';
 CREATE DOMAIN "Own Schema".text AS integer;
 CREATE EXTENSION lexint SCHEMA "Own Schema";
+-- Its objects belong to a superuser, so only one can move it.
+ALTER EXTENSION lexint SET SCHEMA public;  --> ERROR 42501
 RESET ROLE;
 SELECT count(*) FROM pg_depend d JOIN pg_shdepend s ON s.objid = d.refobjid AND s.refobjid = 'installer'::regrole
 WHERE d.refclassid IN ('pg_proc'::regclass, 'pg_type'::regclass) AND d.deptype = 'n';  --> 0
@@ -27,3 +29,8 @@ SELECT count(*) FROM public.t WHERE n > 9;  --> ERROR 42883
 ALTER EXTENSION lexint SET SCHEMA public;
 RESET search_path;
 SELECT count(*) FROM t WHERE n > 9;  --> 2
+
+-- A user's own overload of a name that lexint also has can become ambiguous. A cast settles it.
+CREATE FUNCTION bit_count(bigint) RETURNS text LANGUAGE sql AS $$ SELECT 'own' $$;
+SELECT bit_count(1);  --> ERROR 42725
+SELECT bit_count(1::bigint);  --> own

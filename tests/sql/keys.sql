@@ -24,3 +24,13 @@ SELECT '42'::lexkey;  --> ERROR 23514
 
 SELECT lexint_prefix(42), lexint_prefix(42, 3), length(lexint_prefix(1e9999));  --> \x23203432 | \x232034 | 200
 SELECT lexint_prefix(42, 0);  --> ERROR 22023
+
+-- In a function with a text argument, a variable takes that argument's collation, not its domain's.
+CREATE FUNCTION collations(unused text, OUT plain text, OUT declared text) LANGUAGE plpgsql AS $$
+DECLARE
+    a lexkey := lexint_encode(100);
+    b lexkey COLLATE "C" := lexint_encode(100);
+BEGIN
+    SELECT collation for (a), collation for (b) INTO plain, declared;
+END $$;
+SELECT * FROM collations('');  --> "default" | "C"

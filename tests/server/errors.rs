@@ -1,0 +1,72 @@
+//! An error that the server raises inside a lexint call reaches the client as it was raised.
+
+use crate::cluster::Cluster;
+use crate::session::Session;
+use crate::{Outcome, World};
+
+/// The leader learns of a worker's error at its next poll, which is deep inside the power.
+pub fn a_workers_error_keeps_every_field(world: &World) -> Outcome {
+    let database = world.shared.create_database("ENCODING 'LATIN1'");
+    let mut session = Session::open(&world.shared, &database);
+    session.run(
+        "CREATE EXTENSION lexint;
+         CREATE TABLE t AS SELECT generate_series(1, 5000) AS i;
+         CREATE FUNCTION work(i int, leader int, busy bool) RETURNS int LANGUAGE plpgsql PARALLEL SAFE AS $$ BEGIN
+             IF pg_backend_pid() = leader THEN
+                 RETURN CASE WHEN busy THEN sign(3::lexint ^ (200000000 + i)) ELSE length(pg_sleep(9)::text) END;
+             END IF;
+             PERFORM pg_sleep(0.2);
+             RAISE SQLSTATE 'U0001' USING MESSAGE = 'caf\u{e9}', DETAIL = 'd', HINT = 'h', SCHEMA = 's',
+                 TABLE = 't', COLUMN = 'c', DATATYPE = 'y', CONSTRAINT = 'k';
+         END $$;
+         SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
+         SET max_parallel_workers_per_gather = 1",
+    );
+    let leader = session.run("SELECT pg_backend_pid()");
+    let [through_lexint, plain] = [true, false].map(|busy| {
+        session.try_rows(&format!("SELECT sum(work(i, {leader}, {busy})) FROM t")).unwrap_err()
+    });
+    assert_eq!(through_lexint, plain);
+    assert_eq!(
+        (plain.code().code(), plain.message(), plain.constraint()),
+        ("U0001", "caf\u{e9}", Some("k"))
+    );
+    assert!(plain.where_().unwrap().contains("parallel worker"));
+    Ok(())
+}
+
+pub fn the_database_encoding_is_kept(world: &World) -> Outcome {
+    Session::open(&world.shared, &world.shared.create_database("ENCODING 'LATIN1'")).check(
+        "CREATE EXTENSION lexint;
+         SELECT 1::lexint(\u{e9});  --> ERROR 22P02: for type integer: \"\u{e9}\"",
+    );
+    Ok(())
+}
+
+pub fn no_backtrace_reaches_the_client(world: &World) -> Outcome {
+    let mut cluster = Cluster::init(&world.installation, &[], &[]);
+    cluster.environment.push(("RUST_BACKTRACE", "1"));
+    cluster.start();
+    let mut session = Session::new(&cluster);
+    session.run("CREATE CAST (bytea AS lexint) WITHOUT FUNCTION");
+    // A damaged value makes Rust panic.
+    let damaged = session.try_rows("SELECT ''::bytea::lexint + 1").unwrap_err();
+    assert_eq!((damaged.code().code(), damaged.message()), ("XX000", "internal error in lexint"));
+    assert_eq!(damaged.detail().unwrap().lines().count(), 1);
+
+    session.run("SET statement_timeout = 200");
+    let [through_lexint, plain] = ["sign(3::lexint ^ 200000000)", "pg_sleep(9)"]
+        .map(|call| session.try_rows(&format!("SELECT {call}")).unwrap_err());
+    assert_eq!(through_lexint, plain);
+    assert_eq!(plain.code().code(), "57014");
+    Ok(())
+}
+
+/// Every function of `pg_sys` would link the first of these, to rebuild the server's errors.
+pub fn nothing_goes_through_pgrx_wrappers(world: &World) -> Outcome {
+    let library = format!("{}/lexint.so", world.installation.config("--pkglibdir"));
+    let bytes = std::fs::read(library).unwrap();
+    let links = |name: &str| bytes.windows(name.len()).any(|window| window == name.as_bytes());
+    assert_eq!([links("CopyErrorData"), links("pg_re_throw")], [false, true]);
+    Ok(())
+}

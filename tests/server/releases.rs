@@ -1,0 +1,112 @@
+//! Each kept install script, with today's library: its declarations, its data, and its upgrade.
+
+use std::fs;
+use std::sync::OnceLock;
+
+use crate::catalog::{assert_same_lines, describe};
+use crate::operations::{STORE, VERIFY};
+use crate::session::Session;
+use crate::{Outcome, World, files, read};
+
+const CURRENT: &str = env!("CARGO_PKG_VERSION");
+
+/// The name under which the current version's kept script is installed, beside the built one.
+const KEPT: &str = "kept";
+
+/// Makes each kept script installable, and returns the versions to ask for.
+pub fn kept_versions(world: &World) -> &'static [String] {
+    static VERSIONS: OnceLock<Vec<String>> = OnceLock::new();
+    VERSIONS.get_or_init(|| {
+        let mut names = Vec::new();
+        for path in files("sql", ".sql") {
+            let version = path.trim_start_matches("sql/lexint--").trim_end_matches(".sql");
+            if !version.contains("--") {
+                let name = if version == CURRENT { KEPT } else { version };
+                let folder = world.installation.config("--sharedir");
+                fs::write(format!("{folder}/extension/lexint--{name}.sql"), read(&path)).unwrap();
+                names.push(name.to_owned());
+            }
+        }
+        assert!(names.contains(&KEPT.into()), "`make freeze` has not been run for {CURRENT}");
+        names
+    })
+}
+
+/// A new database with one of the [`kept_versions`].
+pub fn installed(world: &World, version: &str) -> Session {
+    assert!(kept_versions(world).contains(&version.into()));
+    let mut session = Session::empty(&world.shared);
+    session.run(&format!("CREATE EXTENSION lexint VERSION '{version}'"));
+    session
+}
+
+/// Stores data, reads it before and after the update, and compares the result with a fresh install.
+pub fn upgrade(world: &World) -> Outcome {
+    let fresh = describe(&mut Session::new(&world.shared));
+    for version in kept_versions(world) {
+        let mut session = installed(world, version);
+        session.run(STORE);
+        session.check(VERIFY);
+        if version != KEPT {
+            session.run("ALTER EXTENSION lexint UPDATE");
+            session = Session::open(&world.shared, &session.database);
+            session.check(VERIFY);
+        }
+        session.run("DROP SCHEMA stored CASCADE");
+        assert_same_lines(&describe(&mut session), &fresh, "a fresh install");
+    }
+    Ok(())
+}
+
+/// Each C function's name, its SQL signature, and the one that the library gives for its symbol.
+const SIGNATURES: &str = "
+    CREATE FUNCTION pg_temp.rust(cstring, cstring) RETURNS text
+        AS '$libdir/lexint', 'lexint_signature_wrapper' LANGUAGE c STRICT;
+    SELECT proname, format('(%s) -> %s%s%s', oidvectortypes(proargtypes), CASE WHEN proretset THEN 'setof ' END,
+            CASE WHEN prorettype = 'record'::regtype
+            THEN '(' || array_to_string(proallargtypes[pronargs + 1:]::regtype[], ', ') || ')'
+            ELSE prorettype::regtype::text END,
+            CASE WHEN proisstrict THEN ' strict' END),
+        pg_temp.rust(probin::cstring, ('pg_finfo_' || prosrc)::cstring)
+    FROM pg_proc WHERE probin = '$libdir/lexint' AND proname <> 'rust'";
+
+fn mismatches(session: &mut Session) -> Vec<String> {
+    let lines = session.try_rows(SIGNATURES).unwrap();
+    assert!(lines.len() > 100);
+    let differs = |line: &String| {
+        let [_, sql, rust] = line.split(" | ").collect::<Vec<_>>()[..] else { unreachable!() };
+        let [sql, rust] =
+            [sql, rust].map(|text| text.split([' ', ',', '(', ')']).collect::<Vec<_>>());
+        let allows =
+            |(word, choices): (&&str, &&str)| choices.split('|').any(|choice| choice == *word);
+        sql.len() != rust.len() || !sql.iter().zip(&rust).all(allows)
+    };
+    lines.into_iter().filter(differs).collect()
+}
+
+/// A declaration that differs from its Rust function would be undefined behaviour.
+pub fn declarations_match_the_library(world: &World) -> Outcome {
+    assert_eq!(mismatches(&mut Session::new(&world.shared)), [""; 0]);
+    for version in kept_versions(world).iter().filter(|version| *version != KEPT) {
+        let mut found = mismatches(&mut installed(world, version));
+        // 0.1.0 declares its send function a second time, as the cast. Digits are valid as either.
+        found.retain(|line| {
+            line != "lexint_to_text | (lexint) -> text strict | (lexint) -> bytea strict"
+        });
+        assert_eq!(found, [""; 0], "{version}");
+    }
+
+    // A wrong argument, result and strictness show that the comparison can fail.
+    let mut session = Session::new(&world.shared);
+    for signature in [
+        "a(lexint, bigint) RETURNS bytea STRICT",
+        "b(lexint, integer) RETURNS text STRICT",
+        "c(lexint, integer) RETURNS bytea",
+    ] {
+        session.run(&format!(
+            "CREATE FUNCTION {signature} AS '$libdir/lexint', 'lexint_prefix_wrapper' LANGUAGE c"
+        ));
+    }
+    assert_eq!(mismatches(&mut session).len(), 3);
+    Ok(())
+}
