@@ -21,6 +21,7 @@
 
 pub mod aggregate;
 mod error;
+mod form;
 pub mod format;
 mod int;
 mod interrupt;
@@ -37,4 +38,5 @@ pub use error::{Cause, Error, Invalid, Notation, Result};
 pub use int::{ByteLayout, LexInt, Rounding};
 pub use interrupt::set_interrupt_hook;
 pub use limits::{Limit, MAX_DIGITS};
+#[doc(hidden)]
 pub use short::Short;

@@ -5,13 +5,14 @@
 
 #![forbid(unsafe_code)]
 
-use crate::format::{Decimal, Digits, SignedLimbs};
+use crate::form::{Decimal, Digits, SignedLimbs};
 use crate::natural::{BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
 
 const NARROW: usize = 2;
 const WIDE: usize = 5;
 
 /// A result of up to 160 digits.
+#[doc(hidden)]
 pub struct Short {
     negative: bool,
     limbs: [u64; 2 * WIDE],

@@ -1,7 +1,7 @@
 //! The ratios as an SVG bar chart on a logarithmic axis.
 
+use crate::figures::ratio;
 use crate::jobs::Outcome;
-use crate::report::ratio;
 
 const WIDTH: f64 = 860.0;
 const TOP: f64 = 70.0;

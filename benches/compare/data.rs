@@ -5,6 +5,7 @@ use std::io::{BufWriter, Write};
 
 use fastrand::Rng;
 
+use crate::figures::grouped;
 use crate::server::Server;
 
 /// How the values of a table are drawn.
@@ -21,7 +22,7 @@ pub enum Shape {
 impl Shape {
     pub fn name(self) -> String {
         match self {
-            Self::Digits(count) => return format!("{} digits", crate::report::grouped(count)),
+            Self::Digits(count) => return format!("{} digits", grouped(count)),
             Self::MixedSigns => "78 digits, mixed signs",
             Self::MixedLengths => "1 to 200 digits",
             Self::Sorted => "78 digits, already sorted",

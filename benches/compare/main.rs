@@ -5,6 +5,7 @@ mod chart;
 #[path = "../../tests/server/cluster.rs"]
 mod cluster;
 mod data;
+mod figures;
 mod jobs;
 mod report;
 mod scaling;

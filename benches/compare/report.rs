@@ -1,29 +1,10 @@
 //! Results as Markdown.
 
-use lexint::LexInt;
-
+use crate::figures::{grouped, milliseconds, ratio};
 use crate::jobs::Outcome;
 
 const START: &str = "<!-- The benchmark writes from here. -->\n";
 const END: &str = "<!-- The benchmark writes to here. -->";
-
-pub fn grouped(n: usize) -> String {
-    lexint::format::grouped::format(&LexInt::from(n), ",").expect("a comma is a valid separator")
-}
-
-pub fn milliseconds(seconds: f64) -> String {
-    let ms = 1000.0 * seconds;
-    if ms < 100.0 { format!("{ms:.1}") } else { grouped(ms.round() as usize) }
-}
-
-/// Rounded down, so that a miss never prints as its target.
-pub fn ratio(ratio: f64) -> String {
-    if ratio < 10.0 {
-        format!("{:.2}×", (100.0 * ratio).floor() / 100.0)
-    } else {
-        format!("{}×", ratio.floor())
-    }
-}
 
 pub fn markdown(header: &[&str], lines: &[Vec<String>]) -> String {
     let mut text = format!("| {} |\n|{}\n", header.join(" | "), "---|".repeat(header.len()));

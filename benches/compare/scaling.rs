@@ -4,7 +4,8 @@ use std::fs;
 
 use crate::cluster::run;
 use crate::data::{Shape, load};
-use crate::report::{grouped, markdown, milliseconds};
+use crate::figures::{grouped, milliseconds};
+use crate::report::markdown;
 use crate::server::{Server, TYPES, median};
 
 type Section = fn(&mut Server, usize) -> String;

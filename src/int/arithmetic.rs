@@ -28,6 +28,7 @@ impl LexInt {
     }
 
     /// `self + other`, reusing the memory of the larger.
+    #[doc(hidden)]
     pub fn into_sum(self, other: Self) -> Result<Self> {
         let swap = natural::compare(&self.limbs, &other.limbs).is_lt();
         let (large, small) = if swap { (other, self) } else { (self, other) };

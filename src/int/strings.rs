@@ -4,7 +4,8 @@ use std::fmt::{self, Debug, Display, Formatter};
 use std::str::FromStr;
 
 use super::LexInt;
-use crate::format::{Decimal, key, portable, text};
+use crate::form::spelling::{self, Magnitude};
+use crate::form::{Decimal, diagnosis, key, portable, text};
 use crate::{Error, Result};
 
 fn ascii(len: usize, write: impl FnOnce(&mut [u8])) -> String {
@@ -21,7 +22,8 @@ impl LexInt {
 
     /// The value of a key. Each value has one key, and anything else is refused.
     pub fn from_key(key: impl AsRef<[u8]>) -> Result<Self> {
-        Self::from_decimal(key::decode(key.as_ref())?)
+        let key = key.as_ref();
+        Self::from_decimal(key::read(key).map_err(|flaw| diagnosis::of_key(key, flaw))?)
     }
 
     /// The portable key, which also sorts by magnitude under language collations.
@@ -31,16 +33,34 @@ impl LexInt {
 
     /// The value of a portable key. Each value has one, and anything else is refused.
     pub fn from_portable_key(key: impl AsRef<[u8]>) -> Result<Self> {
-        portable::decode(key.as_ref())
+        let (key, mut room) = (key.as_ref(), Vec::new());
+        let digits = portable::read(key, &mut room)?;
+        Self::from_decimal(digits.map_err(|flaw| diagnosis::of_portable_key(key, flaw))?)
+    }
+
+    pub(crate) fn from_text(text: &[u8]) -> Result<Self> {
+        if let Some(digits) = text::plain(text) {
+            return Self::from_decimal(digits);
+        }
+        let mut room = Vec::new();
+        let (negative, magnitude) =
+            spelling::read(text, &mut room).map_err(|stop| diagnosis::of_number(text, stop))?;
+        let magnitude = match magnitude {
+            Magnitude::Decimal { digits, zeros } => {
+                Self::from_decimal(digits)?.times_pow10(zeros)?
+            }
+            Magnitude::Prefixed { digits, base } => Self::from_ascii(digits, base)?,
+        };
+        Ok(magnitude.with_sign(negative))
     }
 }
 
-/// Takes what [`text::parse`] takes.
+/// Takes what [`text::parse`](crate::format::text::parse) takes.
 impl FromStr for LexInt {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        text::parse(text.as_bytes())
+        Self::from_text(text.as_bytes())
     }
 }
 

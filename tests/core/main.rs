@@ -6,6 +6,7 @@ mod bits;
 mod conversions;
 mod grouped;
 mod keys;
+mod layers;
 mod samples;
 mod text;
 mod theory;

@@ -14,6 +14,8 @@ pub struct Digits<'a> {
 }
 
 impl<'a> Digits<'a> {
+    pub(super) const ZERO: Self = Self { bytes: b"0", mask: 0, negative: false };
+
     /// The same digits with another sign. Zero stays zero.
     #[inline]
     pub fn with_sign(self, negative: bool) -> Self {

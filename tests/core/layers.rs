@@ -1,0 +1,38 @@
+//! Modules import only what lies below them.
+
+use std::fs;
+use std::path::Path;
+
+/// The names that the `use` lines in a file or folder take directly from `parent`.
+fn imports(path: &Path, parent: &str) -> Vec<String> {
+    if let Ok(entries) = fs::read_dir(path) {
+        return entries.flat_map(|entry| imports(&entry.unwrap().path(), parent)).collect();
+    }
+    let source = fs::read_to_string(path).unwrap();
+    let start = format!("use {parent}::");
+    let lists = source.split(&start).skip(1).map(|rest| rest.split(';').next().unwrap());
+    let items = lists.flat_map(|list| list.split(if list.starts_with('{') { ',' } else { ';' }));
+    items
+        .map(|item| item.split("::").next().unwrap().trim_matches(['{', '}', ' ', '\n']).into())
+        .collect()
+}
+
+fn assert_layered(folder: &str, parent: &str, lowest_first: &[&str]) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    for (i, module) in lowest_first.iter().enumerate() {
+        let file = folder.join(module).with_extension("rs");
+        let path = if file.exists() { file } else { folder.join(module) };
+        for name in imports(&path, parent) {
+            // The crate's root passes this type on from `int`.
+            let name = if name == "LexInt" { "int" } else { &name };
+            assert!(!lowest_first[i + 1..].contains(&name), "{module} imports {name}");
+        }
+    }
+}
+
+#[test]
+fn no_module_imports_one_above_it() {
+    assert_layered("src", "crate", &["natural", "form", "int", "theory", "format"]);
+    let forms = ["ascii", "counted", "text", "key", "portable", "grouped", "spelling", "diagnosis"];
+    assert_layered("src/form", "super", &forms);
+}
