@@ -72,9 +72,12 @@ build_tree() (
     fi
     mkdir -p "$lib" "$scripts"
     cp "$target/release/liblexint.$built" "$lib/lexint.$loaded"
-    sed "s/@CARGO_VERSION@/$version/" lexint.control >"$scripts/lexint.control"
+    for control in lexint.control lexint_numeric/lexint_numeric.control; do
+        sed "s/@CARGO_VERSION@/$version/" "$control" >"$scripts/${control#*/}"
+    done
     install_script >"$scripts/lexint--$version.sql"
     cp sql/lexint--*--*.sql "$scripts"
+    cp lexint_numeric/install.sql "$scripts/lexint_numeric--$version.sql"
 )
 
 # Runs a command with root's rights.

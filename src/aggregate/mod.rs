@@ -1,15 +1,17 @@
-//! Running sums and products.
+//! Running sums, variances and products.
 //!
 //! Each keeps its whole state in one [`Buffer`] that the caller supplies. A database can then hold
 //! that state in its own memory, count it against its limits and free it without a destructor.
 
 #![forbid(unsafe_code)]
 
+mod moments;
 mod product;
 mod sum;
 
 use std::ops::DerefMut;
 
+pub use moments::Moments;
 pub use product::Product;
 pub use sum::Sum;
 

@@ -42,13 +42,22 @@ impl<B: Buffer> Sum<B> {
     #[inline(always)]
     pub fn add(&mut self, term: Digits<'_>) -> Result<()> {
         self.accumulate(term, term.is_negative())?;
-        self.words[0] += 1;
+        self.count_in();
         Ok(())
     }
 
     /// Takes back a term that was added.
     pub fn remove(&mut self, term: Digits<'_>) -> Result<()> {
         self.accumulate(term, !term.is_negative())?;
+        self.count_out()
+    }
+
+    #[inline(always)]
+    pub(super) fn count_in(&mut self) {
+        self.words[0] += 1;
+    }
+
+    pub(super) fn count_out(&mut self) -> Result<()> {
         self.words[0] -= 1;
         // Once a long term has left a window, later totals must not pay for its length.
         let used = columns(&self.words).iter().rposition(|pair| *pair != [0, 0]);
@@ -67,23 +76,25 @@ impl<B: Buffer> Sum<B> {
 
     /// The sum of the terms, or zero if there are none.
     pub fn total(&self) -> Result<LexInt> {
-        self.unbounded_total()?.within_limit()
+        self.carried(0, 1)?.within_limit()
     }
 
     /// The mean, rounded half away from zero.
     pub fn rounded_mean(&self) -> Result<LexInt> {
-        let (total, count) = (self.unbounded_total()?, LexInt::from(self.count()));
+        let (total, count) = (self.carried(0, 1)?, LexInt::from(self.count()));
         let half = LexInt::from(self.count() / 2).with_sign(total.is_negative());
         total.plus(&half)?.checked_div(&count)
     }
 
-    fn unbounded_total(&self) -> Result<LexInt> {
+    /// The value of every `step`th column from `first`, whatever its size.
+    pub(super) fn carried(&self, first: usize, step: usize) -> Result<LexInt> {
         let side = |sign: i128| -> Result<LexInt> {
             let columns = columns(&self.words);
-            let mut limbs = natural::zeroed(columns.len() + 2)?;
+            let mut limbs = natural::zeroed(columns.len().div_ceil(step) + 2)?;
             let mut carry = 0;
             for (i, limb) in limbs.iter_mut().enumerate() {
-                let column = columns.get(i).map_or(0, |&pair| (sign * value(pair)).max(0));
+                let column =
+                    columns.get(first + step * i).map_or(0, |&pair| (sign * value(pair)).max(0));
                 (carry, *limb) = Radix::DECIMAL.split_wide(carry + column as u128);
             }
             Ok(LexInt::from_parts(false, natural::trimmed(limbs)))
@@ -100,7 +111,7 @@ impl<B: Buffer> Sum<B> {
     }
 
     #[inline(always)]
-    fn columns_mut(&mut self, at_least: usize) -> Result<&mut [[u64; 2]]> {
+    pub(super) fn columns_mut(&mut self, at_least: usize) -> Result<&mut [[u64; 2]]> {
         if self.words.len() < HEADER + 2 * at_least {
             self.words.resize(HEADER + 2 * at_least)?;
         }
@@ -118,7 +129,7 @@ fn value([low, high]: [u64; 2]) -> i128 {
 }
 
 #[inline(always)]
-fn add_to(column: &mut [u64; 2], amount: i128) {
+pub(super) fn add_to(column: &mut [u64; 2], amount: i128) {
     let sum = value(*column) + amount;
     *column = [sum as u64, (sum >> 64) as u64];
 }

@@ -3,6 +3,7 @@
 //! `sql/install/` declares every SQL object, `functions` holds what they call, and `sys` holds all
 //! the `unsafe` code.
 
+mod ambiguity;
 mod error;
 mod functions;
 mod stored;
@@ -24,3 +25,8 @@ extension_sql_file!("../../sql/install/conversions.sql", requires = ["aggregates
 extension_sql_file!("../../sql/install/theory.sql", requires = ["conversions"]);
 extension_sql_file!("../../sql/install/unordered.sql", requires = ["theory"]);
 extension_sql_file!("../../sql/install/indexes.sql", requires = ["unordered"]);
+extension_sql_file!("../../sql/install/math.sql", requires = ["indexes"]);
+extension_sql_file!("../../sql/install/statistics.sql", requires = ["math"]);
+extension_sql_file!("../../sql/install/operands.sql", requires = ["statistics"]);
+extension_sql_file!("../../sql/install/bounds.sql", requires = ["operands"]);
+extension_sql_file!("../../sql/install/mixed.sql", requires = ["bounds"]);

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::error::OrRaise;
-use super::sys::Stored;
+use super::sys::{Plain, Stored, Varlena};
 use crate::LexInt;
 use crate::format::key::{self, HEAD_LEN, Head};
 use crate::format::{Decimal, Digits};
@@ -29,10 +29,15 @@ impl Stored<'_> {
     pub fn value(self) -> LexInt {
         self.with_digits(LexInt::from_decimal).or_raise()
     }
+}
 
+impl<K: Plain> Varlena<'_, K> {
     #[inline(always)]
     pub fn equals(self, other: Self) -> bool {
-        self.len() == other.len() && self.compare(other).is_eq()
+        match (self.inline(), other.inline()) {
+            (Some(a), Some(b)) => a == b,
+            _ => self.len() == other.len() && self.compare_in_slices(other).is_eq(),
+        }
     }
 
     #[inline(always)]

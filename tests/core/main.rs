@@ -7,6 +7,7 @@ mod conversions;
 mod grouped;
 mod keys;
 mod layers;
+mod moments;
 mod samples;
 mod text;
 mod theory;

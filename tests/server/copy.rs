@@ -113,8 +113,13 @@ pub fn csv_as_people_save_it(world: &World) -> Outcome {
         };
         assert!(as_expected, "{}: {result}", file.escape_ascii());
     }
-    // These spell whole numbers, so input cannot know that a spreadsheet meant others. Loading them
-    // as text and parsing that, as the migration guide does, refuses them.
+    // These spell whole numbers, so input only warns that a spreadsheet may have meant others.
+    // Loading them as text and parsing that refuses them.
+    session.run("SET lexint.ambiguity = error");
+    for file in ["9.0072E+15\n", "1\r\n12.000\r\n"] {
+        assert!(load(&mut session, "FORMAT csv", file.as_bytes()).contains("may be damaged"));
+    }
+    session.run("RESET lexint.ambiguity");
     session.check(
         "SELECT '9.0072E+15'::lexint, '12.000'::lexint;  --> 9007200000000000 | 12
          SELECT lexint_parse('9.0072E+15');  --> ERROR 22P02: a spreadsheet may have rounded it

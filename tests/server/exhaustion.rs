@@ -31,6 +31,9 @@ const MANY: &[&str] = &[
     "SELECT cardinality(array_agg(n)) FROM generate_series(1::lexint, 200000) n",
     "SELECT count(s), count(a), count(p) FROM
          (SELECT sum(n) AS s, avg(n) AS a, lexint_product(n) AS p FROM many GROUP BY i % 30000) g",
+    "SELECT count(s) FROM (SELECT stddev(n) AS s FROM many GROUP BY i % 30000) g",
+    "SELECT percentile_cont(0.5) WITHIN GROUP (ORDER BY n) FROM many",
+    "SELECT 2::lexint = ANY (numerics) FROM lists",
     "SELECT n FROM many ORDER BY n OFFSET 99999",
     "CREATE INDEX ON many (n)",
     "CREATE INDEX ON many (lexint_prefix(n))",

@@ -19,8 +19,12 @@ fn arguments(sql_type: &str) -> &'static [&'static str] {
         "smallint" => &["7", "32767", "NULL", "0", "-32768"],
         "integer" => &["7", "2147483647", "NULL", "0", "1", "-2147483648"],
         "bigint" => &["7", "9223372036854775807", "NULL", "0", "-9223372036854775808"],
-        "numeric" => &["7", "9e131071", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"],
-        "real" | "double precision" => &["7", "3e38", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"],
+        "numeric" | "lexint_bound" | "lexint_decimal" => {
+            &["7", "9e131071", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"]
+        }
+        "real" | "double precision" | "lexint_float" => {
+            &["7", "3e38", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"]
+        }
         "boolean" => &["false", "true", "NULL"],
         "text" => &[
             "','",
@@ -84,7 +88,8 @@ pub fn every_function_survives(world: &World) -> Outcome {
     );
     let functions = session.run(
         "SELECT proname, oidvectortypes(proargtypes) FROM pg_proc
-         WHERE pronamespace = 'public'::regnamespace AND oidvectortypes(proargtypes) !~ 'internal|cstring'",
+         WHERE pronamespace = 'public'::regnamespace AND oidvectortypes(proargtypes) !~ 'internal|cstring'
+             AND proname <> 'percentile_cont'",
     );
     assert!(functions.lines().count() > 100);
     session.run(&format!("SET statement_timeout = {}", TIMEOUT.as_millis()));
@@ -95,7 +100,11 @@ pub fn every_function_survives(world: &World) -> Outcome {
             let typed: Vec<_> = list
                 .iter()
                 .zip(&types)
-                .map(|(value, sql_type)| format!("({value})::{sql_type}"))
+                .map(|(value, sql_type)| match *sql_type {
+                    "lexint_bound" | "lexint_decimal" => format!("({value})::numeric::{sql_type}"),
+                    "lexint_float" => format!("({value})::float8::{sql_type}"),
+                    _ => format!("({value})::{sql_type}"),
+                })
                 .collect();
             let sql = format!(
                 "SELECT count(x) FROM (SELECT {name}({}) AS x LIMIT 1000) calls",

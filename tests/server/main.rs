@@ -12,6 +12,7 @@ mod errors;
 mod exhaustion;
 mod extremes;
 mod memory;
+mod mixing;
 mod operations;
 mod ordering;
 mod packages;
@@ -60,6 +61,7 @@ fn tests() -> Vec<(String, Test)> {
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         memory::{exhaustion_is_an_error, stays_flat},
+        mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, numerics_are_sent_to_shards},
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
@@ -94,7 +96,7 @@ fn run_file(world: &World, path: &str) -> Outcome {
     let text = read(path);
     let blocks = if path.ends_with(".md") { script::blocks(&text) } else { vec![(1, text)] };
     let installs_itself =
-        blocks.first().is_some_and(|(_, sql)| sql.starts_with("CREATE EXTENSION lexint"));
+        blocks.first().is_some_and(|(_, sql)| sql.starts_with("CREATE EXTENSION lexint SCHEMA"));
     let mut session =
         if installs_itself { Session::empty(&world.shared) } else { Session::new(&world.shared) };
     let (mut failures, mut unmet) = (Vec::new(), Vec::new());

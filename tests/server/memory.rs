@@ -53,6 +53,8 @@ const CALLS: &[&str] = &[
     "lexint_multiset_unrank(i % 200, 3)",
     "lexint_random(0, n)",
     "generate_series(m, m)",
+    "(n < i / 3.0, n < i / 3::float8, m / (i * 1e3), ln(m))",
+    "stddev(m) OVER (ROWS 1 PRECEDING)",
     "sum(m) OVER (ROWS 1 PRECEDING)",
     "(SELECT lexint_product(x) FROM (VALUES (m), (n)) v (x))",
 ];

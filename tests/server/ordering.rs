@@ -1,10 +1,8 @@
 //! Every way of sorting gives the order of `numeric`.
 
 use std::io::Write;
-use std::sync::{Arc, Mutex};
 
 use fastrand::Rng;
-use postgres::{Config, NoTls};
 
 use crate::session::Session;
 use crate::{Outcome, World};
@@ -85,8 +83,7 @@ pub fn agrees_with_numeric(world: &World) -> Outcome {
 }
 
 pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
-    let database = Session::new(&world.shared).database;
-    let mut session = Session::open(&world.shared, &database);
+    let mut session = Session::new(&world.shared);
     session.run("SET work_mem = '1GB'");
     // Abandoning happens part way, and the rows that came before must still sort right.
     for value in ["1e77 + i", "i % 3", "CASE WHEN i < 50000 THEN 1e77 + i ELSE -i END"] {
@@ -101,19 +98,14 @@ pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
         assert_eq!(session.run(&order("n")), session.run(&order("m")));
     }
 
-    let log = Arc::new(Mutex::new(String::new()));
-    let (mut config, sink): (Config, _) =
-        (world.shared.conninfo(&database).parse().unwrap(), Arc::clone(&log));
-    config.notice_callback(move |notice| sink.lock().unwrap().push_str(notice.message()));
-    let mut client = config.connect(NoTls).unwrap();
-    client.batch_execute("SET work_mem = '1GB'; SET client_min_messages = debug1").unwrap();
+    session.run("SET client_min_messages = debug1");
     for (value, abandoned) in [("i * 1e70", false), ("1e77 + i", true)] {
         let sort = format!(
             "SELECT count(*) FROM (SELECT ({value})::lexint AS n, i FROM generate_series(1, 60000) i ORDER BY n) s"
         );
-        client.batch_execute(&sort).unwrap();
+        session.run(&sort);
         assert_eq!(
-            log.lock().unwrap().contains("abandoned abbreviated keys"),
+            session.warnings().concat().contains("abandoned abbreviated keys"),
             abandoned,
             "{value}"
         );

@@ -15,13 +15,18 @@ fn bare(world: &World) -> Installation {
 
 fn assert_demo_runs(installation: &Installation) {
     let cluster = Cluster::started(installation, &[]);
-    let mut psql = cluster.client(cluster.bin.join("psql"), &Session::empty(&cluster).database);
+    let mut session = Session::empty(&cluster);
+    let mut psql = cluster.client(cluster.bin.join("psql"), &session.database);
     let output = run(psql.args(["-XAt", "-v", "ON_ERROR_STOP=1", "-f", "examples/demo.psql"]));
     let by_magnitude =
         "Monster|808017424794512875886459904961710757005754368000000000\nBaby Monster|4154";
     assert!(
         output.contains(by_magnitude) && output.contains("Index Scan using groups_size_idx"),
         "{output}"
+    );
+    session.check(
+        "CREATE EXTENSION lexint_numeric;
+         SELECT 7::lexint OPERATOR(lexint_numeric./) 2.0 = 3.5;  --> t",
     );
 }
 

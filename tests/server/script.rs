@@ -5,12 +5,15 @@
 //! SELECT 1 / 0;            --> ERROR 22012: division by zero
 //! EXPLAIN SELECT 1;        --> contains Result
 //!                          --> omits Sort
+//! SELECT 7::lexint / 2.0;  --> 3
+//!                          --> WARNING dropped a remainder
+//! SELECT 7::lexint / 2;    --> no warning
 //! VALUES (1), (2);
 //! --> 1
 //! --> 2
 //! ```
 //!
-//! An error's text may be any part of its message, detail or hint. A statement with no `-->` only
+//! The text of an error or a warning may be any part of its message, detail or hint. A statement with no `-->` only
 //! has to succeed.
 
 use crate::session::{Session, describe};
@@ -51,7 +54,12 @@ pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String
     let mut failures = Vec::new();
     for Statement { line, sql, expected } in parse(script, first_line) {
         let result = session.try_rows(&sql).map_err(|error| describe(&error));
-        let passed = match (&result, &expected[..]) {
+        let warnings = session.warnings();
+        let (notes, results): (Vec<_>, Vec<_>) = expected
+            .iter()
+            .cloned()
+            .partition(|line| line.starts_with("WARNING ") || line == "no warning");
+        let passed = match (&result, &results[..]) {
             (Err(actual), [wanted]) if wanted.starts_with("ERROR ") => {
                 let (code, text) = wanted.split_once(": ").unwrap_or((wanted, ""));
                 actual.starts_with(code) && actual.contains(text)
@@ -59,11 +67,12 @@ pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String
             (Err(_), _) => false,
             (Ok(_), []) => true,
             (Ok(rows), _) => {
-                *rows == expected || expected.iter().all(|wanted| mentions(rows, wanted))
+                *rows == results || results.iter().all(|wanted| mentions(rows, wanted))
             }
         };
-        if !passed {
-            let actual = result.map_or_else(|error| error, |rows| rows.join("\n"));
+        if !passed || !(notes.is_empty() || warned_as(&warnings, &notes)) {
+            let actual =
+                result.map_or_else(|error| error, |rows| [rows, warnings].concat().join("\n"));
             failures.push(format!(
                 "line {line}: {}\nexpected: {}\n  actual: {actual:.2000}",
                 sql.trim(),
@@ -72,6 +81,15 @@ pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String
         }
     }
     failures
+}
+
+fn warned_as(warnings: &[String], notes: &[String]) -> bool {
+    let wanted: Vec<_> = notes.iter().filter_map(|note| note.strip_prefix("WARNING ")).collect();
+    warnings.len() == wanted.len()
+        && warnings
+            .iter()
+            .zip(wanted)
+            .all(|(warning, text)| warning.starts_with("WARNING 01000") && warning.contains(text))
 }
 
 fn mentions(rows: &[String], wanted: &str) -> bool {

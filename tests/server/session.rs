@@ -1,20 +1,25 @@
 //! A connection with short ways to run SQL and check what comes back.
 
 use std::fs;
+use std::sync::mpsc::{Receiver, channel};
 
 use postgres::error::DbError;
-use postgres::{Client, SimpleQueryMessage};
+use postgres::{Client, Config, NoTls, SimpleQueryMessage};
 
 use crate::cluster::Cluster;
 
 pub struct Session {
     pub client: Client,
     pub database: String,
+    notices: Receiver<DbError>,
 }
 
 impl Session {
     pub fn open(cluster: &Cluster, database: &str) -> Self {
-        Self { client: cluster.connect(database), database: database.to_owned() }
+        let (mut config, (sender, notices)): (Config, _) =
+            (cluster.conninfo(database).parse().unwrap(), channel());
+        config.notice_callback(move |notice| drop(sender.send(notice)));
+        Self { client: config.connect(NoTls).unwrap(), database: database.to_owned(), notices }
     }
 
     /// A new database without the extension.
@@ -32,6 +37,7 @@ impl Session {
     /// One string for each row, with ` | ` between its columns.
     #[track_caller]
     pub fn try_rows(&mut self, sql: &str) -> Result<Vec<String>, Box<DbError>> {
+        self.warnings();
         let messages = match self.client.simple_query(sql) {
             Ok(messages) => messages,
             Err(error) => match error.as_db_error() {
@@ -49,6 +55,11 @@ impl Session {
             _ => None,
         });
         Ok(rows.collect())
+    }
+
+    /// The warnings and other notices of the last statement.
+    pub fn warnings(&mut self) -> Vec<String> {
+        self.notices.try_iter().map(|notice| describe(&notice)).collect()
     }
 
     /// The rows, one to a line.
@@ -90,7 +101,8 @@ impl Session {
 pub fn describe(error: &DbError) -> String {
     let parts = [Some(error.message()), error.detail(), error.hint()];
     format!(
-        "ERROR {}: {}",
+        "{} {}: {}",
+        error.severity(),
         error.code().code(),
         parts.into_iter().flatten().collect::<Vec<_>>().join(" / ")
     )

@@ -31,7 +31,7 @@ PREPARE by_bigint (bigint) AS SELECT * FROM t WHERE n = $1;
 PREPARE by_numeric (numeric, numeric) AS SELECT * FROM t WHERE n BETWEEN $1 AND $2;
 PREPARE by_list (bigint[]) AS SELECT * FROM t WHERE n = ANY ($1);
 EXPLAIN EXECUTE by_bigint (7);  --> contains Index Cond: (n = ($1)::lexint)
-EXPLAIN EXECUTE by_numeric (7, 8);  --> contains Index Cond: ((n >= ($1)::lexint)
+EXPLAIN EXECUTE by_numeric (7, 8);  --> contains Index Cond: ((n >= ($1)::lexint_bound)
 EXPLAIN EXECUTE by_list ('{7}');  --> contains Index Cond: (n = ANY (($1)::lexint[]))
 EXECUTE by_bigint (7);  --> 7 | NULL
 

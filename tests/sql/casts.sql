@@ -32,7 +32,7 @@ INSERT INTO t VALUES (2::float8, 3::lexint, 4::lexint, 5::lexint) RETURNING n, i
 INSERT INTO t (f) VALUES (9007199254740993::lexint);  --> ERROR 22003: not exact
 INSERT INTO t (n) VALUES ('1'::text);  --> ERROR 42804
 INSERT INTO t (n) VALUES ('1'::jsonb);  --> ERROR 42804
-SELECT 1::lexint + 1::float8;  --> ERROR 42883
+SELECT 1::lexint + 1::float8;  --> 2
 SELECT pg_typeof(1::lexint + 1.0), pg_typeof(coalesce(1, 2::lexint));  --> lexint | lexint
 
 -- text and jsonb

@@ -31,7 +31,8 @@ INSERT INTO t (list) VALUES ('{1, 100}');  --> ERROR 22003: lexint(2)
 UPDATE t SET n = n * 2;  --> ERROR 22003
 SELECT 1000::lexint(3);  --> ERROR 22003
 SELECT 1::lexint(0);  --> ERROR 22023: between 1 and 100000000
-SELECT 1::lexint(78, 0);  --> ERROR 22023: one type modifier
+SELECT 1::lexint(78, 0);  --> 1
+SELECT 1::lexint(78, 2);  --> ERROR 22023: one type modifier
 CREATE TABLE before AS SELECT pg_relation_filenode('t') AS file;
 ALTER TABLE t ALTER n TYPE lexint(4);
 SELECT file = pg_relation_filenode('t') FROM before;  --> t

@@ -20,7 +20,7 @@ export!(
 );
 
 #[inline(always)]
-fn or_new(state: Option<State>, call: Call<'_>) -> State {
+pub fn or_new(state: Option<State>, call: Call<'_>) -> State {
     state.unwrap_or_else(|| State::for_group(call))
 }
 

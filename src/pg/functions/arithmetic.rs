@@ -23,11 +23,13 @@ export!(
     lexint_random,
 );
 
-fn lexint_add(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+#[inline(always)]
+pub fn lexint_add(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     binary(a, b, Short::sum, LexInt::into_sum)
 }
 
-fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+#[inline(always)]
+pub fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     binary(
         a,
         b,
@@ -37,11 +39,13 @@ fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     )
 }
 
-fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+#[inline(always)]
+pub fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     binary(a, b, Short::product, |a, b| a.checked_mul(&b))
 }
 
-fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+#[inline(always)]
+pub fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     binary(a, b, |a, b| in_i128(a, b, i128::checked_div), |a, b| a.checked_div(&b))
 }
 

@@ -1,11 +1,15 @@
 //! Casts to and from the built-in types.
 
+use std::fmt::LowerExp;
+
 use pgrx::PgSqlErrorCode::*;
 
 use super::io::{UNLIMITED, decimal_text, parse};
+use super::mixed::note_folded;
 use crate::format::{Decimal, text};
+use crate::pg::ambiguity::Ambiguity;
 use crate::pg::error::{OrRaise, ROUND_HINT, Report, raise};
-use crate::pg::sys::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text, export};
+use crate::pg::sys::{Call, JsonScalar, Jsonb, NewCString, Numeric, Stored, Text, export};
 use crate::{Cause, Error, LexInt};
 
 export!(
@@ -40,45 +44,72 @@ fn lexint_from_int8(n: i64) -> LexInt {
 }
 
 fn lexint_from_float4(x: f32) -> LexInt {
-    lexint_from_float8(x.into())
+    from_float(x)
 }
 
 fn lexint_from_float8(x: f64) -> LexInt {
-    LexInt::try_from(x).unwrap_or_else(|error| match error {
-        Error::Argument(_) => fraction(format!("{x:?}")),
-        _ => raise(
+    from_float(x)
+}
+
+fn from_float(float: impl Copy + Into<f64> + LowerExp) -> LexInt {
+    // Every integer below this is exact in both kinds of float.
+    const ALWAYS_EXACT: f64 = (1 << f32::MANTISSA_DIGITS) as f64;
+    let x = float.into();
+    let n = LexInt::try_from(x).unwrap_or_else(|error| match error {
+        Error::Argument(_) => raise(fraction(&format!("{x:?}"), ROUND_HINT)),
+        Error::OutOfRange(_) => raise(
             Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, format!("cannot cast {x} to lexint"))
                 .detail(Cause::NotFinite),
         ),
-    })
+        _ => raise(error),
+    });
+    if x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters() {
+        let printed = format!("{float:e}");
+        if text::parse(printed.as_bytes()).or_raise() != n {
+            let report = || {
+                Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("float {printed} is not the number that it prints as"))
+                    .detail(format!("Its exact value is {n}."))
+                    .hint("For an exact result, compute in integers, as in 5 * 10::lexint ^ 22. For the float's first digits, cast it to numeric first.")
+            };
+            Ambiguity::Float.report(report).or_raise();
+        }
+    }
+    n
 }
 
 pub fn lexint_from_numeric(n: Numeric<'_>) -> LexInt {
-    n.with_text(text::parse).unwrap_or_else(|error| match error {
-        Error::Syntax(invalid) if invalid.cause == Cause::Fraction => fraction(invalid.excerpt),
-        Error::Syntax(invalid) => {
-            let message = format!("cannot cast {} to lexint", invalid.excerpt);
-            raise(Report::new(ERRCODE_FEATURE_NOT_SUPPORTED, message).detail(invalid.cause))
-        }
-        _ => raise(error),
-    })
+    n.with_text(text::parse).unwrap_or_else(|error| raise(not_whole(error, ROUND_HINT)))
 }
 
-fn fraction(value: String) -> ! {
-    let report =
-        Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("cannot cast {value} to lexint"));
-    raise(report.detail(Cause::Fraction).hint(ROUND_HINT))
+/// Why a `numeric`'s text was refused, with a hint for the case that it has a fraction.
+pub fn not_whole(error: Error, hint: &'static str) -> Box<Report> {
+    match error {
+        Error::Syntax(invalid) if invalid.cause == Cause::Fraction => {
+            fraction(&invalid.excerpt, hint)
+        }
+        Error::Syntax(invalid) => {
+            let message = format!("cannot cast {} to lexint", invalid.excerpt);
+            Report::new(ERRCODE_FEATURE_NOT_SUPPORTED, message).detail(invalid.cause)
+        }
+        _ => error.into(),
+    }
+}
+
+fn fraction(value: &str, hint: &'static str) -> Box<Report> {
+    Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("cannot cast {value} to lexint"))
+        .detail(Cause::Fraction)
+        .hint(hint)
 }
 
 fn lexint_from_text(text: Text<'_>) -> Stored<'static> {
     parse(&text.load(), UNLIMITED).or_raise()
 }
 
-fn lexint_from_jsonb(jsonb: Jsonb<'_>) -> Option<LexInt> {
+fn lexint_from_jsonb(jsonb: Jsonb<'_>) -> Option<Stored<'static>> {
     match jsonb.scalar() {
         JsonScalar::Null => None,
-        JsonScalar::String(string) => Some(text::parse(string).or_raise()),
-        JsonScalar::Number(number) => Some(lexint_from_numeric(number)),
+        JsonScalar::String(string) => Some(parse(string, UNLIMITED).or_raise()),
+        JsonScalar::Number(number) => Some(Stored::of(&lexint_from_numeric(number))),
         JsonScalar::Other(kind) => raise(Report::new(
             ERRCODE_INVALID_PARAMETER_VALUE,
             format!("cannot cast jsonb {kind} to type lexint"),
@@ -141,8 +172,12 @@ pub fn to_numeric(n: &impl Decimal) -> Numeric<'static> {
     Numeric::parse(NewCString::decimal(n))
 }
 
-fn lexint_to_numeric(n: Stored<'_>) -> Numeric<'static> {
-    n.with_digits(|n| to_numeric(&n))
+fn lexint_to_numeric(n: Stored<'_>, call: Call<'_>) -> Numeric<'static> {
+    let result = n.with_digits(|n| to_numeric(&n));
+    if call.has_constant(0) {
+        note_folded(result);
+    }
+    result
 }
 
 fn lexint_to_text(n: Stored<'_>) -> Text<'static> {

@@ -4,7 +4,7 @@ use pgrx::PgSqlErrorCode;
 
 use crate::LexInt;
 use crate::pg::error::{OrRaise, Report};
-use crate::pg::sys::{Internal, Stored, export};
+use crate::pg::sys::{Internal, Key, Stored, export};
 
 export!(
     lexint_eq | "lexint_eq_shortcut",
@@ -20,31 +20,31 @@ export!(
     lexint_brin_distance,
 );
 
-fn lexint_eq(a: Stored<'_>, b: Stored<'_>) -> bool {
+fn lexint_eq(a: Key<'_>, b: Key<'_>) -> bool {
     a.equals(b)
 }
 
-fn lexint_ne(a: Stored<'_>, b: Stored<'_>) -> bool {
+fn lexint_ne(a: Key<'_>, b: Key<'_>) -> bool {
     !a.equals(b)
 }
 
-fn lexint_lt(a: Stored<'_>, b: Stored<'_>) -> bool {
+fn lexint_lt(a: Key<'_>, b: Key<'_>) -> bool {
     a.compare(b).is_lt()
 }
 
-fn lexint_le(a: Stored<'_>, b: Stored<'_>) -> bool {
+fn lexint_le(a: Key<'_>, b: Key<'_>) -> bool {
     a.compare(b).is_le()
 }
 
-fn lexint_gt(a: Stored<'_>, b: Stored<'_>) -> bool {
+fn lexint_gt(a: Key<'_>, b: Key<'_>) -> bool {
     a.compare(b).is_gt()
 }
 
-fn lexint_ge(a: Stored<'_>, b: Stored<'_>) -> bool {
+fn lexint_ge(a: Key<'_>, b: Key<'_>) -> bool {
     a.compare(b).is_ge()
 }
 
-fn lexint_cmp(a: Stored<'_>, b: Stored<'_>) -> i32 {
+fn lexint_cmp(a: Key<'_>, b: Key<'_>) -> i32 {
     a.compare(b) as i32
 }
 

@@ -5,10 +5,11 @@ use std::ffi::CStr;
 use pgrx::PgSqlErrorCode::*;
 use pgrx::pg_sys::Oid;
 
-use crate::MAX_DIGITS;
 use crate::format::{Decimal, text};
+use crate::pg::ambiguity::Ambiguity;
 use crate::pg::error::{OrRaise, Report, raise};
 use crate::pg::sys::{Bytea, Call, Message, Modifiers, NewCString, Plain, Stored, Varlena, export};
+use crate::{Cause, LexInt, MAX_DIGITS};
 
 export!(
     lexint_in | "lexint_in_shortcut",
@@ -32,8 +33,31 @@ pub fn parse(input: &[u8], modifier: i32) -> Result<Stored<'static>, Box<Report>
     }
     match text::plain(input) {
         Some(digits) => checked(&digits, modifier),
-        None => checked(&text::parse(input)?, modifier),
+        None => checked(&spelled(input)?, modifier),
     }
+}
+
+/// Any other spelling. Two of them are also what spreadsheets make of other numbers.
+fn spelled(input: &[u8]) -> Result<LexInt, Box<Report>> {
+    /// Spreadsheets switch to an exponent at this many digits.
+    const ROUNDED_FROM: usize = 12;
+    let n = text::parse(input)?;
+    let places = input.splitn(2, |&byte| byte == b'.').nth(1).unwrap_or_default().trim_ascii_end();
+    let cause = if places == b"000" {
+        Cause::AmbiguousMark
+    } else if n.digit_count() >= ROUNDED_FROM && places.iter().any(u8::is_ascii_alphabetic) {
+        Cause::Exponent
+    } else {
+        return Ok(n);
+    };
+    Ambiguity::Spreadsheet.report(|| {
+        let excerpt = input.trim_ascii();
+        let message = format!("lexint input \"{}\" may be damaged", excerpt[..excerpt.len().min(40)].escape_ascii());
+        Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause).hint(
+            "Export the column as plain digits, or read grouped ones with lexint_parse(). If the value is right, cast it to numeric first.",
+        )
+    })?;
+    Ok(n)
 }
 
 #[inline]
@@ -74,10 +98,12 @@ pub fn decimal_text<K: Plain>(n: Stored<'_>) -> Varlena<'static, K> {
 
 fn lexint_typmod_in(modifiers: Modifiers<'_>) -> i32 {
     match *modifiers.numbers() {
-        [digits] if (1..=MAX_DIGITS as i32).contains(&digits) => digits,
+        [digits] | [digits, 0] if (1..=MAX_DIGITS as i32).contains(&digits) => digits,
         _ => raise(Report::new(
             ERRCODE_INVALID_PARAMETER_VALUE,
-            format!("lexint takes one type modifier, a digit count between 1 and {MAX_DIGITS}"),
+            format!(
+                "lexint takes one type modifier, a digit count between 1 and {MAX_DIGITS}, and no scale but 0"
+            ),
         )),
     }
 }

@@ -6,11 +6,15 @@
 mod aggregates;
 mod arithmetic;
 mod bits;
+mod bounds;
 mod casts;
 mod comparison;
 mod conversions;
 mod io;
 mod keys;
+mod math;
+mod mixed;
+mod statistics;
 mod theory;
 mod unordered;
 

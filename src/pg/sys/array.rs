@@ -1,11 +1,12 @@
-//! One-dimensional arrays of `integer` and `numeric`.
+//! Arrays of numbers.
 
 use pgrx::PgSqlErrorCode::{ERRCODE_ARRAY_ELEMENT_ERROR, ERRCODE_NULL_VALUE_NOT_ALLOWED};
 use pgrx::pg_sys::{self, ArrayType, Datum};
 
+use super::abi::FromDatum;
 use super::boundary::{check_for_interrupts, server};
 use super::kind::Kind;
-use super::{IntArray, Modifiers, NewCString, Numeric, NumericArray, Varlena, memory};
+use super::{FloatArray, IntArray, Modifiers, NewCString, Numeric, NumericArray, Varlena, memory};
 use crate::interrupt::tick;
 use crate::pg::error::{OrRaise, Report};
 
@@ -104,6 +105,99 @@ impl NumericArray<'static> {
                 memory::free(element.cast_mut_ptr::<u8>());
             }
             Self::new(server!(makeArrayResult(builder, context)))
+        }
+    }
+}
+
+/// An element type's length, whether it is passed by value, and its alignment.
+pub(super) type Layout = (i32, bool, u8);
+
+const FLOAT: Layout = (8, true, b'd');
+pub(super) const ANY_LONG: Layout = (-1, false, b'i');
+
+/// An array's elements, and which of them are NULL, in the current context.
+///
+/// # Safety
+/// `array` must be detoasted, and its elements must have this layout.
+pub(super) unsafe fn deconstruct<'a>(
+    array: *mut ArrayType,
+    (len, by_value, align): Layout,
+) -> (&'a mut [Datum], &'a mut [bool]) {
+    let (mut values, mut nulls, mut count) = (std::ptr::null_mut(), std::ptr::null_mut(), 0);
+    // SAFETY: the function allocates `count` of each, and never gives a null pointer.
+    unsafe {
+        let element = (*array).elemtype;
+        server!(deconstruct_array(
+            array,
+            element,
+            len,
+            by_value,
+            align as _,
+            &mut values,
+            &mut nulls,
+            &mut count
+        ));
+        (
+            std::slice::from_raw_parts_mut(values, count as usize),
+            std::slice::from_raw_parts_mut(nulls, count as usize),
+        )
+    }
+}
+
+impl FloatArray<'_> {
+    /// An array of the same shape, whose elements that are not NULL are those that `replace` gives.
+    pub fn replaced(
+        self,
+        replace: impl FnOnce(&[f64]) -> Option<Vec<f64>>,
+    ) -> Option<FloatArray<'static>> {
+        let array = self.detoasted::<ArrayType>();
+        // SAFETY: the elements are floats. The lengths and then the lower bounds follow the header.
+        unsafe {
+            let (values, nulls) = deconstruct(array, FLOAT);
+            let mut floats = crate::memory::with_capacity(values.len()).or_raise();
+            floats.extend(
+                values.iter().zip(&*nulls).filter(|pair| !pair.1).map(|pair| f64::read(*pair.0)),
+            );
+            let present = values.iter_mut().zip(&*nulls).filter(|pair| !pair.1);
+            present.zip(replace(&floats)?).for_each(|(pair, new)| *pair.0 = new.to_bits().into());
+            let (dimensions, lengths) = ((*array).ndim, array.add(1).cast::<i32>());
+            let (values, nulls, starts) =
+                (values.as_mut_ptr(), nulls.as_mut_ptr(), lengths.add(dimensions as usize));
+            let (len, by_value, align) = FLOAT;
+            let new = server!(construct_md_array(
+                values,
+                nulls,
+                dimensions,
+                lengths,
+                starts,
+                pg_sys::FLOAT8OID,
+                len,
+                by_value,
+                align as _
+            ));
+            Some(FloatArray::new(new.into()))
+        }
+    }
+}
+
+impl FloatArray<'static> {
+    pub(super) fn of(floats: impl ExactSizeIterator<Item = f64>) -> Self {
+        let mut values = crate::memory::with_capacity(floats.len()).or_raise();
+        values.extend(floats.map(|x| Datum::from(x.to_bits())));
+        let ((len, by_value, align), count) = (FLOAT, values.len() as i32);
+        // SAFETY: the function copies `count` floats.
+        unsafe {
+            Self::new(
+                server!(construct_array(
+                    values.as_mut_ptr(),
+                    count,
+                    pg_sys::FLOAT8OID,
+                    len,
+                    by_value,
+                    align as _
+                ))
+                .into(),
+            )
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What happens when the server loads the library.
 
 use super::boundary::enter;
-use super::heap;
+use super::{heap, setting};
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
@@ -9,5 +9,6 @@ extern "C-unwind" fn _PG_init() {
         // pgrx's hook keeps a panic for its own wrappers. Rust's writes it to the server's log.
         drop(std::panic::take_hook());
         heap::install();
+        setting::install();
     });
 }

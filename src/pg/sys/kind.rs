@@ -31,12 +31,17 @@ macro_rules! kinds {
 kinds! {
     /// A `lexint`, still where the server keeps it. It holds exactly the key.
     Stored = "lexint": Plain;
+    Bound = "lexint_bound": Plain;
+    /// Either of those, as a comparison sees it: bytes that sort by magnitude.
+    Key = "lexint|lexint_bound": Plain;
     Lexkey = "lexkey": Plain;
     Text = "text": Plain;
     Bytea = "bytea": Plain;
     Numeric = "numeric";
+    NumericOperand = "lexint_decimal";
     Jsonb = "jsonb";
     IntArray = "integer[]";
+    FloatArray = "double precision[]";
     NumericArray = "numeric[]";
     Modifiers = "cstring[]";
 }

@@ -5,6 +5,7 @@ use std::ptr::NonNull;
 
 use pgrx::pg_sys;
 
+use crate::pg::error::OrRaise;
 use crate::{Error, Result};
 
 /// PostgreSQL's `MaxAllocSize`.
@@ -43,6 +44,15 @@ pub unsafe fn allocate_in(context: pg_sys::MemoryContext, size: usize) -> Result
 pub fn allocate(size: usize) -> Result<NonNull<u8>> {
     // SAFETY: the server always has a current context while it runs a function.
     unsafe { allocate_in(pg_sys::CurrentMemoryContext, size) }
+}
+
+/// Moves a value into the current context, where it is never dropped.
+pub fn place<T>(value: T) -> *mut T {
+    const { assert!(align_of::<T>() <= align_of::<u64>()) };
+    let chunk = allocate(size_of::<T>()).or_raise().cast::<T>();
+    // SAFETY: the chunk is aligned and large enough.
+    unsafe { chunk.write(value) };
+    chunk.as_ptr()
 }
 
 /// # Safety

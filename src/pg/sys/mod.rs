@@ -18,10 +18,13 @@ mod kind;
 mod memory;
 mod node;
 mod numeric;
+mod operand;
 mod planner;
 mod report;
 mod set;
+mod setting;
 mod sort;
+mod sorted;
 mod state;
 mod text;
 mod varlena;
@@ -30,10 +33,14 @@ pub use abi::{Internal, Opaque};
 pub use call::{Call, Message, random_word};
 pub(crate) use export::export;
 pub use kind::{
-    Bytea, IntArray, Jsonb, Lexkey, Modifiers, Numeric, NumericArray, Plain, Stored, Text,
+    Bound, Bytea, FloatArray, IntArray, Jsonb, Key, Lexkey, Modifiers, Numeric, NumericArray,
+    NumericOperand, Plain, Stored, Text,
 };
 pub use numeric::JsonScalar;
+pub use operand::{Simplify, Source};
 pub use set::SetOf;
+pub use setting::{Policy, statement_start};
+pub use sorted::Sorted;
 pub use state::State;
 pub use text::NewCString;
 pub use varlena::Varlena;

@@ -1,6 +1,8 @@
-//! Reading the server's lists and expression trees.
+//! Reading and making the server's lists and expression trees.
 
-use pgrx::pg_sys::{self, Datum, List, NodeTag};
+use pgrx::pg_sys::{self, Datum, List, Node, NodeTag, Oid};
+
+use super::boundary::server;
 
 /// A struct that starts with a node tag.
 pub trait Tagged {
@@ -18,6 +20,8 @@ macro_rules! tagged {
 tagged! {
     Const = T_Const,
     FuncExpr = T_FuncExpr,
+    OpExpr = T_OpExpr,
+    RelabelType = T_RelabelType,
     SupportRequestRows = T_SupportRequestRows,
     SupportRequestSimplify = T_SupportRequestSimplify,
 }
@@ -48,8 +52,41 @@ pub unsafe fn items<'a, T>(list: *const List) -> &'a [*mut T] {
 ///
 /// # Safety
 /// `node` must be an expression.
-pub unsafe fn constant(node: *mut pg_sys::Node) -> Option<Datum> {
+pub unsafe fn constant(node: *mut Node) -> Option<Datum> {
     // SAFETY: the caller vouches for the node.
     let constant = unsafe { downcast::<pg_sys::Const>(node) }?;
     (!constant.constisnull).then_some(constant.constvalue)
+}
+
+/// A new list of the pointers.
+pub fn list<T>(items: &[*mut T]) -> *mut List {
+    // SAFETY: null is the empty list, and the items are only stored.
+    items
+        .iter()
+        .fold(std::ptr::null_mut(), |list, item| unsafe { server!(lappend(list, item.cast())) })
+}
+
+/// A constant of a variable-length type that has no collation.
+pub fn new_constant(sql_type: Oid, value: Datum) -> *mut Node {
+    // SAFETY: the function only fills in a node.
+    unsafe { server!(makeConst(sql_type, -1, Oid::INVALID, -1, value, false, false)) }.cast()
+}
+
+/// A call of an operator whose operands have no collation.
+///
+/// # Safety
+/// `operands` must be expressions of the operator's types.
+pub unsafe fn operator(operator: Oid, result: Oid, operands: *mut List) -> *mut Node {
+    // SAFETY: the node is complete once it has its operands and its function.
+    unsafe {
+        let mut call = pg_sys::OpExpr {
+            opno: operator,
+            opresulttype: result,
+            args: operands,
+            location: -1,
+            ..Default::default()
+        };
+        (call.xpr.type_, call.opfuncid) = (NodeTag::T_OpExpr, server!(get_opcode(operator)));
+        super::memory::place(call).cast()
+    }
 }

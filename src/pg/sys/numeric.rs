@@ -6,12 +6,18 @@ use pgrx::pg_sys::{self, Datum};
 
 use super::boundary::server;
 use super::call::builtin;
-use super::{Jsonb, NewCString, Numeric, memory};
+use super::{Jsonb, NewCString, Numeric, NumericOperand, Text, memory};
 use crate::format::{Decimal, text};
 
 impl Numeric<'_> {
     /// Digits before the point in the largest `numeric`.
     pub const MAX_DIGITS: usize = 131_072;
+
+    /// The server's `to_char`.
+    pub fn formatted(self, format: Text<'_>) -> Text<'static> {
+        // SAFETY: the function takes a numeric and a text, and returns a new text.
+        unsafe { Text::new(builtin!(numeric_to_char(self.datum(), format.datum()))) }
+    }
 
     pub fn with_text<T>(self, read: impl FnOnce(&[u8]) -> T) -> T {
         // SAFETY: `numeric_out` returns a new C string, which is freed after its last use.
@@ -38,6 +44,13 @@ impl Numeric<'static> {
     pub fn quotient(dividend: Numeric<'_>, divisor: Numeric<'_>) -> Self {
         // SAFETY: `numeric_div` takes two numerics and returns a new one.
         unsafe { Self::new(builtin!(numeric_div(dividend.datum(), divisor.datum()))) }
+    }
+}
+
+impl<'a> NumericOperand<'a> {
+    pub fn numeric(self) -> Numeric<'a> {
+        // SAFETY: the type is `numeric` under another name.
+        unsafe { Numeric::new(self.datum()) }
     }
 }
 

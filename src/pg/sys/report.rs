@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null;
 
-use pgrx::pg_sys;
+use pgrx::{PgSqlErrorCode, pg_sys};
 
 use super::boundary::guard;
 use crate::pg::error::Report;
@@ -28,6 +28,10 @@ impl Report {
     pub fn raise(self) -> ! {
         self.send(pg_sys::PGERROR);
         unreachable!("the server does not return from an error")
+    }
+
+    pub fn warn(self) {
+        Self { code: PgSqlErrorCode::ERRCODE_WARNING, ..self }.send(pg_sys::WARNING);
     }
 
     pub fn debug(self) {

@@ -1,0 +1,6 @@
+//! The extension is plain SQL. This crate is there for `cargo pgrx install`, which installs one
+//! extension for each package.
+
+pgrx::pg_module_magic!();
+
+pgrx::extension_sql_file!("../install.sql");

@@ -1,0 +1,158 @@
+-- Arithmetic with a numeric or a float.
+
+-- Beside a numeric it is integer arithmetic, which speaks up where a fraction may have been meant.
+
+CREATE FUNCTION lexint_decimal_support(internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_decimal_support_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_decimal_support(internal) IS 'planner support for a whole constant';
+
+CREATE FUNCTION lexint_add_decimal(lexint, lexint_decimal) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_add_decimal_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
+COMMENT ON FUNCTION lexint_add_decimal(lexint, lexint_decimal) IS 'implementation of +';
+
+CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_add_decimal);
+COMMENT ON OPERATOR + (lexint, lexint_decimal) IS 'integer sum';
+
+CREATE FUNCTION lexint_decimal_add(lexint_decimal, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_decimal_add_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
+COMMENT ON FUNCTION lexint_decimal_add(lexint_decimal, lexint) IS 'implementation of +';
+
+CREATE OPERATOR + (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_add);
+COMMENT ON OPERATOR + (lexint_decimal, lexint) IS 'integer sum';
+
+CREATE FUNCTION lexint_sub_decimal(lexint, lexint_decimal) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_sub_decimal_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
+COMMENT ON FUNCTION lexint_sub_decimal(lexint, lexint_decimal) IS 'implementation of -';
+
+CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_sub_decimal);
+COMMENT ON OPERATOR - (lexint, lexint_decimal) IS 'integer difference';
+
+CREATE FUNCTION lexint_decimal_sub(lexint_decimal, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_decimal_sub_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
+COMMENT ON FUNCTION lexint_decimal_sub(lexint_decimal, lexint) IS 'implementation of -';
+
+CREATE OPERATOR - (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_sub);
+COMMENT ON OPERATOR - (lexint_decimal, lexint) IS 'integer difference';
+
+CREATE FUNCTION lexint_mul_decimal(lexint, lexint_decimal) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_mul_decimal_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
+COMMENT ON FUNCTION lexint_mul_decimal(lexint, lexint_decimal) IS 'implementation of *';
+
+CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_mul_decimal);
+COMMENT ON OPERATOR * (lexint, lexint_decimal) IS 'integer product';
+
+CREATE FUNCTION lexint_decimal_mul(lexint_decimal, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_decimal_mul_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
+COMMENT ON FUNCTION lexint_decimal_mul(lexint_decimal, lexint) IS 'implementation of *';
+
+CREATE OPERATOR * (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_mul);
+COMMENT ON OPERATOR * (lexint_decimal, lexint) IS 'integer product';
+
+CREATE FUNCTION lexint_div_decimal(lexint, lexint_decimal) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_div_decimal_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_div_decimal(lexint, lexint_decimal) IS 'implementation of /';
+
+CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_div_decimal);
+COMMENT ON OPERATOR / (lexint, lexint_decimal) IS 'integer quotient';
+
+CREATE FUNCTION lexint_decimal_div(lexint_decimal, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_decimal_div_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_decimal_div(lexint_decimal, lexint) IS 'implementation of /';
+
+CREATE OPERATOR / (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_div);
+COMMENT ON OPERATOR / (lexint_decimal, lexint) IS 'integer quotient';
+
+-- Beside a float it is float8 arithmetic. The planner inlines these bodies.
+
+CREATE FUNCTION lexint_add_float(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 + b::float8;
+COMMENT ON FUNCTION lexint_add_float(lexint, lexint_float) IS 'implementation of +';
+
+CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_add_float);
+COMMENT ON OPERATOR + (lexint, lexint_float) IS 'sum, as float8';
+
+CREATE FUNCTION lexint_float_add(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 + b::float8;
+COMMENT ON FUNCTION lexint_float_add(lexint_float, lexint) IS 'implementation of +';
+
+CREATE OPERATOR + (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_add);
+COMMENT ON OPERATOR + (lexint_float, lexint) IS 'sum, as float8';
+
+CREATE FUNCTION lexint_sub_float(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 - b::float8;
+COMMENT ON FUNCTION lexint_sub_float(lexint, lexint_float) IS 'implementation of -';
+
+CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_sub_float);
+COMMENT ON OPERATOR - (lexint, lexint_float) IS 'difference, as float8';
+
+CREATE FUNCTION lexint_float_sub(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 - b::float8;
+COMMENT ON FUNCTION lexint_float_sub(lexint_float, lexint) IS 'implementation of -';
+
+CREATE OPERATOR - (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_sub);
+COMMENT ON OPERATOR - (lexint_float, lexint) IS 'difference, as float8';
+
+CREATE FUNCTION lexint_mul_float(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 * b::float8;
+COMMENT ON FUNCTION lexint_mul_float(lexint, lexint_float) IS 'implementation of *';
+
+CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_mul_float);
+COMMENT ON OPERATOR * (lexint, lexint_float) IS 'product, as float8';
+
+CREATE FUNCTION lexint_float_mul(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 * b::float8;
+COMMENT ON FUNCTION lexint_float_mul(lexint_float, lexint) IS 'implementation of *';
+
+CREATE OPERATOR * (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_mul);
+COMMENT ON OPERATOR * (lexint_float, lexint) IS 'product, as float8';
+
+CREATE FUNCTION lexint_div_float(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 / b::float8;
+COMMENT ON FUNCTION lexint_div_float(lexint, lexint_float) IS 'implementation of /';
+
+CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_div_float);
+COMMENT ON OPERATOR / (lexint, lexint_float) IS 'quotient, as float8';
+
+CREATE FUNCTION lexint_float_div(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 / b::float8;
+COMMENT ON FUNCTION lexint_float_div(lexint_float, lexint) IS 'implementation of /';
+
+CREATE OPERATOR / (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_div);
+COMMENT ON OPERATOR / (lexint_float, lexint) IS 'quotient, as float8';
+
+CREATE FUNCTION lexint_pow_float(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 ^ b::float8;
+COMMENT ON FUNCTION lexint_pow_float(lexint, lexint_float) IS 'implementation of ^';
+
+CREATE OPERATOR ^ (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_pow_float);
+COMMENT ON OPERATOR ^ (lexint, lexint_float) IS 'power, as float8';
+
+CREATE FUNCTION lexint_float_pow(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 ^ b::float8;
+COMMENT ON FUNCTION lexint_float_pow(lexint_float, lexint) IS 'implementation of ^';
+
+CREATE OPERATOR ^ (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_pow);
+COMMENT ON OPERATOR ^ (lexint_float, lexint) IS 'power, as float8';
+
+CREATE FUNCTION power(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 ^ b::float8;
+COMMENT ON FUNCTION power(lexint, lexint_float) IS 'power, as float8';
+
+CREATE FUNCTION power(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 ^ b::float8;
+COMMENT ON FUNCTION power(lexint_float, lexint) IS 'power, as float8';
+
+CREATE FUNCTION pow(a lexint, b lexint_float) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 ^ b::float8;
+COMMENT ON FUNCTION pow(lexint, lexint_float) IS 'power, as float8';
+
+CREATE FUNCTION pow(a lexint_float, b lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 ^ b::float8;
+COMMENT ON FUNCTION pow(lexint_float, lexint) IS 'power, as float8';

@@ -1,0 +1,87 @@
+//! Roots, logarithms, buckets and `to_char`, with the results and errors that `bigint` has.
+
+use std::f64::consts::LN_10;
+
+use pgrx::PgSqlErrorCode::*;
+
+use super::casts::to_numeric;
+use crate::format::key;
+use crate::limits::Limit;
+use crate::pg::error::{OrRaise, Report, raise};
+use crate::pg::sys::{Stored, Text, export};
+use crate::{Error, LexInt};
+
+export!(lexint_float_sqrt, lexint_ln, lexint_log10, lexint_width_bucket, lexint_to_char);
+
+/// The server's formatting cannot be cancelled, and takes about a tenth of a second at this length.
+static FORMAT: Limit = Limit::new("A format", 1_000_000, "bytes");
+
+/// The value as x · 10^k for an even k, from the start of its key. k is 0 for up to 300 digits.
+fn scaled(n: Stored<'_>) -> (f64, usize) {
+    let dropped = n.with_head(|head| head.digit_count()).saturating_sub(300).next_multiple_of(2);
+    let leading = LexInt::from_decimal(key::view(&n.slice(0, n.len() - dropped))).or_raise();
+    (leading.to_f64().expect("a float holds 300 digits"), dropped)
+}
+
+fn lexint_float_sqrt(n: Stored<'_>) -> f64 {
+    let (x, places) = scaled(n);
+    if x < 0.0 {
+        let message = "cannot take square root of a negative number";
+        raise(Report::new(ERRCODE_INVALID_ARGUMENT_FOR_POWER_FUNCTION, message));
+    }
+    if places == 0 {
+        return x.sqrt();
+    }
+    // Moving the point in the text keeps a power of ten exact.
+    let root = format!("{}e{}", x.sqrt(), places / 2).parse().ok().filter(|x: &f64| x.is_finite());
+    root.unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
+}
+
+fn positive(n: Stored<'_>) -> (f64, f64) {
+    let (x, places) = scaled(n);
+    if x <= 0.0 {
+        let what = if x == 0.0 { "zero" } else { "a negative number" };
+        raise(Report::new(
+            ERRCODE_INVALID_ARGUMENT_FOR_LOG,
+            format!("cannot take logarithm of {what}"),
+        ));
+    }
+    (x, places as f64)
+}
+
+fn lexint_ln(n: Stored<'_>) -> f64 {
+    let (x, places) = positive(n);
+    places.mul_add(LN_10, x.ln())
+}
+
+fn lexint_log10(n: Stored<'_>) -> f64 {
+    let (x, places) = positive(n);
+    places + x.log10()
+}
+
+fn lexint_width_bucket(n: LexInt, low: LexInt, high: LexInt, count: i32) -> i32 {
+    let refuse = |why| raise(Report::new(ERRCODE_INVALID_ARGUMENT_FOR_WIDTH_BUCKET_FUNCTION, why));
+    if count <= 0 {
+        refuse("count must be greater than zero");
+    } else if low == high {
+        refuse("lower bound cannot equal upper bound");
+    }
+    let (n, low, high) = if low < high { (n, low, high) } else { (-n, -low, -high) };
+    let bucket = || -> crate::Result<i32> {
+        let before = match (n < low, n < high) {
+            (true, _) => -1,
+            (_, false) => count,
+            _ => {
+                let position = n.minus(&low)?.times(&count.into())?;
+                i32::try_from(&position.checked_div(&high.minus(&low)?)?)?
+            }
+        };
+        before.checked_add(1).ok_or(Error::OutOfRange("type integer"))
+    };
+    bucket().or_raise()
+}
+
+fn lexint_to_char(n: Stored<'_>, format: Text<'_>) -> Text<'static> {
+    FORMAT.check(format.len()).or_raise();
+    n.with_digits(|n| to_numeric(&n)).formatted(format)
+}

@@ -1,0 +1,151 @@
+//! Arithmetic with a `numeric` operand. It is integer arithmetic, and speaks up where the user may
+//! have wanted a fraction.
+
+use std::cell::Cell;
+use std::hash::{DefaultHasher, Hasher};
+
+use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
+
+use super::arithmetic::{lexint_add, lexint_div, lexint_mul, lexint_sub};
+use super::bounds::split_fraction;
+use super::casts::not_whole;
+use crate::Rounding;
+use crate::format::text;
+use crate::pg::ambiguity::Ambiguity;
+use crate::pg::error::{OrRaise, Report, raise};
+use crate::pg::sys::{
+    Bound, Call, Numeric, NumericOperand, Simplify, Source, Stored, export, statement_start,
+};
+
+export!(
+    lexint_add_decimal,
+    lexint_sub_decimal,
+    lexint_mul_decimal,
+    lexint_div_decimal,
+    lexint_decimal_add,
+    lexint_decimal_sub,
+    lexint_decimal_mul,
+    lexint_decimal_div,
+    lexint_decimal_support,
+    lexint_bound_support,
+);
+
+const HINT: &str = "For a fraction, cast each lexint operand to numeric, as in n::numeric / 1e18, or \
+    use the lexint_numeric extension. For an integer, cast the numeric operand to lexint, as in \
+    n / 1e18::lexint.";
+
+fn lexint_add_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_add(a, operand(b, call.source(1)))
+}
+
+fn lexint_sub_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_sub(a, operand(b, call.source(1)))
+}
+
+fn lexint_mul_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_mul(a, operand(b, call.source(1)))
+}
+
+fn lexint_div_decimal(a: Stored<'_>, b: NumericOperand<'_>) -> Stored<'static> {
+    divide(a, b.numeric().with_text(whole))
+}
+
+fn lexint_decimal_add(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_add(operand(a, call.source(0)), b)
+}
+
+fn lexint_decimal_sub(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_sub(operand(a, call.source(0)), b)
+}
+
+fn lexint_decimal_mul(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_mul(operand(a, call.source(0)), b)
+}
+
+fn lexint_decimal_div(a: NumericOperand<'_>, b: Stored<'_>) -> Stored<'static> {
+    divide(a.numeric().with_text(whole), b)
+}
+
+/// The value of a `numeric`'s text, which must have no fraction.
+fn whole(number: &[u8]) -> Stored<'static> {
+    match split_fraction(number) {
+        (whole, []) if let Some(digits) = text::plain(whole) => Stored::of(&digits),
+        _ => raise(not_whole(text::parse(number).expect_err("it is not whole"), HINT)),
+    }
+}
+
+/// An operand of `+`, `-` or `*`.
+fn operand(n: NumericOperand<'_>, source: Source) -> Stored<'static> {
+    n.numeric().with_text(|number| {
+        let value = whole(number);
+        let detail = match source {
+            _ if number.contains(&b'.') => "The operand shows decimal places.",
+            Source::Constant if !was_folded(number) => return value,
+            Source::Other => return value,
+            Source::Constant | Source::CastOfResultType => {
+                "The operand is a lexint cast to numeric."
+            }
+        };
+        let message = "numeric operand beside a lexint is used as an integer";
+        let report =
+            || Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message).detail(detail).hint(HINT);
+        Ambiguity::Operand.report(report).or_raise();
+        value
+    })
+}
+
+fn divide(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    if !Ambiguity::Remainder.matters() {
+        return lexint_div(a, b);
+    }
+    let (quotient, remainder) = a.value().div_rem(&b.value(), Rounding::Trunc).or_raise();
+    if !remainder.is_zero() {
+        let report = || {
+            Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
+                .detail("Beside a lexint, a numeric operand is used as an integer.")
+                .hint(HINT)
+        };
+        Ambiguity::Remainder.report(report).or_raise();
+    }
+    Stored::of(&quotient)
+}
+
+thread_local! {
+    /// The planner computes `7::lexint::numeric` before it looks at the operator beside it, which
+    /// then sees a plain constant. These are fingerprints of the last few casts of constants.
+    static FOLDED: Cell<[u64; 4]> = const { Cell::new([0; 4]) };
+}
+
+fn fingerprint(number: &[u8]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write_i64(statement_start());
+    hasher.write(number);
+    hasher.finish()
+}
+
+/// Notes that this statement has cast a constant `lexint` to `result`.
+pub fn note_folded(result: Numeric<'_>) {
+    let [_, a, b, c] = FOLDED.get();
+    FOLDED.set([a, b, c, result.with_text(fingerprint)]);
+}
+
+fn was_folded(number: &[u8]) -> bool {
+    FOLDED.get().contains(&fingerprint(number))
+}
+
+// With a whole constant, an operator becomes the one on two `lexint` values. That one matches
+// expression indexes, and is the only one that some sharding extensions know.
+
+fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
+    request.onto_plain_operator(|n: NumericOperand<'_>| {
+        let plain = n.numeric().with_text(|number| text::plain(number).is_some());
+        plain.then(|| operand(n, Source::Constant))
+    })
+}
+
+fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
+    request.onto_plain_operator(|bound: Bound<'_>| {
+        let bytes = bound.load();
+        crate::format::key::is_valid(&bytes).then(|| Stored::copy_of(&bytes))
+    })
+}
