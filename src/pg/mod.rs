@@ -6,6 +6,7 @@
 mod ambiguity;
 mod error;
 mod functions;
+mod span;
 mod stored;
 #[allow(unsafe_code)]
 mod sys;
@@ -30,3 +31,6 @@ extension_sql_file!("../../sql/install/statistics.sql", requires = ["math"]);
 extension_sql_file!("../../sql/install/operands.sql", requires = ["statistics"]);
 extension_sql_file!("../../sql/install/bounds.sql", requires = ["operands"]);
 extension_sql_file!("../../sql/install/mixed.sql", requires = ["bounds"]);
+extension_sql_file!("../../sql/install/gist_gin.sql", requires = ["mixed"]);
+extension_sql_file!("../../sql/install/ranges.sql", requires = ["gist_gin"]);
+extension_sql_file!("../../sql/install/planner.sql", requires = ["ranges"]);

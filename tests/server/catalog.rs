@@ -9,7 +9,9 @@ const MEMBERS: &str = "
     FROM pg_depend LEFT JOIN pg_proc p ON classid = 'pg_proc'::regclass AND p.oid = objid
     WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'lexint')
         -- Whether an array type counts as a member depends on the server's version.
-        AND pg_describe_object(classid, objid, 0) NOT LIKE 'type %[]'";
+        AND pg_describe_object(classid, objid, 0) NOT LIKE 'type %[]'
+        -- So does what comes with a range type.
+        AND pg_describe_object(classid, objid, 0) !~ 'lexmultirange|function lexrange'";
 
 /// One line for each object, with all that a caller can rely on.
 const SUMMARY: &str = "
@@ -37,7 +39,7 @@ const DEFINITIONS: &str = "
     UNION ALL SELECT concat_ws(' ', name, oprcode, oprcom::regoperator, oprnegate::regoperator, oprrest,
         oprjoin, oprcanhash, oprcanmerge) FROM pg_operator JOIN members ON oid = objid
     UNION ALL SELECT concat_ws(' ', name, typinput, typoutput, typreceive, typsend, typmodin, typmodout,
-        typstorage, typcategory, typcollation) FROM pg_type JOIN members ON oid = objid
+        typanalyze,        typstorage, typcategory, typcollation) FROM pg_type JOIN members ON oid = objid
     UNION ALL SELECT name || castfunc::regprocedure FROM pg_cast JOIN members ON oid = objid
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amop a WHERE amopfamily IN (SELECT objid FROM members)
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amproc a WHERE amprocfamily IN (SELECT objid FROM members)

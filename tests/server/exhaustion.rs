@@ -36,6 +36,9 @@ const MANY: &[&str] = &[
     "SELECT 2::lexint = ANY (numerics) FROM lists",
     "SELECT n FROM many ORDER BY n OFFSET 99999",
     "CREATE INDEX ON many (n)",
+    "CREATE INDEX ON many USING gist (n)",
+    "CREATE INDEX ON many USING gin (n)",
+    "ANALYZE many",
     "CREATE INDEX ON many (lexint_prefix(n))",
 ];
 

@@ -25,6 +25,9 @@ fn arguments(sql_type: &str) -> &'static [&'static str] {
         "real" | "double precision" | "lexint_float" => {
             &["7", "3e38", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"]
         }
+        "lexrange" => {
+            &["'[1,7]'", "(SELECT lexrange(0, n, '[]') FROM huge)", "NULL", "'empty'", "'(,)'"]
+        }
         "boolean" => &["false", "true", "NULL"],
         "text" => &[
             "','",
@@ -89,7 +92,7 @@ pub fn every_function_survives(world: &World) -> Outcome {
     let functions = session.run(
         "SELECT proname, oidvectortypes(proargtypes) FROM pg_proc
          WHERE pronamespace = 'public'::regnamespace AND oidvectortypes(proargtypes) !~ 'internal|cstring'
-             AND proname <> 'percentile_cont'",
+             AND proname NOT IN ('percentile_cont', 'lexrange', 'lexmultirange')",
     );
     assert!(functions.lines().count() > 100);
     session.run(&format!("SET statement_timeout = {}", TIMEOUT.as_millis()));

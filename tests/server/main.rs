@@ -16,6 +16,7 @@ mod mixing;
 mod operations;
 mod ordering;
 mod packages;
+mod prefix;
 mod releases;
 mod script;
 mod session;
@@ -65,7 +66,8 @@ fn tests() -> Vec<(String, Test)> {
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
-        releases::{upgrade, declarations_match_the_library},
+        prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
+        releases::{upgrade, an_object_in_the_way_stops_the_update, declarations_match_the_library},
     ];
     for path in
         [files("tests/sql", ".sql"), files("docs", ".md"), vec!["README.md".into()]].concat()

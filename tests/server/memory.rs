@@ -84,6 +84,8 @@ pub fn stays_flat(world: &World) -> Outcome {
     for index in [
         "USING hash (n)",
         "USING spgist (n)",
+        "USING gist (n)",
+        "USING gin (n)",
         "(lexint_prefix(n))",
         "USING brin (n lexint_bloom_ops)",
     ] {

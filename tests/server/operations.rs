@@ -32,9 +32,13 @@ pub const VERIFY: &str = "
     SET enable_seqscan = off;
     EXPLAIN SELECT * FROM stored.t WHERE n = 1;  --> contains Index Scan using t_pkey
     EXPLAIN SELECT * FROM stored.t ORDER BY lexint_encode(n);  --> contains by_key
+    -- The prefix index would serve these too.
+    BEGIN; DROP INDEX stored.by_prefix;
     EXPLAIN SELECT * FROM stored.t WHERE long > 5;  --> contains by_tree
     SELECT count(*) FROM stored.t WHERE long >= 400::lexint ^ 2001;  --> 101
     SELECT n FROM stored.t WHERE long = 77::lexint ^ 2001;  --> 77
+    ROLLBACK;
+    SELECT count(*) FROM stored.t WHERE long >= 400::lexint ^ 2001;  --> 101
     SELECT n FROM stored.t ORDER BY lexint_prefix(long), long LIMIT 1;  --> -500
     EXPLAIN SELECT * FROM stored.ranges WHERE n = 1;
     --> contains below

@@ -21,7 +21,10 @@ fn assert_demo_runs(installation: &Installation) {
     let by_magnitude =
         "Monster|808017424794512875886459904961710757005754368000000000\nBaby Monster|4154";
     assert!(
-        output.contains(by_magnitude) && output.contains("Index Scan using groups_size_idx"),
+        output.contains(by_magnitude)
+            && output.contains("Index Scan using groups_size_idx")
+            && output.contains("using symmetric_groups_lexint_prefix_idx")
+            && output.contains("3000|9131\n2999|9128"),
         "{output}"
     );
     session.check(

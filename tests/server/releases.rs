@@ -58,6 +58,24 @@ pub fn upgrade(world: &World) -> Outcome {
     Ok(())
 }
 
+/// Users of 0.1.0 had to make their own range type, and the name that they chose is now taken.
+pub fn an_object_in_the_way_stops_the_update(world: &World) -> Outcome {
+    installed(world, "0.1.0").check(
+        "CREATE TYPE lexrange AS RANGE (SUBTYPE = lexint);
+         CREATE TABLE t AS SELECT lexrange(1, 5, '[]') AS r;
+         ALTER EXTENSION lexint UPDATE;  --> ERROR 42710: type \"lexrange\" already exists
+         CREATE SCHEMA own;
+         ALTER TYPE lexrange SET SCHEMA own;
+         ALTER TYPE lexmultirange SET SCHEMA own;
+         ALTER FUNCTION lexrange(lexint, lexint) SET SCHEMA own;
+         ALTER FUNCTION lexrange(lexint, lexint, text) SET SCHEMA own;
+         ALTER FUNCTION lexmultirange() SET SCHEMA own;
+         ALTER EXTENSION lexint UPDATE;
+         SELECT r, r::text::lexrange FROM t;  --> [1,5] | [1,6)",
+    );
+    Ok(())
+}
+
 /// Each C function's name, its SQL signature, and the one that the library gives for its symbol.
 const SIGNATURES: &str = "
     CREATE FUNCTION pg_temp.rust(cstring, cstring) RETURNS text

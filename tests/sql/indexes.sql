@@ -1,4 +1,4 @@
-SELECT count(*), bool_and(amvalidate(oid)) FROM pg_opclass WHERE opcintype = 'lexint'::regtype;  --> 6 | t
+SELECT count(*), bool_and(amvalidate(oid)) FROM pg_opclass WHERE opcintype = 'lexint'::regtype;  --> 8 | t
 
 -- Values of up to a million digits. Some repeat, and some differ only far past any stored prefix.
 SELECT setseed(0.1);

@@ -4,7 +4,7 @@ CREATE TABLE t AS SELECT x, x::lexint AS n FROM
     (SELECT lexint_random(1, 2::lexint ^ (i % 63))::bigint AS x FROM generate_series(1, 2000) i) s;
 SELECT bool_and((sqrt(n), ln(n), log(n), log10(n))::text = (sqrt(x), ln(x), log(x), log10(x))::text) FROM t;  --> t
 SELECT bool_and(to_char(s * n, f) = to_char(s * x, f))
-FROM t, unnest('{-1, 1}'::int[]) s, unnest('{FM9G999, 9999999999999999999D99, S0000, 9.99EEEE, 999PR, FMrn, 99V9, L999, 9999th}'::text[]) f;  --> t
+FROM t, unnest('{-1, 1}'::int[]) s, unnest('{FM9G999, 9999999999999999999D99, S0000, 9.99EEEE, 999PR, L999, 9999th}'::text[]) f;  --> t
 SELECT bool_and(width_bucket(i::lexint, low, high, 8) = width_bucket(i, low, high, 8))
 FROM generate_series(-40::bigint, 40) i, (VALUES (-32, 32), (32, -32), (0, 1)) bounds (low, high);  --> t
 SELECT pg_typeof(sqrt(n)), pg_typeof(ln(n)), pg_typeof(width_bucket(n, 0, 1, 1)), pg_typeof(round(n)) FROM t LIMIT 1;

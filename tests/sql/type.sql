@@ -41,7 +41,6 @@ ALTER TABLE t ALTER n TYPE lexint(2);  --> ERROR 22003
 -- Arrays and ranges
 SELECT '{3, NULL, -1e20}'::lexint[];  --> {3,NULL,-100000000000000000000}
 SELECT '{1, 20}'::lexint[] < '{1, 100}', 5::lexint = ANY ('{4, 5}'::bigint[]);  --> t | t
-CREATE TYPE lexrange AS RANGE (SUBTYPE = lexint);
 SELECT lexrange(9, 1e30) @> 10::lexint;  --> t
 
 -- JSON

@@ -1,7 +1,7 @@
 //! What happens when the server loads the library.
 
 use super::boundary::enter;
-use super::{heap, setting};
+use super::{heap, prefix, setting};
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
@@ -10,5 +10,6 @@ extern "C-unwind" fn _PG_init() {
         drop(std::panic::take_hook());
         heap::install();
         setting::install();
+        prefix::install();
     });
 }

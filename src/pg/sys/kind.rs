@@ -39,6 +39,7 @@ kinds! {
     Bytea = "bytea": Plain;
     Numeric = "numeric";
     NumericOperand = "lexint_decimal";
+    Range = "lexrange";
     Jsonb = "jsonb";
     IntArray = "integer[]";
     FloatArray = "double precision[]";

@@ -7,10 +7,13 @@
 //!   function cannot raise an error. `pg_sys` supplies types and constants, and is never called.
 
 mod abi;
+mod analyze;
 mod array;
 mod boundary;
 mod call;
 pub mod export;
+mod gin;
+mod gist;
 mod heap;
 mod index;
 mod init;
@@ -20,6 +23,8 @@ mod node;
 mod numeric;
 mod operand;
 mod planner;
+mod prefix;
+mod range;
 mod report;
 mod set;
 mod setting;

@@ -18,12 +18,24 @@ macro_rules! tagged {
 }
 
 tagged! {
+    ArrayCoerceExpr = T_ArrayCoerceExpr,
+    BoolExpr = T_BoolExpr,
+    CaseTestExpr = T_CaseTestExpr,
     Const = T_Const,
+    CurrentOfExpr = T_CurrentOfExpr,
+    EquivalenceClass = T_EquivalenceClass,
+    EquivalenceMember = T_EquivalenceMember,
     FuncExpr = T_FuncExpr,
+    IndexPath = T_IndexPath,
+    NullTest = T_NullTest,
     OpExpr = T_OpExpr,
+    PathKey = T_PathKey,
     RelabelType = T_RelabelType,
+    RowCompareExpr = T_RowCompareExpr,
+    ScalarArrayOpExpr = T_ScalarArrayOpExpr,
     SupportRequestRows = T_SupportRequestRows,
     SupportRequestSimplify = T_SupportRequestSimplify,
+    UniquePath = T_UniquePath,
 }
 
 /// The node, if it is a `T`.
@@ -58,6 +70,14 @@ pub unsafe fn constant(node: *mut Node) -> Option<Datum> {
     (!constant.constisnull).then_some(constant.constvalue)
 }
 
+/// Moves a node into the current context, and gives it its tag.
+pub fn new_node<T: Tagged>(fields: T) -> *mut T {
+    let node = super::memory::place(fields);
+    // SAFETY: every node starts with its tag.
+    unsafe { node.cast::<NodeTag>().write(T::TAG) };
+    node
+}
+
 /// A new list of the pointers.
 pub fn list<T>(items: &[*mut T]) -> *mut List {
     // SAFETY: null is the empty list, and the items are only stored.
@@ -76,17 +96,16 @@ pub fn new_constant(sql_type: Oid, value: Datum) -> *mut Node {
 ///
 /// # Safety
 /// `operands` must be expressions of the operator's types.
-pub unsafe fn operator(operator: Oid, result: Oid, operands: *mut List) -> *mut Node {
-    // SAFETY: the node is complete once it has its operands and its function.
-    unsafe {
-        let mut call = pg_sys::OpExpr {
-            opno: operator,
-            opresulttype: result,
-            args: operands,
-            location: -1,
-            ..Default::default()
-        };
-        (call.xpr.type_, call.opfuncid) = (NodeTag::T_OpExpr, server!(get_opcode(operator)));
-        super::memory::place(call).cast()
-    }
+pub unsafe fn operator(opno: Oid, result: Oid, operands: *mut List) -> *mut Node {
+    // SAFETY: the function only looks the operator up.
+    let opfuncid = unsafe { server!(get_opcode(opno)) };
+    new_node(pg_sys::OpExpr {
+        opno,
+        opfuncid,
+        opresulttype: result,
+        args: operands,
+        location: -1,
+        ..Default::default()
+    })
+    .cast()
 }
