@@ -58,7 +58,8 @@ fn syntax(Invalid { notation, excerpt, cause }: &Invalid) -> Box<Report> {
     report
 }
 
-pub const ROUND_HINT: &str = "Use round(), floor() or ceil() on a numeric value before the cast.";
+pub const ROUND_HINT: &str = "Use round(), floor() or ceil() on a numeric value before the cast. \
+    To compute with a fraction, cast the lexint beside it to numeric.";
 
 fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
     Some(match (notation, cause) {

@@ -62,7 +62,7 @@ fn tests() -> Vec<(String, Test)> {
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         memory::{exhaustion_is_an_error, stays_flat},
-        mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, numerics_are_sent_to_shards},
+        mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},

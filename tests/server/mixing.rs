@@ -158,6 +158,16 @@ pub fn mixed_definitions_survive_a_restore(world: &World) -> Outcome {
     Ok(())
 }
 
+pub fn a_shard_needs_its_own_setting(world: &World) -> Outcome {
+    with_foreign_table(world, "pg_catalog")?.check(
+        "SET lexint.ambiguity = error;
+         SELECT sum(n / 2.0) FROM remote;  --> 20
+         ALTER SERVER shard OPTIONS (options '-c lexint.ambiguity=error');
+         SELECT sum(n / 2.0) FROM remote;  --> ERROR 22023: dropped a remainder",
+    );
+    Ok(())
+}
+
 pub fn numerics_are_sent_to_shards(world: &World) -> Outcome {
     for schema in ["public", "pg_catalog"] {
         let mut head = with_foreign_table(world, schema)?;

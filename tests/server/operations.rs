@@ -124,7 +124,10 @@ pub fn pg_upgrade(world: &World) -> Outcome {
     old.start();
     let databases = ["public", "pg_catalog"].map(|schema| {
         let mut session = Session::empty(&old);
-        session.run(&format!("CREATE EXTENSION lexint SCHEMA {schema}; {STORE}"));
+        session.run(&format!(
+            "CREATE EXTENSION lexint SCHEMA {schema}; {STORE};
+             CREATE TABLE spans AS SELECT lexmultirange(lexrange(1, 5)) AS m"
+        ));
         session.database
     });
     old.stop("INT");
@@ -136,7 +139,7 @@ pub fn pg_upgrade(world: &World) -> Outcome {
     new.start();
     for database in databases {
         let mut session = Session::open(&new, &database);
-        session.run("ANALYZE");
+        assert_eq!(session.run("ANALYZE; SELECT m + '{[5,6]}' FROM spans"), "{[1,7)}");
         session.check(VERIFY);
     }
     Ok(())

@@ -62,6 +62,11 @@ SELECT indexed('(n, i) > ($1, 0)', '4990.5');  --> 10
 SELECT bool_and(plan(format(query, '7.0')) = plan(format(query, '7::lexint')) AND plan(format(query, '7::float8')) = plan(format(query, '7')))
 FROM unnest(ARRAY['SELECT * FROM t WHERE n = %s', 'SELECT * FROM t WHERE %s > n', 'SELECT * FROM t WHERE NOT n <> %s',
     'SELECT * FROM t WHERE n BETWEEN %1$s AND %1$s', 'SELECT * FROM t a JOIN t b USING (n) WHERE a.n = %s']) query;  --> t
+SELECT bool_and(plan(format(query, 'numeric')) = plan(format(query, 'lexint'))) FROM unnest(ARRAY[
+    'SELECT * FROM t WHERE n = ANY (ARRAY[1e30, 2.0]::%s[])', 'SELECT * FROM t WHERE i = 1 OR n <> ALL (''{1,2,3,4,5,6,7,8,9,NULL}''::%s[])',
+    'SELECT n > ANY (''{1}''::%s[]) FROM t']) query;  --> t
+SELECT count(*), count(*) FILTER (WHERE n <> ALL ('{1,2,3,4,5,6,7,8,9}'::numeric[])), count(*) FILTER (WHERE 1.5 < ANY (ARRAY[n]))
+FROM t WHERE n + 0 = ANY ('{1,2,3,4,5,6,7,8,9,10.0,NULL}'::numeric[]);  --> 10 | 1 | 9
 EXPLAIN SELECT * FROM probes JOIN t ON n = x;  --> contains Index Cond
 DROP INDEX i;
 CREATE INDEX i ON t USING hash (n);

@@ -21,6 +21,7 @@ SELECT width_bucket(9::lexint, 0, 2, 2147483647);  --> ERROR 22003
 
 -- Past the range of floats
 SELECT sqrt(1e400::lexint), sqrt(4e614::lexint), log10(1e301::lexint), log(10::lexint ^ 5000001);  --> 1e+200 | 2e+307 | 301 | 5000001
+SELECT bool_and(sqrt(100::lexint ^ i) = (10::lexint ^ i)::float8) FROM generate_series(150, 308) i;  --> t
 SELECT sqrt(1e617::lexint);  --> ERROR 22003
 SELECT bool_and(abs(ln(7::lexint ^ i) / i - ln(7)) < 1e-15) FROM generate_series(300, 9000, 37) i;  --> t
 SELECT width_bucket(1e400::lexint - 1, 0, 2e400, 2), width_bucket(1e400::lexint, 0, 2e400, 2);  --> 1 | 2

@@ -35,6 +35,7 @@ SELECT 1.0 * 7::lexint / 2.0;  --> 3
 --> WARNING shows decimal places
 --> WARNING dropped a remainder
 SELECT n * 0.5 FROM t;  --> ERROR 22023: cannot cast 0.5 to lexint / The value has a fraction. / For a fraction, cast each lexint
+SELECT n ^ 0.5 FROM t;  --> ERROR 22023: cast the lexint beside it to numeric
 SELECT n + 'NaN'::numeric FROM t;  --> ERROR 0A000
 SELECT n / 0.0 FROM t;  --> ERROR 22012
 
@@ -79,7 +80,10 @@ SELECT stddev(n), percentile_cont(0.5) WITHIN GROUP (ORDER BY n), min(floor(n / 
 --> 0.70710678118654752440 | 1.5 | 0 | 2,000
 
 -- The other settings
+PREPARE planned AS SELECT 7::lexint / 2.0;
+EXECUTE planned;  --> WARNING dropped a remainder
 SET lexint.ambiguity = error;
+EXECUTE planned;  --> ERROR 22023
 SELECT sum(n / 1e18) FROM t;  --> ERROR 22023: dropped a remainder
 SELECT n * 1.0 FROM t;  --> ERROR 22023: shows decimal places
 SELECT (10^23)::lexint;  --> ERROR 22023: prints as
@@ -102,3 +106,10 @@ EXPLAIN SELECT * FROM t WHERE n + 1e30 = 5;  --> contains shifted
 SELECT nullif(1e30, 5::lexint) + 1, nullif(-0.25, 5::lexint), nullif(5.0, 5::lexint), nullif(1.5, 5::lexint)::numeric;
 --> 1000000000000000000000000000001 | -0.25 | NULL | 1.5
 INSERT INTO t VALUES (nullif(7.0, 5::lexint)) RETURNING n;  --> 7
+SELECT coalesce(nullif(1e30, 5::lexint), 0);  --> ERROR 42846
+SELECT coalesce(nullif(7.0, 5::lexint)::lexint, 0);  --> 7
+
+-- The divisions that the docs name as silent
+SELECT n * 1e2 / 3, n % 4.0 / 2, n ^ 2 / 3, round(n) / 2, coalesce(n, 0.0) / 2, nullif(7::float8, n + 1) / 2 FROM lexint(7) n;
+--> 233 | 1 | 16 | 3 | 3 | 3
+--> no warning

@@ -17,36 +17,43 @@ export!(lexint_float_sqrt, lexint_ln, lexint_log10, lexint_width_bucket, lexint_
 static FORMAT: Limit = Limit::new("A format", 1_000_000, "bytes");
 
 /// The value as x · 10^k for an even k, from the start of its key. k is 0 for up to 300 digits.
-fn scaled(n: Stored<'_>) -> (f64, usize) {
+fn scaled(n: Stored<'_>) -> (LexInt, usize) {
     let dropped = n.with_head(|head| head.digit_count()).saturating_sub(300).next_multiple_of(2);
     let leading = LexInt::from_decimal(key::view(&n.slice(0, n.len() - dropped))).or_raise();
-    (leading.to_f64().expect("a float holds 300 digits"), dropped)
+    (leading, dropped)
+}
+
+fn float(leading: &LexInt) -> f64 {
+    leading.to_f64().expect("a float holds 300 digits")
 }
 
 fn lexint_float_sqrt(n: Stored<'_>) -> f64 {
     let (x, places) = scaled(n);
-    if x < 0.0 {
+    if x.is_negative() {
         let message = "cannot take square root of a negative number";
         raise(Report::new(ERRCODE_INVALID_ARGUMENT_FOR_POWER_FUNCTION, message));
     }
     if places == 0 {
-        return x.sqrt();
+        return float(&x).sqrt();
     }
-    // Moving the point in the text keeps a power of ten exact.
-    let root = format!("{}e{}", x.sqrt(), places / 2).parse().ok().filter(|x: &f64| x.is_finite());
+    // The integer root has 150 digits, so reading it as text is the only rounding that matters.
+    let root = format!("{}e{}", x.sqrt().or_raise(), places / 2)
+        .parse()
+        .ok()
+        .filter(|x: &f64| x.is_finite());
     root.unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
 }
 
 fn positive(n: Stored<'_>) -> (f64, f64) {
     let (x, places) = scaled(n);
-    if x <= 0.0 {
-        let what = if x == 0.0 { "zero" } else { "a negative number" };
+    if x.signum() <= 0 {
+        let what = if x.is_zero() { "zero" } else { "a negative number" };
         raise(Report::new(
             ERRCODE_INVALID_ARGUMENT_FOR_LOG,
             format!("cannot take logarithm of {what}"),
         ));
     }
-    (x, places as f64)
+    (float(&x), places as f64)
 }
 
 fn lexint_ln(n: Stored<'_>) -> f64 {

@@ -133,9 +133,6 @@ fn was_folded(number: &[u8]) -> bool {
     FOLDED.get().contains(&fingerprint(number))
 }
 
-// With a whole constant, an operator becomes the one on two `lexint` values. That one matches
-// expression indexes, and is the only one that some sharding extensions know.
-
 fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
     request.onto_plain_operator(|n: NumericOperand<'_>| {
         let plain = n.numeric().with_text(|number| text::plain(number).is_some());

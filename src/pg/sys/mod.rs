@@ -33,6 +33,7 @@ mod sorted;
 mod state;
 mod text;
 mod varlena;
+mod whole;
 
 pub use abi::{Internal, Opaque};
 pub use call::{Call, Message, random_word};
@@ -42,10 +43,11 @@ pub use kind::{
     NumericOperand, Plain, Stored, Text,
 };
 pub use numeric::JsonScalar;
-pub use operand::{Simplify, Source};
+pub use operand::Source;
 pub use set::SetOf;
 pub use setting::{Policy, statement_start};
 pub use sorted::Sorted;
 pub use state::State;
 pub use text::NewCString;
 pub use varlena::Varlena;
+pub use whole::Simplify;

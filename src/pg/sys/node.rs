@@ -109,3 +109,12 @@ pub unsafe fn operator(opno: Oid, result: Oid, operands: *mut List) -> *mut Node
     })
     .cast()
 }
+
+/// Whether a function's code is at `entry`. Recognising ours that way leaves nothing to forget when
+/// the extension is moved or dropped.
+pub fn leads_to(function: Oid, entry: *const ()) -> bool {
+    let mut info = pg_sys::FmgrInfo::default();
+    // SAFETY: the server fills the struct in, or raises an error.
+    unsafe { server!(fmgr_info(function, &mut info)) };
+    info.fn_addr.is_some_and(|address| address as *const () == entry)
+}

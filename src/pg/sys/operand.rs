@@ -1,14 +1,10 @@
 //! What the expression tree says about the operands of a mixed operator.
 
-use std::marker::PhantomData;
-use std::ptr::null_mut;
+use pgrx::pg_sys::{self, CoercionForm, Node, Oid};
 
-use pgrx::pg_sys::{self, CoercionForm, Datum, Node, Oid};
-
-use super::abi::{FromDatum, IntoDatum};
+use super::Call;
 use super::boundary::server;
-use super::node::{constant, downcast, items, list, new_constant, operator};
-use super::{Call, Stored};
+use super::node::{constant, downcast, items};
 
 /// Where an argument of the running call comes from.
 #[derive(Clone, Copy, PartialEq)]
@@ -63,76 +59,5 @@ unsafe fn inside_cast(node: *mut Node) -> Option<*mut Node> {
         let call = downcast::<pg_sys::FuncExpr>(node)?;
         let casts = [CoercionForm::COERCE_EXPLICIT_CAST, CoercionForm::COERCE_IMPLICIT_CAST];
         items(call.args).first().copied().filter(|_| casts.contains(&call.funcformat))
-    }
-}
-
-/// A request to the support function of an operator between a `lexint` and an operand type. It is
-/// also the answer, which is null when there is nothing to say.
-pub struct Simplify<'a>(*mut Node, PhantomData<&'a Node>);
-
-/// The word in a function's name that says which operator it implements.
-const OPERATORS: [(&str, &std::ffi::CStr); 9] = [
-    ("eq", c"="),
-    ("ne", c"<>"),
-    ("lt", c"<"),
-    ("le", c"<="),
-    ("gt", c">"),
-    ("ge", c">="),
-    ("add", c"+"),
-    ("sub", c"-"),
-    ("mul", c"*"),
-];
-
-impl<'a> Simplify<'a> {
-    /// The same operator on two `lexint` values, if the other operand is a constant of type `T`
-    /// that `convert` accepts.
-    pub fn onto_plain_operator<T: FromDatum<'a>>(
-        self,
-        convert: impl FnOnce(T) -> Option<Stored<'static>>,
-    ) -> Self {
-        // SAFETY: the request is about a call with one `lexint`, and one argument of the type that
-        // the support function serves.
-        let simplified = || unsafe {
-            let call = &*downcast::<pg_sys::SupportRequestSimplify>(self.0)?.fcall;
-            let mut operands: [*mut Node; 2] = items(call.args).try_into().ok()?;
-            let name =
-                std::ffi::CStr::from_ptr(server!(get_func_name(call.funcid))).to_str().ok()?;
-            // `lexint_add_decimal` has its `lexint` first, and `lexint_decimal_add` second.
-            let words: Vec<_> = name.split('_').collect();
-            let (other, symbol) = [1, 0].into_iter().find_map(|other| {
-                let found = OPERATORS.iter().find(|(word, _)| words.get(2 - other) == Some(word));
-                Some((other, found?.1))
-            })?;
-            let value = convert(T::read(constant(operands[other])?))?;
-            let lexint = server!(getBaseType(server!(exprType(operands[1 - other]))));
-            operands[other] = new_constant(lexint, value.datum());
-            let schema = server!(get_func_namespace(call.funcid));
-            let plain = server!(GetSysCacheOid(
-                pg_sys::SysCacheIdentifier::OPERNAMENSP as _,
-                pg_sys::Anum_pg_operator_oid as _,
-                symbol.as_ptr().into(),
-                lexint.into(),
-                lexint.into(),
-                schema.into()
-            ));
-            (plain != Oid::INVALID).then(|| operator(plain, call.funcresulttype, list(&operands)))
-        };
-        Self(simplified().unwrap_or(null_mut()), PhantomData)
-    }
-}
-
-impl FromDatum<'_> for Simplify<'_> {
-    const SQL: &'static str = "internal";
-
-    unsafe fn read(datum: Datum) -> Self {
-        Self(datum.cast_mut_ptr(), PhantomData)
-    }
-}
-
-impl IntoDatum for Simplify<'_> {
-    const SQL: &'static str = "internal";
-
-    fn into_datum(self) -> Datum {
-        self.0.into()
     }
 }

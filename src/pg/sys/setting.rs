@@ -1,22 +1,22 @@
 //! The setting `lexint.ambiguity`.
 
-use std::ffi::{CStr, c_int};
+use std::ffi::{CStr, c_int, c_void};
 use std::ptr::null;
 use std::sync::atomic::AtomicI32;
 use std::sync::atomic::Ordering::Relaxed;
 
 use pgrx::pg_sys::{self, config_enum_entry};
 
-use super::boundary::server;
+use super::boundary::{enter, server};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Policy {
+    Allow,
     Warning,
     Error,
-    Allow,
 }
 
-const POLICIES: [Policy; 3] = [Policy::Warning, Policy::Error, Policy::Allow];
+const POLICIES: [Policy; 3] = [Policy::Allow, Policy::Warning, Policy::Error];
 
 /// The server writes the chosen policy here.
 static CURRENT: AtomicI32 = AtomicI32::new(Policy::Warning as i32);
@@ -50,11 +50,19 @@ pub(super) fn install() {
             pg_sys::GucContext::PGC_USERSET,
             0,
             None,
-            None,
+            Some(on_change),
             None
         ));
         #[cfg(not(feature = "pg14"))]
         server!(MarkGUCPrefixReserved(c"lexint".as_ptr()));
+    }
+}
+
+/// Constants are checked when a query is planned, so a stricter policy needs new plans.
+extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
+    if POLICIES[new as usize] > Policy::current() {
+        // SAFETY: the function only marks plans as stale.
+        enter(|| unsafe { server!(ResetPlanCache()) });
     }
 }
 

@@ -10,9 +10,13 @@ use std::ptr::null_mut;
 
 use pgrx::pg_sys::{self, BoolExprType, CoercionForm, List, Node, Oid, Path, RestrictInfo};
 
-use super::{Column, Scan, Swapped, leads_to, lexint_cmp_wrapper};
+use super::{Column, Scan, Swapped};
 use crate::pg::sys::boundary::{enter, server};
-use crate::pg::sys::node::{constant, downcast, items, list, new_node, operator};
+use crate::pg::sys::node::{constant, downcast, items, leads_to, list, new_node, operator};
+
+unsafe extern "C-unwind" {
+    fn lexint_cmp_wrapper(call: pg_sys::FunctionCallInfo) -> pg_sys::Datum;
+}
 
 /// `BTORDER_PROC`: the number of a btree family's comparison function.
 const COMPARISON: i16 = 1;

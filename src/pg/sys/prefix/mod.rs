@@ -16,7 +16,7 @@ use std::sync::OnceLock;
 use pgrx::pg_sys::{self, FuncExpr, IndexOptInfo, List, Node, Oid, PlannerInfo, RelOptInfo};
 
 use super::boundary::{enter, guard, server};
-use super::node::{constant, downcast, items, list};
+use super::node::{constant, downcast, items, leads_to, list};
 use super::{Opaque, export};
 
 export!(lexint_prefix_support);
@@ -86,18 +86,8 @@ struct Column {
     family: Oid,
 }
 
-// Our own entry points. A function is recognised by the code that its OID leads to, so there is
-// nothing to forget when the extension is moved or dropped.
 unsafe extern "C-unwind" {
     fn lexint_prefix_wrapper(call: pg_sys::FunctionCallInfo) -> pg_sys::Datum;
-    fn lexint_cmp_wrapper(call: pg_sys::FunctionCallInfo) -> pg_sys::Datum;
-}
-
-fn leads_to(function: Oid, entry: *const ()) -> bool {
-    let mut info = pg_sys::FmgrInfo::default();
-    // SAFETY: the server fills the struct in, or raises an error.
-    unsafe { server!(fmgr_info(function, &mut info)) };
-    info.fn_addr.is_some_and(|address| address as *const () == entry)
 }
 
 impl Column {

@@ -137,6 +137,7 @@ fn conditions(scan: Scan, column: &Column, implied: &Implied) -> *mut List {
 ///
 /// A sort's keys are also its declared order, and the planner drops a projection's when it stacks
 /// another on top. A uniqueness step with nothing to do keeps its own, and leaves no node in the plan.
+/// Its one side effect is that a join on many duplicates is costed a little too low.
 ///
 /// # Safety
 /// `rows` must be a path that is in that order.
