@@ -116,8 +116,8 @@ CREATE INDEX ON other (lexint_prefix(n));
 ANALYZE other;
 SELECT min(n), (SELECT count(*) FROM other WHERE n < 5) FROM other;  --> 1 | 4
 CREATE EXTENSION lexint;
-ALTER TABLE t ADD n lexint;
-UPDATE t SET n = -id;
+DROP TABLE t;
+CREATE TABLE t AS SELECT id, -id::lexint AS n FROM generate_series(1, 20000) id;
 CREATE INDEX by_prefix ON t (lexint_prefix(n));
 EXPLAIN SELECT id FROM t ORDER BY n LIMIT 1;  --> contains by_prefix
 SELECT id FROM t ORDER BY n LIMIT 1;  --> 20000
