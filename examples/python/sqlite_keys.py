@@ -1,25 +1,13 @@
-"""Keys exported from PostgreSQL keep their order in SQLite, which knows nothing of lexint."""
+"""Keys keep their order in SQLite, which knows nothing of lexint."""
 
 import sqlite3
 
-import psycopg
+import lexint
 
-EXPORT = """
-    SELECT lexint_encode(n), n::text
-    FROM unnest('{113, -32, 1e93, 5, -1e30, -5, 10, 99e91}'::lexint[]) AS n
-"""
+numbers = [113, -32, 10**93, 5, -(10**30), -5, 10, 99 * 10**91]
 
-
-def main() -> None:
-    with psycopg.connect() as postgres:
-        rows = postgres.execute(EXPORT).fetchall()
-
-    sqlite = sqlite3.connect(":memory:")
-    sqlite.execute("CREATE TABLE numbers (key TEXT PRIMARY KEY, digits TEXT)")
-    sqlite.executemany("INSERT INTO numbers VALUES (?, ?)", rows)
-    for (digits,) in sqlite.execute("SELECT digits FROM numbers ORDER BY key"):
-        print(digits)
-
-
-if __name__ == "__main__":
-    main()
+sqlite = sqlite3.connect(":memory:")
+sqlite.execute("CREATE TABLE numbers (key TEXT PRIMARY KEY)")
+sqlite.executemany("INSERT INTO numbers VALUES (?)", [[lexint.encode(n)] for n in numbers])
+for (key,) in sqlite.execute("SELECT key FROM numbers ORDER BY key"):
+    print(lexint.decode(key))

@@ -9,6 +9,8 @@ mod bytes;
 mod convert;
 mod float;
 mod operators;
+#[cfg(feature = "postgres")]
+mod postgres;
 mod random;
 mod serde;
 mod strings;

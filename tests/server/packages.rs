@@ -39,7 +39,7 @@ fn target_dir() -> &'static Path {
 }
 
 /// A repository of the working tree as it is now, and its URL.
-fn repository() -> Result<(TempDir, String), String> {
+pub fn repository() -> Result<(TempDir, String), String> {
     if !Path::new(ROOT).join(".git").exists() {
         return Err("needs a git checkout".into());
     }

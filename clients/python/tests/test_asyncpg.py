@@ -1,0 +1,58 @@
+import asyncio
+
+import asyncpg
+import pytest
+from samples import EDGES, U256, digits, seeded_values
+
+import lexint
+from lexint.asyncpg import register
+
+
+def run(database, work):
+    async def main():
+        pool = asyncpg.create_pool(database=database, init=register, min_size=1, max_size=1)
+        async with pool, pool.acquire() as connection:
+            return await work(connection)
+
+    return asyncio.run(main())
+
+
+def test_seeded_values_agree_with_the_server(database):
+    values = seeded_values()
+    query = "SELECT n, n::text AS digits FROM unnest($1::lexint[]) n WHERE n <> $2 ORDER BY n"
+    rows = run(database, lambda connection: connection.fetch(query, values[::-1], 0))
+    assert [tuple(row) for row in rows] == [(n, digits(n)) for n in values if n]
+
+
+def test_copy_records(database):
+    records = [(n, [n, None], n) for n in EDGES] + [(None, [], None)]
+
+    async def work(connection):
+        await connection.execute("CREATE DOMAIN amount AS lexint")
+        await connection.execute("CREATE TEMP TABLE t (n lexint, ns lexint[], a amount)")
+        await connection.copy_records_to_table("t", records=records)
+        return await connection.fetch("SELECT * FROM t")
+
+    assert [tuple(row) for row in run(database, work)] == records
+
+
+def test_ranges(database):
+    async def work(connection):
+        await connection.execute("CREATE TYPE span AS RANGE (SUBTYPE = lexint)")
+        return await connection.fetchval("SELECT $1::span", asyncpg.Range(-5, U256))
+
+    assert run(database, work) == asyncpg.Range(-5, U256)
+
+
+def test_the_type_is_found_in_any_schema(placed):
+    database, name = placed
+    query = f"SELECT $1::{name}, $2::{name}[], $3::{name}"
+    row = run(database, lambda connection: connection.fetchrow(query, U256, [-1], "0xff"))
+    assert tuple(row) == (U256, [-1], 255)
+
+
+def test_errors_name_the_cause(database, bare_database):
+    with pytest.raises(asyncpg.DataError, match="expected an integer, not float"):
+        run(database, lambda connection: connection.fetch("SELECT $1::lexint", 1e30))
+    with pytest.raises(lexint.MissingExtensionError, match="run CREATE EXTENSION lexint"):
+        run(bare_database, lambda connection: connection.fetch("SELECT 1"))

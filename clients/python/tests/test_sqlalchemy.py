@@ -1,0 +1,210 @@
+import asyncio
+from decimal import Decimal
+
+import pytest
+import sqlalchemy as sa
+from alembic import command
+from alembic.config import Config
+from samples import EDGES, LONG, U256
+from sqlalchemy import orm
+from sqlalchemy.ext.asyncio import create_async_engine
+
+import lexint
+from lexint.sqlalchemy import LexInt, register
+
+
+def table(precision=None):
+    return sa.Table(
+        "t",
+        sa.MetaData(),
+        sa.Column("id", sa.Integer, primary_key=True),
+        sa.Column("n", LexInt(precision)),
+        sa.Column("ns", sa.ARRAY(LexInt)),
+    )
+
+
+@pytest.fixture(params=["psycopg", "psycopg2", "asyncpg", "psycopg_async"])
+def run(request):
+    """Calls `work` with a connection of each driver, and rolls back what it did."""
+
+    def run(database, work, registered=False):
+        url = f"postgresql+{request.param}:///{database}"
+        is_async = "async" in request.param
+        engine = (create_async_engine if is_async else sa.create_engine)(url, poolclass=sa.NullPool)
+        if registered:
+            register(engine)
+
+        async def main():
+            async with engine.connect() as connection:
+                return await connection.run_sync(work)
+
+        if is_async:
+            return asyncio.run(main())
+        with engine.connect() as connection:
+            return work(connection)
+
+    return run
+
+
+@pytest.mark.parametrize("registered", [False, True])
+def test_values_and_filters(run, database, registered):
+    def work(connection):
+        t = table()
+        t.create(connection)
+        insert = t.insert().returning(t.c.n, sort_by_parameter_order=True)
+        assert connection.scalars(insert, [{"n": n} for n in [*EDGES, None]]).all() == [
+            *EDGES,
+            None,
+        ]
+
+        def where(condition):
+            return connection.scalars(sa.select(t.c.n).where(condition).order_by(t.c.n)).all()
+
+        assert where(t.c.n == U256) == [U256]
+        assert where(t.c.n.in_([-1, LONG, 3])) == [-1, LONG]
+        assert where(t.c.n.between(2**63, LONG)) == [2**63, U256, LONG]
+        assert where(t.c.n >= Decimal(U256)) == [U256, LONG]
+        assert connection.scalar(sa.select(sa.func.sum(t.c.n))) == sum(EDGES)
+
+    run(database, work, registered)
+
+
+def test_arithmetic_is_that_of_biginteger(run, database):
+    def work(connection):
+        t = table(2)
+        t.create(connection)
+        connection.execute(t.insert().values(id=2, n=-7))
+        n, two = t.c.n, sa.literal(2, LexInt)
+        for expression, expected in [
+            (n + U256, U256 - 7),
+            (U256 - n, U256 + 7),
+            (-n * n * 10**30, -49 * 10**30),
+            (n // 2, -3),
+            (n // t.c.id, -3),
+            (100 // n, -14),
+            (100 // (n // 2), -33),
+            (3 * (n // 2), -9),
+            ((n + 1) // two, -3),
+            (n % 4, -3),
+            (n.bitwise_lshift(100), -7 << 100),
+            (n.bitwise_and(U256), -7 & U256),
+            (n / 2, Decimal("-3.5")),
+            (n / two, Decimal("-3.5")),
+            (n / t.c.id, Decimal("-3.5")),
+            (n / 10**20, Decimal("-7e-20")),
+            (7 / two, Decimal("3.5")),
+            (n * Decimal("0.5"), Decimal("-3.5")),
+            (Decimal("0.5") + n, Decimal("-6.5")),
+            (n * 0.5, -3.5),
+            (n < 10**30, True),
+            (sa.func.avg(n), Decimal(-7)),
+        ]:
+            result = connection.scalar(sa.select(expression).select_from(t))
+            assert (result, type(result)) == (expected, type(expected)), str(expression)
+
+    run(database, work)
+
+
+def test_register_finds_the_type_in_any_schema(run, placed):
+    def work(connection):
+        t = table(78)
+        t.create(connection)
+        connection.execute(t.insert().values(id=1, n=U256, ns=[LONG, None, -1]))
+        assert connection.execute(t.select()).one() == (1, U256, [LONG, None, -1])
+        assert connection.scalar(sa.text("SELECT n FROM t")) == U256
+        reflected = sa.Table("t", sa.MetaData(), autoload_with=connection)
+        assert repr(reflected.c.n.type) == "LexInt(precision=78)"
+
+    run(placed[0], work, registered=True)
+
+
+def test_a_missing_extension_is_named(run, bare_database):
+    with pytest.raises(lexint.MissingExtensionError, match="run CREATE EXTENSION lexint"):
+        run(bare_database, lambda connection: None, registered=True)
+
+
+@pytest.fixture
+def engine(database):
+    engine = sa.create_engine(f"postgresql+psycopg:///{database}")
+    yield engine
+    engine.dispose()
+
+
+def test_reflection_needs_only_the_import(engine):
+    with engine.connect() as connection:
+        connection.execute(sa.text("CREATE TABLE r (a lexint, b lexint(78), c lexint(5)[])"))
+        found = [repr(column["type"]) for column in sa.inspect(connection).get_columns("r")]
+    assert found == ["LexInt()", "LexInt(precision=78)", "ARRAY(LexInt(precision=5))"]
+
+
+def test_arrays_ask_for_register_which_reaches_open_connections(engine):
+    query = sa.select(sa.literal([1, U256], sa.ARRAY(LexInt)))
+    with engine.connect() as connection, pytest.raises(TypeError, match=r"register\(engine\)"):
+        connection.scalar(query)
+    register(engine)
+    with engine.connect() as connection:
+        assert connection.scalar(query) == [1, U256]
+
+
+def test_orm(engine):
+    class Base(orm.DeclarativeBase):
+        pass
+
+    class Account(Base):
+        __tablename__ = "accounts"
+        id: orm.Mapped[int] = orm.mapped_column(LexInt(78), primary_key=True)
+        balance: orm.Mapped[int] = orm.mapped_column(LexInt)
+
+    with orm.Session(engine) as session:
+        Base.metadata.create_all(session.connection())
+        session.add(Account(id=U256, balance=LONG))
+        session.execute(sa.update(Account).values(balance=Account.balance // Account.id + 1))
+        assert session.get(Account, U256).balance == LONG // U256 + 1
+
+
+def test_literals(engine):
+    def inline(value):
+        query = sa.select(sa.literal(value, LexInt))
+        return str(query.compile(engine, compile_kwargs={"literal_binds": True}))
+
+    with engine.connect() as connection:
+        assert connection.exec_driver_sql(inline(-U256)).scalar() == str(-U256)
+    with pytest.raises(sa.exc.CompileError):
+        inline("1' OR '1")
+
+
+def test_bad_input_is_refused(engine):
+    with pytest.raises(ValueError, match="precision must be from 1 to 100000000, not 0"):
+        LexInt(0)
+    with engine.connect() as connection, pytest.raises(sa.exc.StatementError, match="not float"):
+        connection.scalar(sa.select(sa.literal(1e30, LexInt)))
+    sqlite = sa.create_engine("sqlite://")
+    with pytest.raises(sa.exc.CompileError, match="LexInt needs PostgreSQL, not sqlite"):
+        LexInt().compile(sqlite.dialect)
+    with pytest.raises(ValueError, match=r"not sqlite\+pysqlite"):
+        register(sqlite)
+
+
+def test_alembic_creates_and_widens_a_column(engine, tmp_path):
+    config = Config(tmp_path / "alembic.ini")
+    command.init(config, str(tmp_path / "migrations"))
+    (tmp_path / "migrations/env.py").write_text(
+        "from alembic import context\n"
+        "context.configure(**context.config.attributes)\n"
+        "context.run_migrations()\n"
+    )
+    template = tmp_path / "migrations/script.py.mako"
+    line = "import sqlalchemy as sa\n"
+    template.write_text(template.read_text().replace(line, line + "import lexint.sqlalchemy\n"))
+
+    with engine.connect() as connection:
+        connection.execute(sa.text("SELECT 'a transaction to roll back'"))
+        for precision in (78, 100):
+            config = Config(tmp_path / "alembic.ini")
+            config.attributes.update(
+                connection=connection, target_metadata=table(precision).metadata
+            )
+            command.revision(config, autogenerate=True)
+            command.upgrade(config, "head")
+            command.check(config)
+            assert sa.inspect(connection).get_columns("t")[1]["type"].precision == precision
