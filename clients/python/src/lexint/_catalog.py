@@ -3,13 +3,18 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+# Every new connection runs this. Its ARRAY subqueries keep it on indexes, however large the catalog.
 QUERY = """
     WITH RECURSIVE integers (oid) AS (
         SELECT t.oid
         FROM pg_catalog.pg_extension e JOIN pg_catalog.pg_type t ON t.typnamespace = e.extnamespace
         WHERE e.extname = 'lexint' AND t.typname = 'lexint'
         UNION ALL
-        SELECT t.oid FROM pg_catalog.pg_type t JOIN integers ON t.typbasetype = integers.oid
+        SELECT unnest(ARRAY(
+            SELECT t.oid FROM pg_catalog.pg_depend d JOIN pg_catalog.pg_type t ON t.oid = d.objid
+            WHERE d.refclassid = 'pg_catalog.pg_type'::regclass AND d.refobjid = integers.oid
+                AND d.classid = d.refclassid AND t.typbasetype = integers.oid
+        )) FROM integers
     ), ranges AS (
         SELECT * FROM pg_catalog.pg_range WHERE rngsubtype IN (SELECT oid FROM integers)
     ), family (oid, subtype, range) AS (
@@ -20,6 +25,7 @@ QUERY = """
     SELECT t.typtype::text, t.oid::regtype::text, n.nspname::text, t.oid, t.typarray, subtype, range
     FROM family JOIN pg_catalog.pg_type t USING (oid)
     JOIN pg_catalog.pg_namespace n ON n.oid = t.typnamespace
+    WHERE t.oid = ANY (ARRAY(SELECT oid FROM family))
 """
 
 
