@@ -20,8 +20,8 @@ package: ## build a .deb and a tarball in target/packages
 test: ## run the tests, on the PostgreSQL versions in PG (default: local)
 	@scripts/test $(PG)
 
-test-all: ## run the tests on the local PostgreSQL, 16 and 18
-	@scripts/test local 16 18
+test-all: ## run the tests on the local PostgreSQL, 14, 16, 17 and 18
+	@scripts/test local 14 16 17 18
 
 lint: ## check formatting, lints and types
 	@scripts/lint

@@ -71,6 +71,11 @@ impl Installation {
         Self { dir, bin }
     }
 
+    /// Some of the versions that the tests fetch are a server alone.
+    pub fn needs(&self, program: &str) -> Result<(), String> {
+        if self.bin.join(program).exists() { Ok(()) } else { Err(format!("needs {program}")) }
+    }
+
     pub fn config(&self, option: &str) -> String {
         run(command(self.bin.join("pg_config")).arg(option))
     }

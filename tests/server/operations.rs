@@ -62,6 +62,7 @@ pub fn restored(cluster: &Cluster, source: &Session) -> (Session, bool) {
 }
 
 pub fn dump_and_restore(world: &World) -> Outcome {
+    world.installation.needs("pg_dump")?;
     let path = "SET search_path = \"Own Schema\"";
     let mut source = Session::empty(&world.shared);
     source.run(&format!("CREATE SCHEMA \"Own Schema\"; {path}; CREATE EXTENSION lexint; {STORE}"));
@@ -83,6 +84,7 @@ const UNQUALIFIED: &str = "
     INSERT INTO checked VALUES (6, 2); INSERT INTO generated VALUES (6, 2); INSERT INTO called VALUES (6, 2)";
 
 pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
+    world.installation.needs("pg_dump")?;
     let mut moved = Session::new(&world.shared);
     moved.run(UNQUALIFIED);
     let (mut damaged, clean) = restored(&world.shared, &moved);
@@ -115,6 +117,7 @@ pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
 
 /// Upgrades from the installation in `LEXINT_UPGRADE_FROM`, or else from the same version.
 pub fn pg_upgrade(world: &World) -> Outcome {
+    world.installation.needs("pg_upgrade")?;
     let older = std::env::var("LEXINT_UPGRADE_FROM")
         .ok()
         .map(|pg_config| Installation::stage(&pg_config, &[]));

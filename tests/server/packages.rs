@@ -66,6 +66,7 @@ pub fn repository() -> Result<(TempDir, String), String> {
 }
 
 pub fn deb_and_tarball(world: &World) -> Outcome {
+    world.installation.needs("psql")?;
     let out = temp_dir();
     run(command(Path::new(ROOT).join("scripts/package"))
         .arg(out.path())
@@ -105,6 +106,7 @@ pub fn deb_and_tarball(world: &World) -> Outcome {
 }
 
 pub fn clone_and_install(world: &World) -> Outcome {
+    world.installation.needs("psql")?;
     let ((_origin, url), clone, installation) = (repository()?, temp_dir(), bare(world));
     run(command("git").args(["clone", &url]).arg(clone.path()));
     let mut make = command("make");
