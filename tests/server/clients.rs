@@ -11,7 +11,7 @@ use lexint::LexInt;
 use crate::cluster::{ROOT, command, run, temp_dir};
 use crate::packages::repository;
 use crate::session::Session;
-use crate::{Outcome, World};
+use crate::{Outcome, World, read};
 
 /// What each language's example prints.
 fn amounts(type_name: &str) -> String {
@@ -155,5 +155,21 @@ pub fn rust_example(world: &World) -> Outcome {
     let mut cargo = command("cargo");
     cargo.current_dir(ROOT).args(["run", "--no-default-features", "--example", "rust", "--"]);
     assert_eq!(run(cargo.arg(connection)), amounts("LexInt"));
+    Ok(())
+}
+
+pub fn versions_agree(_: &World) -> Outcome {
+    let version = env!("CARGO_PKG_VERSION");
+    for (path, pointer) in [
+        ("META.json", "/version"),
+        ("META.json", "/provides/lexint/version"),
+        ("clients/node/package.json", "/version"),
+        ("clients/node/package-lock.json", "/version"),
+    ] {
+        let json: serde_json::Value = serde_json::from_str(&read(path)).unwrap();
+        assert_eq!(json.pointer(pointer).unwrap(), version, "{path}");
+    }
+    let python = read("clients/python/src/lexint/__init__.py");
+    assert!(python.contains(&format!("__version__ = \"{version}\"")), "the Python package");
     Ok(())
 }

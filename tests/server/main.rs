@@ -55,7 +55,7 @@ macro_rules! functions {
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
-        clients::{python, python_wheel, python_from_git, node, node_tarball, rust, rust_example},
+        clients::{python, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
         errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
