@@ -99,6 +99,17 @@ def test_expressions(store):
     assert found() == [2**256]
 
 
+def test_both_placeholder_hooks_write_the_same(store):
+    compiler = Amount.objects.all().query.get_compiler(connection=connection)
+    field = LexIntField()
+    assert field.get_placeholder_sql(str(U256), compiler, connection) == (
+        "%s::lexint",
+        (str(U256),),
+    )
+    sql, params = field.get_placeholder_sql(Value(U256, field), compiler, connection)
+    assert (sql, list(params)) == ("%s::lexint", [str(U256)])
+
+
 def test_values_sort_as_numbers_in_a_case(store):
     rows = store(1, 2, 3)
     ranks = [10**30, 9 * 10**29, 95]

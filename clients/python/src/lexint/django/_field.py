@@ -65,6 +65,15 @@ class LexIntField(_Field):
             return "%s"
         return "%s::bigint" if len(value) <= 18 else f"%s::{_sql_name(connection)}"
 
+    def get_placeholder_sql(
+        self, value: Any, compiler: Any, connection: BaseDatabaseWrapper
+    ) -> tuple[str, Sequence[Any]]:
+        """What Django 6.1 calls in place of `get_placeholder`."""
+        if hasattr(value, "as_sql"):
+            sql, params = compiler.compile(value)
+            return sql, params
+        return self.get_placeholder(value, compiler, connection), (value,)
+
     def from_db_value(self, value: Any, expression: object, connection: object) -> Any:
         # Django also gives this field to Avg and StdDev, whose Decimal must keep its fraction.
         return parse(value) if isinstance(value, str) else value
