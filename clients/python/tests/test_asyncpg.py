@@ -37,11 +37,9 @@ def test_copy_records(database):
 
 
 def test_ranges(database):
-    async def work(connection):
-        await connection.execute("CREATE TYPE span AS RANGE (SUBTYPE = lexint)")
-        return await connection.fetchval("SELECT $1::span", asyncpg.Range(-5, U256))
-
-    assert run(database, work) == asyncpg.Range(-5, U256)
+    span, query = asyncpg.Range(-5, U256), "SELECT $1::lexrange, $2::lexmultirange"
+    row = run(database, lambda connection: connection.fetchrow(query, span, [span]))
+    assert tuple(row) == (span, [span])
 
 
 def test_the_type_is_found_in_any_schema(placed):

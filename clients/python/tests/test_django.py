@@ -6,7 +6,7 @@ from django.conf import settings
 from django.core import serializers
 from django.core.exceptions import FieldError, ValidationError
 from django.db import DataError, connection, transaction
-from django.db.models import Avg, Case, DecimalField, F, Max, Sum, Value, When
+from django.db.models import Avg, Case, DecimalField, F, FloatField, Max, StdDev, Sum, Value, When
 from django.db.models.functions import Cast
 from django.forms import modelform_factory
 from samples import EDGES, LONG, U256, digits
@@ -60,6 +60,7 @@ def test_lookups(store):
     assert found(n__in=[LONG, 0, 5]) == [0, LONG]
     assert found(n__range=(2**63, U256)) == [2**63, U256]
     assert found(n__lt=F("count") - 3) == [-LONG, -(2**63) - 1, -(2**63)]
+    assert found(n__gt=-0.5, n__lt=Decimal("12594.5")) == [0, 12594]
     assert found(n=None) == [None]
 
 
@@ -68,6 +69,7 @@ def test_aggregates(store):
     store(9, 10)
     totals = Amount.objects.aggregate(a=Avg("n"), d=Avg("n", default=0), s=Sum("n"), m=Max("n"))
     assert totals == {"a": Decimal("9.5"), "d": Decimal("9.5"), "s": 19, "m": 10}
+    assert Amount.objects.aggregate(n=StdDev("n")) == {"n": Decimal("0.5")}
     means = Amount.objects.values("count").annotate(mean=Avg("n"))
     assert [means.filter(mean__gt=bound).count() for bound in (9, 9.25, 9.5)] == [1, 1, 0]
     store(U256, LONG)
@@ -77,6 +79,7 @@ def test_aggregates(store):
 
 def test_expressions(store):
     store(U256)
+    connection.connection.execute("SET lexint.ambiguity = error")
     n = F("n")
     for expression, expected in [
         (n + 1, 2**256),
@@ -87,14 +90,17 @@ def test_expressions(store):
         (n**2, U256**2),
         (n + Value(LONG, LexIntField()), U256 + LONG),
         (n.bitand(255), 255),
+        (Cast(n, FloatField()) * 0.5, 2.0**255),
+        (n / Value(3**50, LexIntField()), U256 // 3**50),
         (n.bitxor(1), U256 - 1),
         (n.bitrightshift(250), 63),
         (Cast(n % 10, DecimalField(max_digits=78, decimal_places=0)) / 2, Decimal("2.5")),
     ]:
         result = Amount.objects.annotate(x=expression).filter(x=expected).get().x
         assert (result, type(result)) == (expected, type(expected))
-    with pytest.raises(FieldError, match="Cannot infer type"):
-        Amount.objects.annotate(x=n / Decimal(2)).get()
+    for fractional in (Decimal(2), 2.0):
+        with pytest.raises(FieldError, match="Cannot infer type"):
+            Amount.objects.annotate(x=n / fractional).get()
     Amount.objects.update(n=n + 1)
     assert found() == [2**256]
 

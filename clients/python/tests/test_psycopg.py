@@ -51,6 +51,15 @@ def test_only_an_int_beyond_bigint_changes_its_type(connection, cursor):
     assert row == ("bigint", "lexint", "numeric")
 
 
+def test_dividing_by_a_large_int_is_not_ambiguous(connection):
+    notices = []
+    connection.add_notice_handler(notices.append)
+    assert connection.execute("SELECT 1e30::lexint / %s", [3**50]).fetchone() == (10**30 // 3**50,)
+    assert notices == []
+    connection.execute("SELECT 1e30::lexint / %s", [Decimal(3**50)])
+    assert len(notices) == 1
+
+
 def test_the_documented_way_to_divide_a_numeric(connection):
     row = connection.execute("SELECT 15e19 / %s::numeric", [10**20]).fetchone()
     assert row == (Decimal("1.5"),)
@@ -88,10 +97,9 @@ def test_copy_refuses_a_float(connection):
 @pytest.mark.parametrize("binary", [False, True])
 def test_domains_and_ranges(connection, binary):
     connection.execute("CREATE DOMAIN amount AS lexint(78); CREATE DOMAIN fee AS amount")
-    connection.execute("CREATE TYPE span AS RANGE (SUBTYPE = lexint)")
     register(connection)
     span = Range(-5, U256)
-    query = "SELECT %s::fee, %s::fee[], %s::span, span_multirange(%s::span)"
+    query = "SELECT %s::fee, %s::fee[], %s::lexrange, lexmultirange(%s::lexrange)"
     *row, spans = connection.execute(query, [U256, [U256], span, span], binary=binary).fetchone()
     assert row == [U256, [U256], span] and list(spans) == [span]
 

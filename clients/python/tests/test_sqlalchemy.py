@@ -64,6 +64,7 @@ def test_values_and_filters(run, database, registered):
         assert where(t.c.n.in_([-1, LONG, 3])) == [-1, LONG]
         assert where(t.c.n.between(2**63, LONG)) == [2**63, U256, LONG]
         assert where(t.c.n >= Decimal(U256)) == [U256, LONG]
+        assert where((t.c.n > -0.5) & (t.c.n < Decimal("12594.5"))) == [0, 12594]
         assert connection.scalar(sa.select(sa.func.sum(t.c.n))) == sum(EDGES)
 
     run(database, work, registered)
@@ -74,6 +75,7 @@ def test_arithmetic_is_that_of_biginteger(run, database):
         t = table(2)
         t.create(connection)
         connection.execute(t.insert().values(id=2, n=-7))
+        connection.execute(sa.text("SET lexint.ambiguity = error"))
         n, two = t.c.n, sa.literal(2, LexInt)
         for expression, expected in [
             (n + U256, U256 - 7),
@@ -103,6 +105,13 @@ def test_arithmetic_is_that_of_biginteger(run, database):
             assert (result, type(result)) == (expected, type(expected)), str(expression)
 
     run(database, work)
+
+
+def test_register_gives_an_int_where_sqlalchemy_does_not_know_the_type(run, database):
+    n, count = sa.literal(U256, LexInt), sa.literal(2**40)
+    query = sa.select(sa.func.abs(-n), count * n, count // sa.literal(3, LexInt))
+    row = run(database, lambda connection: connection.execute(query).one(), registered=True)
+    assert row == (U256, 2**40 * U256, 2**40 // 3)
 
 
 def test_register_finds_the_type_in_any_schema(run, placed):

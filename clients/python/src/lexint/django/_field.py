@@ -146,10 +146,16 @@ def _whole(value: object) -> int:
 
 
 def _declare_result_types() -> None:
-    """Tells Django what `F("n") + 1` is. A `Decimal` is left out: it needs a `Cast` of the field."""
-    arithmetic = [Combinable.ADD, Combinable.SUB, Combinable.MUL, Combinable.DIV]
-    for_integers = [
-        *arithmetic,
+    """Tells Django what `F("n") + 1` is.
+
+    Floats and decimals are left out, so that Django refuses them. Both reach the server as
+    `numeric`, and `F("n") / 2.0` would be an integer division.
+    """
+    connectors = [
+        Combinable.ADD,
+        Combinable.SUB,
+        Combinable.MUL,
+        Combinable.DIV,
         Combinable.MOD,
         Combinable.POW,
         Combinable.BITAND,
@@ -158,17 +164,11 @@ def _declare_result_types() -> None:
         Combinable.BITLEFTSHIFT,
         Combinable.BITRIGHTSHIFT,
     ]
-    rules: list[tuple[list[str], Any, Any]] = [
-        (for_integers, LexIntField, LexIntField),
-        (for_integers, models.IntegerField, LexIntField),
-        (for_integers, type(None), LexIntField),
-        (arithmetic, models.FloatField, models.FloatField),
-    ]
     declare = expressions.register_combinable_fields  # type: ignore[attr-defined]
-    for connectors, other, result in rules:
-        for connector in connectors:
-            declare(LexIntField, connector, other, result)
-            declare(other, connector, LexIntField, result)
+    for connector in connectors:
+        for other in (LexIntField, models.IntegerField, type(None)):
+            declare(LexIntField, connector, other, LexIntField)
+            declare(other, connector, LexIntField, LexIntField)
 
 
 _declare_result_types()
