@@ -163,6 +163,7 @@ pub fn versions_agree(_: &World) -> Outcome {
     for (path, pointer) in [
         ("META.json", "/version"),
         ("META.json", "/provides/lexint/version"),
+        ("META.json", "/provides/lexint_numeric/version"),
         ("clients/node/package.json", "/version"),
         ("clients/node/package-lock.json", "/version"),
     ] {

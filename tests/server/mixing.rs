@@ -135,6 +135,7 @@ pub fn calls_of_the_first_release_keep_their_answers(world: &World) -> Outcome {
 }
 
 pub fn mixed_definitions_survive_a_restore(world: &World) -> Outcome {
+    world.installation.needs("pg_dump")?;
     for schema in ["public", "pg_catalog"] {
         for (mode, half) in [("", "3"), (WITH_NUMERIC, "3.5000000000000000")] {
             let mut source = Session::empty(&world.shared);
