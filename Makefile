@@ -1,6 +1,6 @@
 # Each target installs what it needs. PG_CONFIG picks the PostgreSQL to build for.
 
-.PHONY: help demo psql install package test test-all lint bench bench-quick fuzz freeze clean
+.PHONY: help all demo psql install package test test-all lint bench bench-quick fuzz freeze clean
 
 help: ## list the targets
 	@sed -nE 's/^([a-z-]+):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
@@ -10,6 +10,9 @@ demo: ## sort group orders in a throwaway server
 
 psql: ## open a prompt on a throwaway server
 	@scripts/psql
+
+all: ## make a release build, as PGXN's client expects before it installs
+	@DESTDIR=target/tree scripts/install
 
 install: ## install a release build
 	@scripts/install

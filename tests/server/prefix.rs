@@ -85,11 +85,17 @@ fn compare_all(session: &mut Session, filter: &str) {
     let probes = session.run("SELECT probe FROM probes WHERE probe <> -1 ORDER BY 1");
     let by_index = ["(lexint_prefix("];
     for condition in CONDITIONS {
+        // An open range may keep nearly all of the filter's rows, and then gains nothing.
+        let pays = filter == "true" || !condition.contains(['<', '>']);
         let rows = format!("SELECT count(*), sum(id) FROM $t WHERE {filter} AND ({condition})");
         for probe in probes.lines() {
             let literal =
                 session.run(&format!("SELECT quote_literal(p) FROM probes WHERE probe = {probe}"));
-            compare(session, &rows.replace("$p", &format!("{literal}::lexint")), &by_index);
+            compare(
+                session,
+                &rows.replace("$p", &format!("{literal}::lexint")),
+                &by_index[..pays.into()],
+            );
         }
         let parameter =
             format!("SELECT ({}) FROM probes", rows.replace("$p", "p").replace("count(*), ", ""));
