@@ -20,6 +20,7 @@
 //! matching `checked_` method fails.
 
 pub mod aggregate;
+mod binary;
 mod error;
 mod form;
 pub mod format;

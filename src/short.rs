@@ -1,12 +1,12 @@
-//! Sums and products of short values, from digits to digits in registers.
+//! Operations on short values, from digits to digits in registers.
 //!
-//! At these sizes moving a [`LexInt`](crate::LexInt) about costs more than the arithmetic. Each
-//! operation is compiled for two words, which hold 32 digits, and for five, which hold 256 bits.
+//! At these sizes moving a [`LexInt`](crate::LexInt) about costs more than the arithmetic. Sums
+//! and products are compiled for two words, which hold 32 digits, and for five, which hold 256 bits.
 
 #![forbid(unsafe_code)]
 
 use crate::form::{Decimal, Digits, SignedLimbs};
-use crate::natural::{BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
+use crate::natural::{self, BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
 
 const NARROW: usize = 2;
 const WIDE: usize = 5;
@@ -42,6 +42,71 @@ impl Short {
         by_width!(multiply(a, b))
     }
 
+    /// `a / b` for up to 38 digits. Also for up to 160 by 33 or more, unless it takes the remainder
+    /// to tell.
+    #[inline(always)]
+    pub fn quotient(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {
+        if let (Some(a), Some(b)) = (a.to_i128(), b.to_i128()) {
+            return a.checked_div(b).map(Self::from_machine);
+        }
+        let (a_len, b_len) = (a.limb_count(), b.limb_count());
+        if a_len > 2 * WIDE || b_len > a_len || b_len <= NARROW {
+            return None;
+        }
+        let (x, y) = (a.to_limbs::<{ 2 * WIDE }>(), b.to_limbs::<{ 2 * WIDE }>());
+        let mut rough = [0; 2 * WIDE + 1];
+        natural::rough_quotient_in(&x[..a_len], &y[..b_len], &mut rough).ok()?;
+        let limbs = natural::settled(&rough)?.try_into().ok()?;
+        Some(Self::new(a.is_negative() != b.is_negative(), limbs, a_len - b_len + 1))
+    }
+
+    /// `a % b` for up to 38 digits, or for up to 80 by up to 16, unless `b` is zero.
+    #[inline(always)]
+    pub fn remainder(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {
+        if a.digit_count() <= 38 {
+            return a.to_i128()?.checked_rem(b.to_i128()?).map(Self::from_machine);
+        }
+        let divisor = one_limb(b).filter(|&limb| limb != 0)?;
+        let mut limbs = [0; 2 * WIDE];
+        limbs[0] = natural::rem_word(&wide(a)?[..a.limb_count()], divisor);
+        Some(Self::new(a.is_negative(), limbs, 1))
+    }
+
+    /// `a >> count` for up to 80 digits and 256 bits, if neither is negative.
+    #[inline(always)]
+    pub fn shifted_right(a: Digits<'_>, count: Digits<'_>) -> Option<Self> {
+        let count = one_limb(count).filter(|&bits| bits <= 256 && !count.is_negative())?;
+        let mut limbs = [0; 2 * WIDE];
+        limbs[..WIDE].copy_from_slice(&wide(a).filter(|_| !a.is_negative())?);
+        natural::halve(&mut limbs[..WIDE], count).ok()?;
+        Some(Self::new(false, limbs, WIDE))
+    }
+
+    /// The words of `a` and `b` combined, if neither is negative or has over 80 digits.
+    #[inline(always)]
+    pub fn bitwise(
+        a: Digits<'_>,
+        b: Digits<'_>,
+        combine: impl Fn(u64, u64) -> u64,
+    ) -> Option<Self> {
+        if a.is_negative() || b.is_negative() {
+            return None;
+        }
+        let (mut x, mut y, mut limbs) = ([0; WIDE], [0; WIDE], [0; 2 * WIDE]);
+        natural::words_of(&wide(a)?, &mut x);
+        natural::words_of(&wide(b)?, &mut y);
+        let words: [u64; WIDE] = std::array::from_fn(|i| combine(x[i], y[i]));
+        natural::limbs_of(&words, &mut limbs[..=WIDE]);
+        Some(Self::new(false, limbs, WIDE + 1))
+    }
+
+    #[inline(always)]
+    fn from_machine(n: i128) -> Self {
+        let (magnitude, mut limbs) = (n.unsigned_abs(), [0; 2 * WIDE]);
+        natural::limbs_of(&[magnitude as u64, (magnitude >> 64) as u64], &mut limbs[..3]);
+        Self::new(n < 0, limbs, 3)
+    }
+
     #[inline(always)]
     fn new(negative: bool, limbs: [u64; 2 * WIDE], at_most: usize) -> Self {
         let len = significant(&limbs[..at_most]).len();
@@ -69,6 +134,16 @@ impl Decimal for Short {
     fn write_digits(&self, out: &mut [u8], mask: u8) {
         self.view().write_digits(out, mask);
     }
+}
+
+#[inline(always)]
+fn one_limb(n: Digits<'_>) -> Option<u64> {
+    if n.limb_count() == 1 { Some(n.leading(n.digit_count())) } else { None }
+}
+
+#[inline(always)]
+fn wide(n: Digits<'_>) -> Option<[u64; WIDE]> {
+    if n.limb_count() <= WIDE { Some(n.to_limbs()) } else { None }
 }
 
 #[inline(always)]

@@ -55,11 +55,18 @@ impl LexInt {
 
     /// The quotient, rounded toward zero.
     pub fn checked_div(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.div_rem(divisor, Rounding::Trunc)?.0)
+        if divisor.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        let quotient = natural::div(&self.limbs, &divisor.limbs)?;
+        Ok(Self::from_parts(self.negative != divisor.negative, quotient))
     }
 
     /// The remainder, with the sign of `self`.
     pub fn checked_rem(&self, divisor: &Self) -> Result<Self> {
+        if let [limb] = divisor.limbs[..] {
+            return Ok(Self::from(natural::rem_word(&self.limbs, limb)).with_sign(self.negative));
+        }
         Ok(self.div_rem(divisor, Rounding::Trunc)?.1)
     }
 

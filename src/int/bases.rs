@@ -26,9 +26,7 @@ impl Packing {
     }
 
     fn for_text(base: u32) -> Result<Self> {
-        if !(2..=36).contains(&base) {
-            return Err(Error::Argument("base must be between 2 and 36"));
-        }
+        check_text_base(base)?;
         Self::new(base)
     }
 
@@ -81,22 +79,37 @@ impl Packing {
     }
 }
 
+fn check_text_base(base: u32) -> Result<()> {
+    if !(2..=36).contains(&base) {
+        return Err(Error::Argument("base must be between 2 and 36"));
+    }
+    Ok(())
+}
+
 impl LexInt {
     /// The value in a base from 2 to 36, in lower case, with a minus sign if negative.
     pub fn to_base(&self, base: u32) -> Result<String> {
+        Ok(String::from_utf8(self.to_ascii(base)?).expect("digits are ASCII"))
+    }
+
+    /// The bytes of [`to_base`](Self::to_base).
+    pub(crate) fn to_ascii(&self, base: u32) -> Result<Vec<u8>> {
+        if base == 16 {
+            return self.to_hex();
+        }
         let symbol = |digit: u64| b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize];
         let mut text = Packing::for_text(base)?.unpack(self, self.negative.into(), symbol)?;
         if self.negative {
             text[0] = b'-';
         }
-        Ok(String::from_utf8(text).expect("digits are ASCII"))
+        Ok(text)
     }
 
     /// Reads digits of a base from 2 to 36, in either case.
     ///
     /// Surrounding white space, a sign, and the base's own prefix (`0x`, `0o`, `0b`) are allowed.
     pub fn from_base(text: impl AsRef<[u8]>, base: u32) -> Result<Self> {
-        Packing::for_text(base)?;
+        check_text_base(base)?;
         let text = text.as_ref();
         TEXT.check(text.len())?;
         let (negative, digits) = split_sign(trim(text));
@@ -106,6 +119,11 @@ impl LexInt {
             | (2, [b'0', b'b' | b'B', rest @ ..]) => rest,
             _ => digits,
         };
+        if base == 16
+            && let Some(n) = Self::from_hex(digits)?
+        {
+            return Ok(n.with_sign(negative));
+        }
         let mut valid = 0;
         while digits.get(valid).is_some_and(|&byte| char::from(byte).is_digit(base)) {
             tick(valid)?;
@@ -119,6 +137,11 @@ impl LexInt {
 
     /// The value of the digits in `text`, skipping every other byte.
     pub(crate) fn from_ascii(text: &[u8], base: u32) -> Result<Self> {
+        if base == 16
+            && let Some(n) = Self::from_hex(text)?
+        {
+            return Ok(n);
+        }
         Packing::for_text(base)?.pack(text, |byte| char::from(byte).to_digit(base))
     }
 

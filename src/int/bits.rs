@@ -4,11 +4,14 @@
 
 use std::f64::consts::LOG10_2;
 
-use super::bytes::bit_length;
 use super::{LexInt, Rounding};
 use crate::limits::{MAX_BITS, VALUE, check_log10};
-use crate::natural::{self, LIMB_DIGITS};
+use crate::natural::{self, LIMB_DIGITS, bit_length};
 use crate::{Error, Result};
+
+/// Bits up to which a right shift takes a pass for each word of them, which measures faster than
+/// dividing by their power of two.
+const HALVING_BITS: u64 = 512;
 
 impl LexInt {
     /// Bitwise AND.
@@ -58,6 +61,11 @@ impl LexInt {
             let (whole, fraction) = self.log10();
             check_log10(whole, fraction + count as f64 * LOG10_2)?;
             self.times(&pow2(count)?)?.within_limit()
+        } else if count <= HALVING_BITS {
+            let mut limbs = natural::copy(&self.limbs)?;
+            let round_away = natural::halve(&mut limbs, count)? && self.negative;
+            let truncated = Self::from_parts(self.negative, natural::trimmed(limbs));
+            if round_away { truncated.minus(&1.into()) } else { Ok(truncated) }
         } else {
             Ok(self.div_rem(&pow2(count)?, Rounding::Floor)?.0)
         }
@@ -91,7 +99,7 @@ impl LexInt {
     pub fn bit(&self, index: u64) -> Result<bool> {
         // 2^k divides 10^k, so the last k digits decide the last k bits.
         let len = usize::try_from(index / LIMB_DIGITS as u64 + 1).unwrap_or(usize::MAX);
-        let low = natural::significant(&self.limbs[..len.min(self.limbs.len())]);
+        let low = natural::low(&self.limbs, len);
         let low = Self::from_parts(self.negative, natural::copy(low)?);
         Ok(low.shift_right(&index.into())?.is_odd())
     }

@@ -3,7 +3,7 @@
 use super::LexInt;
 use crate::interrupt::tick;
 use crate::limits::{Limit, MAX_BITS, VALUE};
-use crate::natural::{self, Limbs};
+use crate::natural::{self, Limbs, bit_length};
 use crate::{Error, Result, memory};
 
 /// Over twice the bytes of the largest value.
@@ -72,6 +72,7 @@ impl LexInt {
     }
 
     /// From 64-bit words of the magnitude, least significant first.
+    #[inline]
     pub(super) fn from_words(negative: bool, words: &[u64]) -> Result<Self> {
         let words = natural::significant(words);
         if bit_length(words) > MAX_BITS {
@@ -98,11 +99,6 @@ impl LexInt {
         }
         Self::from_words(negative, &words)
     }
-}
-
-/// The bits in words that have no leading zero word.
-pub(super) fn bit_length(words: &[u64]) -> u64 {
-    words.last().map_or(0, |top| 64 * words.len() as u64 - u64::from(top.leading_zeros()))
 }
 
 fn negate(words: &mut [u64]) {

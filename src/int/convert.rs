@@ -1,6 +1,6 @@
 //! Conversions with machine integers and num-bigint.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 
 use super::LexInt;
 use super::operators::or_panic;
@@ -36,18 +36,6 @@ impl LexInt {
     fn to_unsigned<T: TryFrom<u128>>(&self) -> Option<T> {
         self.unsigned_abs().filter(|_| !self.negative)
     }
-
-    /// The magnitude for num-bigint, which aborts if it cannot allocate: keep the value short.
-    pub(crate) fn to_biguint(&self) -> Result<BigUint> {
-        let words = natural::to_words(&self.limbs)?;
-        Ok(BigUint::new(
-            words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect(),
-        ))
-    }
-
-    pub(crate) fn from_biguint(n: &BigUint) -> Result<Self> {
-        Self::from_words(false, &n.to_u64_digits())
-    }
 }
 
 macro_rules! machine_integers {
@@ -78,7 +66,7 @@ impl TryFrom<&BigInt> for LexInt {
     type Error = Error;
 
     fn try_from(n: &BigInt) -> Result<Self> {
-        Ok(Self::from_biguint(n.magnitude())?.with_sign(n.sign() == Sign::Minus))
+        Self::from_words(n.sign() == Sign::Minus, &n.magnitude().to_u64_digits())
     }
 }
 
@@ -93,7 +81,8 @@ impl TryFrom<BigInt> for LexInt {
 impl From<&LexInt> for BigInt {
     fn from(n: &LexInt) -> Self {
         let sign = if n.negative { Sign::Minus } else { Sign::Plus };
-        Self::from_biguint(sign, or_panic(n.to_biguint()))
+        let words = or_panic(natural::to_words(&n.limbs));
+        Self::new(sign, words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
     }
 }
 

@@ -8,6 +8,7 @@ mod bits;
 mod bytes;
 mod convert;
 mod float;
+mod hex;
 mod operators;
 #[cfg(feature = "postgres")]
 mod postgres;

@@ -26,7 +26,7 @@ pub(crate) fn convert(limbs: &[u64], from: u64, to: Radix) -> Result<Limbs> {
     while SPLIT_THRESHOLD << powers.len() < limbs.len() {
         let next = match powers.last() {
             Some(power) => mul_in(to, power, power)?,
-            None => horner(&super::shifted(&[1], SPLIT_THRESHOLD)?, from.into(), to)?,
+            None => horner(&super::shifted(&[1], SPLIT_THRESHOLD)?, from, to)?,
         };
         memory::push(&mut powers, next)?;
     }
@@ -34,7 +34,7 @@ pub(crate) fn convert(limbs: &[u64], from: u64, to: Radix) -> Result<Limbs> {
 }
 
 fn split(limbs: &[u64], from: u64, to: Radix, powers: &[Limbs]) -> Result<Limbs> {
-    let Some((power, lower)) = powers.split_last() else { return horner(limbs, from.into(), to) };
+    let Some((power, lower)) = powers.split_last() else { return horner(limbs, from, to) };
     let (low, high) = limbs.split_at(limbs.len().min(SPLIT_THRESHOLD << lower.len()));
     let low = split(low, from, to, lower)?;
     if high.is_empty() {
@@ -47,16 +47,14 @@ fn split(limbs: &[u64], from: u64, to: Radix, powers: &[Limbs]) -> Result<Limbs>
     Ok(trimmed(sum))
 }
 
-/// `from` may be as large as 2^64.
-#[inline(always)]
-fn horner(limbs: &[u64], from: u128, to: Radix) -> Result<Limbs> {
+fn horner(limbs: &[u64], from: u64, to: Radix) -> Result<Limbs> {
     let bits = limbs.len() * (from.ilog2() as usize + 1);
     let mut out = zeroed(bits.div_ceil(to.value.ilog2() as usize))?;
     let mut len = 0;
     for &limb in limbs.iter().rev() {
         let mut carry = limb;
         for place in &mut out[..len] {
-            (carry, *place) = to.split(u128::from(*place) * from + u128::from(carry));
+            (carry, *place) = to.split(wide_mul(*place, from) + u128::from(carry));
         }
         while carry != 0 {
             (carry, out[len]) = to.split(carry.into());
@@ -68,34 +66,108 @@ fn horner(limbs: &[u64], from: u128, to: Radix) -> Result<Limbs> {
 }
 
 /// Decimal limbs as 64-bit words.
+#[inline]
 pub(crate) fn to_words(limbs: &[u64]) -> Result<Limbs> {
     if limbs.len() > WORD_THRESHOLD {
-        return regroup(&convert(limbs, BASE, BINARY)?, BINARY_LIMB_BITS, 64);
+        return to_many_words(limbs);
     }
     let mut words = zeroed(limbs.len())?;
-    for (len, &limb) in limbs.iter().rev().enumerate() {
-        let mut carry = limb;
-        for word in &mut words[..=len] {
-            let product = wide_mul(*word, BASE) + u128::from(carry);
-            (carry, *word) = ((product >> 64) as u64, product as u64);
-        }
-    }
+    words_of(limbs, &mut words);
     Ok(trimmed(words))
+}
+
+/// Horner's rule, into as many zero words as there are limbs.
+#[inline(always)]
+pub(crate) fn words_of(limbs: &[u64], words: &mut [u64]) {
+    for (done, &limb) in limbs.iter().rev().enumerate() {
+        // A limb is worth under 27 / 32 of a word.
+        let (len, mut carry) = ((done * 27).div_ceil(32), limb);
+        for word in &mut words[..len] {
+            (*word, carry) = word.carrying_mul(BASE, carry);
+        }
+        words[len] = carry;
+    }
+}
+
+fn to_many_words(limbs: &[u64]) -> Result<Limbs> {
+    regroup(&convert(limbs, BASE, BINARY)?, BINARY_LIMB_BITS, 64)
 }
 
 /// Limbs up to which Horner's rule on whole words, which needs no division, measures faster.
 pub(super) const WORD_THRESHOLD: usize = 1024;
 
-/// 64-bit words as decimal limbs.
-pub(crate) fn from_words(words: &[u64]) -> Result<Limbs> {
-    if words.len() > SPLIT_THRESHOLD {
-        return convert(&regroup(words, 64, BINARY_LIMB_BITS)?, BINARY.value, Radix::DECIMAL);
+/// Words up to which their weights come from a table. That covers 4096 bits, in 42 kB.
+pub(super) const TABLE_WORDS: usize = 65;
+const TABLE_LIMBS: usize = limbs_for(TABLE_WORDS);
+
+/// A word is worth a little under 1.205 limbs.
+const fn limbs_for(words: usize) -> usize {
+    (words * 1234).div_ceil(1024)
+}
+
+/// `WEIGHTS[k][i]` is limb k of 2^(64 · i).
+static WEIGHTS: [[u64; TABLE_WORDS]; TABLE_LIMBS] = {
+    let mut table = [[0; TABLE_WORDS]; TABLE_LIMBS];
+    table[0][0] = 1;
+    let mut i = 1;
+    while i < TABLE_WORDS {
+        let (mut k, mut carry) = (0, 0);
+        while k < TABLE_LIMBS {
+            carry += (table[k][i - 1] as u128) << 64;
+            table[k][i] = (carry % BASE as u128) as u64;
+            carry /= BASE as u128;
+            k += 1;
+        }
+        i += 1;
     }
-    horner(words, 1 << 64, Radix::DECIMAL)
+    table
+};
+
+/// 64-bit words as decimal limbs.
+#[inline]
+pub(crate) fn from_words(words: &[u64]) -> Result<Limbs> {
+    if words.len() > TABLE_WORDS {
+        return from_many_words(words);
+    }
+    let mut limbs = zeroed(limbs_for(words.len()))?;
+    // The commonest lengths, 256 bits and one word more, are compiled for their size.
+    match words.len() {
+        4 => limbs_of(&words[..4], &mut limbs[..5]),
+        5 => limbs_of(&words[..5], &mut limbs[..7]),
+        _ => limbs_of(words, &mut limbs),
+    }
+    Ok(trimmed(limbs))
+}
+
+/// The low limbs of at most [`TABLE_WORDS`] words, as the sum of each word times its weight.
+#[inline(always)]
+pub(crate) fn limbs_of(words: &[u64], limbs: &mut [u64]) {
+    const INVERSE_BASE: u128 = (1 << 117) / BASE as u128;
+    let mut carry = 0;
+    for k in 0..limbs.len() {
+        let mut column = carry;
+        // The weights of earlier words do not reach this limb.
+        for i in k * 53 / 64..words.len() {
+            column += wide_mul(words[i], WEIGHTS[k][i]);
+        }
+        // The column's quotient by the base, low by less than a thousand, leaves a rest of one word.
+        let high = (u128::from((column >> 60) as u64) * INVERSE_BASE) >> 57;
+        let rest = (column as u64).wrapping_sub((high as u64).wrapping_mul(BASE));
+        (limbs[k], carry) = (rest % BASE, high + u128::from(rest / BASE));
+    }
+}
+
+fn from_many_words(words: &[u64]) -> Result<Limbs> {
+    convert(&regroup(words, 64, BINARY_LIMB_BITS)?, BINARY.value, Radix::DECIMAL)
+}
+
+/// The bits in words that have no leading zero word.
+pub(crate) fn bit_length(words: &[u64]) -> u64 {
+    words.last().map_or(0, |top| 64 * words.len() as u64 - u64::from(top.leading_zeros()))
 }
 
 /// The same bits in limbs of another width.
-fn regroup(limbs: &[u64], from_bits: usize, to_bits: usize) -> Result<Limbs> {
+pub(crate) fn regroup(limbs: &[u64], from_bits: usize, to_bits: usize) -> Result<Limbs> {
     let mut out = zeroed((limbs.len() * from_bits).div_ceil(to_bits))?;
     let mut source = limbs.iter();
     let (mut pending, mut bits) = (0u128, 0);

@@ -1,35 +1,108 @@
-//! Division: by one limb, long division, and the choice between that and a reciprocal.
+//! Division: by one word, and the choice between long division and a reciprocal.
 
-use super::add::add_into;
 use super::newton::Reciprocal;
 use super::radix::wide_mul;
-use super::{BASE, Limbs, Radix, compare, copy, mul, significant, trimmed, zeroed};
+use super::{BASE, Limbs, Radix, compare, copy, high, long, shifted, significant, trimmed, zeroed};
 use crate::Result;
 use crate::interrupt::poll;
 
-/// Limbs, in both divisor and quotient, from which a reciprocal repays its cost in one division:
-/// measured at 38 for equal lengths and 14 for a quotient nine times as long.
-pub(super) const NEWTON_THRESHOLD: usize = 32;
+/// Limbs, in both divisor and quotient, from which a reciprocal is used. Long division measures
+/// faster, but its sums are sure to fit only this far.
+pub(super) const NEWTON_THRESHOLD: usize = long::MAX_TERMS - 2;
 
 /// Divisor limbs from which a reciprocal that is already there beats long division, as measured.
-pub(super) const REUSE_THRESHOLD: usize = 6;
+pub(super) const REUSE_THRESHOLD: usize = 200;
+
+/// Far more than the few units by which a rough quotient is off.
+const MARGIN: u64 = 1 << 20;
 
 /// Quotient and remainder. `d` must not be zero.
 pub(crate) fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
     if compare(a, d).is_lt() {
         return Ok((Limbs::new(), copy(a)?));
     }
-    if let [limb] = *d {
+    if let Some(word) = as_word(d) {
         let mut quotient = copy(a)?;
-        let remainder = div_limb(&mut quotient, limb);
-        return Ok((trimmed(quotient), copy(significant(&[remainder]))?));
+        let rest = div_word(&mut quotient, word);
+        return Ok((trimmed(quotient), copy(significant(&[rest % BASE, rest / BASE]))?));
     }
-    let span = d.len().min(a.len() - d.len());
-    if span >= NEWTON_THRESHOLD {
-        return Reciprocal::new(d, span)?.div_rem(a, d);
+    match span(a, d) {
+        Some(span) => Reciprocal::new(d, span)?.div_rem(a, d),
+        None => long::div_rem(a, d),
     }
-    long_divide(a, d)
 }
+
+/// The quotient alone. It needs no remainder unless the division is exact, or very nearly.
+#[inline]
+pub(crate) fn div(a: &[u64], d: &[u64]) -> Result<Limbs> {
+    if a.len() >= d.len()
+        && as_word(d).is_none()
+        && let Some(quotient) = settled(&rough_quotient(a, d)?)
+    {
+        return copy(quotient);
+    }
+    Ok(div_rem(a, d)?.0)
+}
+
+/// `a · B / d` to within a few units, where B is the limb base.
+#[inline]
+pub(crate) fn rough_quotient(a: &[u64], d: &[u64]) -> Result<Limbs> {
+    if a.len() < d.len() || as_word(d).is_some() {
+        return Ok(div_rem(&shifted(a, 1)?, d)?.0);
+    }
+    match span(a, d) {
+        Some(span) => Reciprocal::new(d, span)?.rough_quotient(&shifted(a, 1)?, d),
+        None => {
+            let mut quotient = zeroed(a.len() - d.len() + 3)?;
+            long::rough_quotient_in(a, d, &mut quotient)?;
+            Ok(trimmed(quotient))
+        }
+    }
+}
+
+/// All but the last limb of a rough value, if no error of a few units can have reached them.
+#[inline]
+pub(crate) fn settled(rough: &[u64]) -> Option<&[u64]> {
+    rough.first().is_some_and(|last| (MARGIN..BASE - MARGIN).contains(last)).then(|| high(rough, 1))
+}
+
+/// The quotient limbs that each step should take, if a reciprocal is worth its cost. Two steps with
+/// half the precision are cheaper than one.
+fn span(a: &[u64], d: &[u64]) -> Option<usize> {
+    let extra = a.len() - d.len();
+    let steps = extra.div_ceil(d.len()).max(if 3 * extra > d.len() { 2 } else { 1 });
+    (extra.min(d.len()) >= NEWTON_THRESHOLD).then(|| (extra + 1).div_ceil(steps))
+}
+
+#[inline]
+fn as_word(d: &[u64]) -> Option<u64> {
+    match *d {
+        [limb] => Some(limb),
+        [low, high] => join(high, low).try_into().ok(),
+        _ => None,
+    }
+}
+
+/// Divides by 2^count in place, a word of bits at a time. Says whether a one bit was dropped.
+#[inline]
+pub(crate) fn halve(a: &mut [u64], count: u64) -> Result<bool> {
+    let mut dropped = 0;
+    for done in (0..count).step_by(63) {
+        let (bits, mut rest) = ((count - done).min(63) % 64, 0);
+        for limb in a.iter_mut().rev() {
+            let both = join(rest, *limb);
+            (*limb, rest) = ((both >> bits) as u64, both as u64 & ((1 << bits) - 1));
+        }
+        dropped |= rest;
+        if a.len() > POLL_LIMBS {
+            poll()?;
+        }
+    }
+    Ok(dropped != 0)
+}
+
+/// Limbs from which a pass over them takes long enough to be worth a poll.
+const POLL_LIMBS: usize = 1000;
 
 /// A divisor that is used many times.
 pub(crate) struct Divisor<'a> {
@@ -53,14 +126,15 @@ impl<'a> Divisor<'a> {
 }
 
 /// The remainder by any word but zero.
+#[inline]
 pub(crate) fn rem_word(a: &[u64], word: u64) -> u64 {
     let divisor = Radix::new(word);
     a.iter().rev().fold(0, |rest, &limb| divisor.split(join(rest, limb)).1)
 }
 
 /// Divides in place and returns the remainder.
-fn div_limb(a: &mut [u64], limb: u64) -> u64 {
-    let divisor = Radix::new(limb);
+fn div_word(a: &mut [u64], word: u64) -> u64 {
+    let divisor = Radix::new(word);
     let mut rest = 0;
     for limb in a.iter_mut().rev() {
         (*limb, rest) = divisor.split(join(rest, *limb));
@@ -71,49 +145,4 @@ fn div_limb(a: &mut [u64], limb: u64) -> u64 {
 #[inline(always)]
 fn join(high: u64, low: u64) -> u128 {
     wide_mul(high, BASE) + u128::from(low)
-}
-
-/// Knuth's Algorithm D, for `a >= d` and a divisor of two limbs or more.
-pub(super) fn long_divide(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
-    let n = d.len();
-    // Scaling makes the divisor's top limb large, and so each guessed limb at most one too high.
-    let scale = BASE / (d[n - 1] + 1);
-    let d = mul(d, &[scale])?;
-    let scaled = mul(a, &[scale])?;
-    let mut rest = zeroed(a.len() + 1)?;
-    rest[..scaled.len()].copy_from_slice(&scaled);
-    drop(scaled);
-
-    let top = Radix::new(d[n - 1]);
-    let mut quotient = zeroed(a.len() - n + 1)?;
-    for (i, limb) in quotient.iter_mut().enumerate().rev() {
-        poll()?;
-        let window = &mut rest[i..=i + n];
-        let (mut guess, mut slack) = top.split(join(window[n], window[n - 1]));
-        while guess >= BASE || wide_mul(guess, d[n - 2]) > join(slack, window[n - 2]) {
-            guess -= 1;
-            slack += top.value;
-        }
-        if sub_multiple(&mut window[..n], &d, guess) > window[n] {
-            guess -= 1;
-            add_into(&mut window[..n], &d, BASE);
-        }
-        *limb = guess;
-    }
-    rest.truncate(n);
-    div_limb(&mut rest, scale);
-    Ok((trimmed(quotient), trimmed(rest)))
-}
-
-/// `a -= d * factor`, returning what must be borrowed from the next limb.
-fn sub_multiple(a: &mut [u64], d: &[u64], factor: u64) -> u64 {
-    let mut borrow = 0;
-    for (limb, &other) in a.iter_mut().zip(d) {
-        let (high, low) = Radix::DECIMAL.split(wide_mul(other, factor));
-        let lifted = *limb + 2 * BASE - low - borrow;
-        let wraps = u64::from(lifted >= BASE) + u64::from(lifted >= 2 * BASE);
-        *limb = lifted - wraps * BASE;
-        borrow = high + 2 - wraps;
-    }
-    borrow
 }

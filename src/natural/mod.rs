@@ -9,10 +9,13 @@
 mod add;
 mod convert;
 mod div;
+mod long;
+mod mix;
 mod mul;
 mod newton;
 mod ntt;
 mod radix;
+mod root;
 #[cfg(test)]
 mod tests;
 
@@ -21,10 +24,13 @@ use std::cmp::Ordering;
 use smallvec::SmallVec;
 
 pub(crate) use add::{abs_diff, add, add_in_place, add_limb, sub_limb};
-pub(crate) use convert::{convert, from_words, to_words};
-pub(crate) use div::{Divisor, div_rem, rem_word};
+pub(crate) use convert::{bit_length, convert, from_words, limbs_of, regroup, to_words, words_of};
+pub(crate) use div::{Divisor, div, div_rem, halve, rem_word, rough_quotient, settled};
+pub(crate) use long::rough_quotient_in;
+pub(crate) use mix::mix;
 pub(crate) use mul::{mul, pow};
-pub(crate) use radix::Radix;
+pub(crate) use radix::{Radix, wide_mul};
+pub(crate) use root::{ROOT_LIMBS, rough_sqrt};
 
 use crate::{Result, memory};
 
@@ -70,6 +76,11 @@ pub(crate) fn shifted(a: &[u64], limbs: usize) -> Result<Limbs> {
 /// `a` without its lowest `limbs` limbs.
 pub(crate) fn high(a: &[u64], limbs: usize) -> &[u64] {
     &a[limbs.min(a.len())..]
+}
+
+/// The value of the lowest `limbs` limbs of `a`.
+pub(crate) fn low(a: &[u64], limbs: usize) -> &[u64] {
+    significant(&a[..limbs.min(a.len())])
 }
 
 /// `a` without its leading zero limbs.

@@ -1,7 +1,9 @@
 //! Multiplication and powers.
 
+use std::ops::Range;
+
 use super::radix::wide_mul;
-use super::{Limbs, Radix, copy, ntt, shifted, trimmed, zeroed};
+use super::{Limbs, Radix, copy, high, low, ntt, shifted, trimmed, zeroed};
 use crate::Result;
 use crate::interrupt::tick;
 
@@ -12,6 +14,17 @@ pub(super) const NTT_THRESHOLD: usize = 80;
 #[inline]
 pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
     mul_in(Radix::DECIMAL, a, b)
+}
+
+/// The given limbs of the product, which may lack the carry from those below them. That is less than
+/// a unit of their third limb.
+pub(super) fn mul_part(a: &[u64], b: &[u64], limbs: Range<usize>) -> Result<Limbs> {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let end = limbs.end.min(a.len() + b.len());
+    if (NTT_THRESHOLD..=ntt::MAX_TERMS).contains(&short.len()) && a[0] != 0 && b[0] != 0 {
+        return ntt::mul_columns(Radix::DECIMAL, long, short, limbs.start.min(end)..end);
+    }
+    copy(high(low(&mul(a, b)?, end), limbs.start))
 }
 
 /// The product in any radix up to 10^16.

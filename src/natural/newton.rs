@@ -2,14 +2,16 @@
 //!
 //! Below, B is the limb base.
 
-use super::div::long_divide;
+use super::add::add_into;
+use super::mul::mul_part;
 use super::{
-    Limbs, abs_diff, add, compare, copy, high, mul, shifted, significant, trimmed, zeroed,
+    BASE, Limbs, abs_diff, add, compare, copy, high, long, low, shifted, significant, trimmed,
+    zeroed,
 };
 use crate::Result;
 
-/// Limbs up to which long division finds the reciprocal, a little below where the two methods meet.
-pub(super) const DIRECT_THRESHOLD: usize = 24;
+/// Limbs up to which long division finds the reciprocal, within what its sums allow.
+pub(super) const DIRECT_THRESHOLD: usize = 200;
 
 /// Extra limbs of precision. They make up for a divisor whose top limb is small.
 const GUARD: usize = 2;
@@ -30,12 +32,25 @@ impl Reciprocal {
 
     /// Long division by `d` that takes `span` limbs a step.
     pub fn div_rem(&self, a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
+        self.divide(a, d, true)
+    }
+
+    /// The quotient to within a few units, which saves the last step's longer product.
+    pub fn rough_quotient(&self, a: &[u64], d: &[u64]) -> Result<Limbs> {
+        Ok(self.divide(a, d, false)?.0)
+    }
+
+    fn divide(&self, a: &[u64], d: &[u64], exact: bool) -> Result<(Limbs, Limbs)> {
+        let step = |window: &[u64], start: usize| match exact || start > 0 {
+            true => self.step(window, d),
+            false => Ok((self.estimate(window, d)?, Limbs::new())),
+        };
         let mut start = a.len().saturating_sub(d.len() + self.span);
-        let (top, mut rest) = self.step(&a[start..], d)?;
+        let (top, mut rest) = step(&a[start..], start)?;
         if start == 0 {
             return Ok((top, rest));
         }
-        let mut quotient = zeroed(a.len() - d.len() + 1)?;
+        let mut quotient = zeroed(a.len() - d.len() + 2)?;
         quotient[start..][..top.len()].copy_from_slice(&top);
         while start > 0 {
             let width = start.min(self.span);
@@ -44,19 +59,23 @@ impl Reciprocal {
             window[..width].copy_from_slice(&a[start..][..width]);
             window[width..].copy_from_slice(&rest);
             let part;
-            (part, rest) = self.step(significant(&window), d)?;
-            quotient[start..][..part.len()].copy_from_slice(&part);
+            (part, rest) = step(significant(&window), start)?;
+            add_into(&mut quotient[start..], &part, BASE);
         }
         Ok((trimmed(quotient), rest))
     }
 
-    /// Barrett's method, for `a` at most `span` limbs longer than `d`. The estimate is within a few
-    /// units, and the remainder shows how to correct it.
+    /// Barrett's estimate, for `a` at most `span` limbs longer than `d`. It is within a few units.
+    fn estimate(&self, a: &[u64], d: &[u64]) -> Result<Limbs> {
+        mul_high(high(a, d.len() - GUARD), &self.limbs, self.span + 2 * GUARD)
+    }
+
+    /// The remainder shows how to correct the estimate.
     fn step(&self, a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
-        let estimate = mul(high(a, d.len() - GUARD), &self.limbs)?;
-        let mut quotient = copy(high(&estimate, self.span + 2 * GUARD))?;
-        drop(estimate);
-        let (mut overshot, mut rest) = abs_diff(a, &mul(&quotient, d)?)?;
+        let mut quotient = self.estimate(a, d)?;
+        let len = d.len() + 1;
+        let (mut overshot, mut rest) =
+            small_diff(low(a, len), &mul_part(&quotient, d, 0..len)?, len)?;
         while overshot {
             quotient = abs_diff(&quotient, &[1])?.1;
             (overshot, rest) = abs_diff(d, &rest)?;
@@ -76,12 +95,28 @@ impl Reciprocal {
 fn invert(d: &[u64]) -> Result<Limbs> {
     let n = d.len();
     if n <= DIRECT_THRESHOLD {
-        return Ok(long_divide(&shifted(&[1], 2 * n)?, d)?.0);
+        return Ok(long::div_rem(&shifted(&[1], 2 * n)?, d)?.0);
     }
     let h = n / 2 + GUARD;
     let x = invert(high(d, n - h))?;
-    let (too_high, error) = abs_diff(&shifted(&[1], n + h)?, &mul(d, &x)?)?;
-    let product = mul(&x, high(&error, h - GUARD))?;
-    let (scaled, correction) = (shifted(&x, n - h)?, high(&product, h + GUARD));
-    if too_high { Ok(abs_diff(&scaled, correction)?.1) } else { add(&scaled, correction) }
+    // The error is at most a few times B^(n+1), and its lowest limbs do not reach the result.
+    let (start, end) = (h - 2 * GUARD, n + 2);
+    let (too_high, error) = small_diff(&[], &mul_part(d, &x, start..end)?, end - start)?;
+    let correction = mul_high(&x, high(&error, GUARD), h + GUARD)?;
+    let scaled = shifted(&x, n - h)?;
+    if too_high { Ok(abs_diff(&scaled, &correction)?.1) } else { add(&scaled, &correction) }
+}
+
+/// `a · b` without its lowest `dropped` limbs, or one less.
+fn mul_high(a: &[u64], b: &[u64], dropped: usize) -> Result<Limbs> {
+    copy(high(&mul_part(a, b, dropped - GUARD..usize::MAX)?, GUARD))
+}
+
+/// Like [`abs_diff`], for values known only modulo B^len that differ by less than half of that.
+fn small_diff(a: &[u64], b: &[u64], len: usize) -> Result<(bool, Limbs)> {
+    let (less, distance) = abs_diff(a, b)?;
+    if distance.get(len - 1).is_some_and(|&top| top >= BASE / 2) {
+        return Ok((!less, abs_diff(&shifted(&[1], len)?, &distance)?.1));
+    }
+    Ok((less, distance))
 }

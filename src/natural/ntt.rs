@@ -13,6 +13,7 @@
 //! place are added up before a single inverse transform.
 
 use std::cell::RefCell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use tfhe_ntt::prime64::Plan;
@@ -27,7 +28,7 @@ use crate::{Result, memory};
 const PRIMES: [u64; 3] = [0x3_ffff_fac0_0001, 0x3_ffff_fb80_0001, 0x3_ffff_fc60_0001];
 
 /// Just under 2^128 / 10^32, leaving room for the carry.
-const MAX_TERMS: usize = 3_400_000;
+pub(super) const MAX_TERMS: usize = 3_400_000;
 
 const MIN_LOG_SIZE: u32 = 8;
 /// The primes allow no more. A transform of this size takes milliseconds.
@@ -39,7 +40,17 @@ pub(super) fn mul(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     if short.len() > MAX_TERMS {
         return mul_halves(radix, long, short);
     }
-    let layouts = (MIN_LOG_SIZE..=MAX_LOG_SIZE).map(|log| Layout::new(log, long, short));
+    mul_columns(radix, long, short, 0..long.len() + short.len())
+}
+
+/// Only the given columns, with no carry into them or out of them. `short` is within [`MAX_TERMS`].
+pub(super) fn mul_columns(
+    radix: Radix,
+    long: &[u64],
+    short: &[u64],
+    columns: Range<usize>,
+) -> Result<Limbs> {
+    let layouts = (MIN_LOG_SIZE..=MAX_LOG_SIZE).map(|log| Layout::new(log, long, short, &columns));
     let cheapest = layouts.min_by_key(Layout::cost).expect("the range is not empty");
     mul_with(cheapest, radix, long, short)
 }
@@ -82,18 +93,31 @@ pub(super) struct Layout {
     short_blocks: usize,
     /// The operands are one slice, so its blocks are transformed once.
     square: bool,
+    /// The first column that is wanted, and one past the last.
+    start: usize,
+    end: usize,
 }
 
 impl Layout {
-    pub fn new(log_size: u32, long: &[u64], short: &[u64]) -> Self {
+    pub fn new(log_size: u32, long: &[u64], short: &[u64], columns: &Range<usize>) -> Self {
         let (size, square) = (1 << log_size, std::ptr::eq(long, short));
         let step = if short.len() <= size / 2 { size - short.len() + 1 } else { size / 2 };
         let (long_blocks, short_blocks) = (long.len().div_ceil(step), short.len().div_ceil(step));
-        Self { log_size, step, long_blocks, short_blocks, square }
+        Self {
+            log_size,
+            step,
+            long_blocks,
+            short_blocks,
+            square,
+            start: columns.start,
+            end: columns.end,
+        }
     }
 
-    fn diagonals(&self) -> usize {
-        self.long_blocks + self.short_blocks - 1
+    /// The diagonals that reach a wanted column.
+    fn diagonals(&self) -> Range<usize> {
+        let first = (self.start + 1).saturating_sub(1 << self.log_size).div_ceil(self.step);
+        first..(self.long_blocks + self.short_blocks - 1).min(self.end.div_ceil(self.step))
     }
 
     fn scratch_len(&self) -> usize {
@@ -106,7 +130,8 @@ impl Layout {
         const POINTWISE: u64 = 4;
         const TABLES: u64 = 200;
         let forward = self.long_blocks + if self.square { 0 } else { self.short_blocks };
-        let transforms = (forward + self.diagonals()) as u64 * (u64::from(self.log_size) + COPY);
+        let transforms =
+            (forward + self.diagonals().len()) as u64 * (u64::from(self.log_size) + COPY);
         let products = self.long_blocks as u64 * self.short_blocks as u64 * POINTWISE;
         let tables = if self.log_size > CACHED_LOG_SIZE { TABLES } else { 0 };
         (transforms + products + tables) << self.log_size
@@ -120,7 +145,7 @@ fn convolve<const PRIME: usize>(
     long: &[u64],
     short: &[u64],
 ) -> Result<Vec<u64>> {
-    let Layout { step, long_blocks, short_blocks, .. } = layout;
+    let Layout { step, long_blocks, short_blocks, start, end, .. } = layout;
     let plan = plan(PRIME, layout.log_size)?;
     let size = plan.ntt_size();
     let transform = |operand: &[u64], block: usize, points: &mut [u64]| {
@@ -141,10 +166,14 @@ fn convolve<const PRIME: usize>(
         transform(short, block, &mut fixed[slot(block)])?;
     }
 
-    let mut columns = memory::zeroed::<u64>(long.len() + short.len())?;
-    for diagonal in 0..layout.diagonals() {
+    let mut columns = memory::zeroed::<u64>(end - start)?;
+    let wanted = layout.diagonals();
+    for diagonal in 0..wanted.end {
         if diagonal < long_blocks && !layout.square {
             transform(long, diagonal, &mut recent[slot(diagonal)])?;
+        }
+        if diagonal < wanted.start {
+            continue;
         }
         let others = if layout.square { &*fixed } else { &*recent };
         sum.fill(0);
@@ -154,7 +183,10 @@ fn convolve<const PRIME: usize>(
         }
         plan.normalize(sum);
         plan.inv(sum);
-        for (column, &point) in columns[diagonal * step..].iter_mut().zip(&*sum) {
+        let from = start.max(diagonal * step);
+        for (column, &point) in
+            columns[from - start..].iter_mut().zip(&sum[from - diagonal * step..])
+        {
             *column = reduce_once(*column + point, PRIMES[PRIME]);
         }
     }

@@ -36,6 +36,6 @@ impl Radix {
 }
 
 #[inline(always)]
-pub(super) fn wide_mul(a: u64, b: u64) -> u128 {
+pub(crate) fn wide_mul(a: u64, b: u64) -> u128 {
     u128::from(a) * u128::from(b)
 }

@@ -1,9 +1,9 @@
 //! Each algorithm against num-bigint, on both sides of its thresholds.
 
 use fastrand::Rng;
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
-use super::convert::{SPLIT_THRESHOLD, WORD_THRESHOLD};
+use super::convert::{SPLIT_THRESHOLD, TABLE_WORDS, WORD_THRESHOLD};
 use super::div::{NEWTON_THRESHOLD, REUSE_THRESHOLD};
 use super::mul::NTT_THRESHOLD;
 use super::newton::DIRECT_THRESHOLD;
@@ -65,9 +65,17 @@ fn every_block_layout_gives_the_same_product() {
             for (a, b) in [(a, b), (a, a)] {
                 let expected = big(a) * big(b);
                 for log_size in [8, 9, 11] {
-                    let layout = ntt::Layout::new(log_size, a, b);
+                    let layout = ntt::Layout::new(log_size, a, b, &(0..a.len() + b.len()));
                     let product = ntt::mul_with(layout, Radix::DECIMAL, a, b).unwrap();
                     assert_eq!(big(&product), expected, "{m} by {n} in 2^{log_size}");
+
+                    let (start, end) = (b.len() - 3, a.len() + 5);
+                    let layout = ntt::Layout::new(log_size, a, b, &(start..end));
+                    let part = ntt::mul_with(layout, Radix::DECIMAL, a, b).unwrap();
+                    let (part, whole) =
+                        (big(high(&part, 2)), big(high(low(&product, end), start + 2)));
+                    let modulus = BigUint::from(BASE).pow((end - start - 2) as u32);
+                    assert!(part == whole || (part + 1u8) % modulus == whole, "{m} by {n} in part");
                 }
                 assert_eq!(big(&ntt::mul_halves(Radix::DECIMAL, a, b).unwrap()), expected);
             }
@@ -90,7 +98,7 @@ fn the_transform_is_exact_at_its_bound() {
 #[test]
 fn quotients() {
     let mut rng = Rng::with_seed(3);
-    let lens = around(&[REUSE_THRESHOLD, DIRECT_THRESHOLD - 2, NEWTON_THRESHOLD, 100]);
+    let lens = around(&[REUSE_THRESHOLD, NEWTON_THRESHOLD]);
     for (&n, &extra) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {
         for_pairs(&mut rng, n + extra - 1, n, |a, d| {
             // A multiple, and one less, put the remainder at both ends of its range.
@@ -98,6 +106,7 @@ fn quotients() {
             for a in [a, &multiple, &abs_diff(&multiple, &[1]).unwrap().1] {
                 let ((q, r), x, y) = (div_rem(a, d).unwrap(), big(a), big(d));
                 assert_eq!((big(&q), big(&r)), (&x / &y, &x % &y), "{n} + {extra} limbs");
+                assert_eq!(div(a, d).unwrap(), q);
                 assert_eq!(Divisor::new(d).unwrap().rem(a).unwrap(), r);
                 assert_eq!(BigUint::from(rem_word(a, u64::MAX - 58)), x % (u64::MAX - 58));
             }
@@ -105,10 +114,99 @@ fn quotients() {
     }
 }
 
+/// Leading limbs on both sides of where two are joined, and of where a divisor fits a word.
+#[test]
+fn rough_quotients_are_within_a_few_units() {
+    let mut rng = Rng::with_seed(5);
+    let long = NEWTON_THRESHOLD;
+    // A reciprocal has half the quotient's limbs, and two more.
+    let direct = (2 * DIRECT_THRESHOLD - 8..2 * DIRECT_THRESHOLD).step_by(2).map(|n| (n, n));
+    let sizes = [
+        (2, 0),
+        (2, 9),
+        (3, 3),
+        (5, 5),
+        (long - 1, 600),
+        (600, long - 1),
+        (long, long),
+        (900, 260),
+        (260, 900),
+        (1100, 1100),
+    ];
+    for (n, extra) in sizes.into_iter().chain(direct) {
+        for top in [1, long::MIN_TOP - 1, long::MIN_TOP, 1844, 1845, BASE - 1] {
+            for_pairs(&mut rng, n + extra, n, |a, d| {
+                let d = [&d[..n - 1], &[top]].concat();
+                let (x, y) = (big(a), big(&d));
+                let (rough, exact) = (big(&rough_quotient(a, &d).unwrap()), &x * BASE / &y);
+                assert!(&rough + 9u8 > exact && rough < exact + 9u8, "{n} + {extra}, top {top}");
+                let (q, r) = div_rem(a, &d).unwrap();
+                assert_eq!((big(&q), big(&r)), (&x / &y, x % y));
+            });
+        }
+    }
+}
+
+#[test]
+fn rough_roots_are_within_a_few_units() {
+    let mut rng = Rng::with_seed(7);
+    for len in (1..=12).chain([ROOT_LIMBS - 1, ROOT_LIMBS]) {
+        for round in 0..320 {
+            for mut a in shapes(&mut rng, len) {
+                // Each length of the first limb: its least and greatest value, and others.
+                let (least, most) = (POW10[round % 16], POW10[round % 16 + 1] - 1);
+                a[len - 1] =
+                    [least, most].get(round / 16).copied().unwrap_or(rng.u64(least..=most));
+                let rough = big(high(&rough_sqrt(&a).unwrap(), 1));
+                let exact = (big(&a) * BASE * BASE).sqrt();
+                assert!(&rough + 12u8 > exact && rough < exact + 12u8, "{a:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn mixes() {
+    let mut rng = Rng::with_seed(6);
+    let signed = |(negative, limbs): (bool, &[u64])| {
+        BigInt::from(big(limbs)) * if negative { -1 } else { 1 }
+    };
+    for (m, n, width) in [(1, 1, 1), (4, 4, 1), (3, 40, 1), (40, 3, 1), (5, 5, 2)] {
+        for [x, y] in shapes(&mut rng, width).array_windows() {
+            for_pairs(&mut rng, m, n, |a, b| {
+                for signs in 0..16 {
+                    let [x, a, y, b] = [(1, &x[..]), (2, a), (4, y), (8, b)]
+                        .map(|(bit, limbs)| (signs & bit != 0, limbs));
+                    let (negative, limbs) = mix(x, a, y, b).unwrap();
+                    assert_eq!(
+                        signed((negative, &limbs)),
+                        signed(x) * signed(a) + signed(y) * signed(b)
+                    );
+                }
+            });
+        }
+    }
+}
+
+#[test]
+fn full_words() {
+    for len in 0..=TABLE_WORDS + 1 {
+        let limbs = from_words(&vec![u64::MAX; len]).unwrap();
+        assert_eq!(big(&limbs) + 1u8, BigUint::from(1u8) << (64 * len));
+    }
+}
+
 #[test]
 fn conversions() {
     let mut rng = Rng::with_seed(4);
-    for len in around(&[SPLIT_THRESHOLD, 39, 2 * SPLIT_THRESHOLD, 512, WORD_THRESHOLD]) {
+    for len in around(&[
+        SPLIT_THRESHOLD,
+        39,
+        2 * SPLIT_THRESHOLD,
+        TABLE_WORDS * 6 / 5,
+        512,
+        WORD_THRESHOLD,
+    ]) {
         for a in shapes(&mut rng, len) {
             let words = to_words(&a).unwrap();
             assert_eq!(words[..], big(&a).to_u64_digits());

@@ -1,15 +1,32 @@
 //! Common divisors and multiples, and how often a factor divides.
 
 use super::euclid::{Row, reduce};
+use crate::binary;
 use crate::limits::Limit;
 use crate::{Error, LexInt, Result, Rounding, memory};
 
 static GCD: Limit = Limit::new("The shorter argument of a GCD", 10_000_000, "digits");
 
+/// Limbs up to which Stein's algorithm, though quadratic, measures faster than the half-GCD.
+pub(super) const BINARY_LIMBS: usize = 2000;
+
 impl LexInt {
     /// The greatest common divisor, which is never negative. That of two zeros is zero.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
-        Ok(self.euclid(other, 0)?.value)
+        let (long, short) =
+            if self.limbs().len() < other.limbs().len() { (other, self) } else { (self, other) };
+        if short.is_zero() || short.limbs().len() > BINARY_LIMBS {
+            return Ok(self.euclid(other, 0)?.value);
+        }
+        // Stein's algorithm takes off two bits a step, which is no way to close a wide gap.
+        let rest;
+        let long = if long.limbs().len() > short.limbs().len() + 1 {
+            rest = long.checked_rem(short)?;
+            &rest
+        } else {
+            long
+        };
+        Ok(Self::from_parts(false, binary::gcd(long.limbs(), short.limbs())?))
     }
 
     /// The least common multiple, which is never negative.

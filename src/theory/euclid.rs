@@ -5,7 +5,7 @@
 //! determinant ±1, and any such matrix keeps the GCD. So a wrong last quotient needs no undoing:
 //! fixing signs and order is enough.
 
-use std::mem::{replace, swap, take};
+use std::mem::{replace, swap};
 
 use crate::interrupt::poll;
 use crate::natural::{self, BASE};
@@ -26,12 +26,22 @@ impl Row {
         Self { value, cofactors: cofactors.map(LexInt::from) }
     }
 
-    /// `x · a + y · b`, negated if that is negative.
-    fn combine([x, y]: &[LexInt; 2], a: &Self, b: &Self) -> Result<Self> {
-        let mix = |a: &LexInt, b: &LexInt| x.times(a)?.plus(&y.times(b)?);
-        let value = mix(&a.value, &b.value)?;
+    /// Repeats on `a` and `b` the steps that made this row of their limbs from `cut` up. The result is
+    /// negated if it is negative.
+    fn extend(&self, a: &Self, b: &Self, cut: usize) -> Result<Self> {
+        let mix = |a: (bool, &[u64]), b: (bool, &[u64])| {
+            let [x, y] = self.cofactors.each_ref().map(signed);
+            natural::mix(x, a, y, b).map(|(negative, limbs)| LexInt::from_parts(negative, limbs))
+        };
+        let [low_a, low_b] = [a, b].map(|row| natural::low(row.value.limbs(), cut));
+        let mut value = mix((false, low_a), (false, low_b))?;
+        if !self.value.is_zero() {
+            value = value
+                .plus(&LexInt::from_parts(false, natural::shifted(self.value.limbs(), cut)?))?;
+        }
         let cofactor = |i: usize| {
-            mix(&a.cofactors[i], &b.cofactors[i]).map(|c| if value.is_negative() { -c } else { c })
+            mix(signed(&a.cofactors[i]), signed(&b.cofactors[i]))
+                .map(|c| if value.is_negative() { -c } else { c })
         };
         let cofactors = [cofactor(0)?, cofactor(1)?];
         Ok(Self { value: value.abs(), cofactors })
@@ -40,6 +50,10 @@ impl Row {
     fn len(&self) -> usize {
         self.value.limbs().len()
     }
+}
+
+fn signed(n: &LexInt) -> (bool, &[u64]) {
+    (n.is_negative(), n.limbs())
 }
 
 /// Reduces two values, neither negative, until the smaller has at most `target` limbs. Returns the
@@ -53,12 +67,12 @@ pub(super) fn reduce(mut a: Row, mut b: Row, target: usize) -> Result<(Row, Row)
         if b.len() <= target {
             return Ok((a, b));
         }
-        if let Some([first, second]) = leading_steps(&a, &b, target)? {
-            let next = (Row::combine(&first, &a, &b)?, Row::combine(&second, &a, &b)?);
-            if next.0.value < a.value && next.1.value < a.value {
-                (a, b) = next;
-                continue;
-            }
+        if let Some(next) = leading_steps(&a, &b, target)?
+            && next.0.value < a.value
+            && next.1.value < a.value
+        {
+            (a, b) = next;
+            continue;
         }
         let (quotient, remainder) = a.value.div_rem(&b.value, Rounding::Trunc)?;
         for (mine, other) in a.cofactors.iter_mut().zip(&b.cofactors) {
@@ -68,22 +82,24 @@ pub(super) fn reduce(mut a: Row, mut b: Row, target: usize) -> Result<(Row, Row)
     }
 }
 
-/// The matrix of the steps that the leading limbs decide, or `None` if one division does more.
-fn leading_steps(a: &Row, b: &Row, target: usize) -> Result<Option<[[LexInt; 2]; 2]>> {
-    // Removing k limbs takes the top 2k. At most a quarter at a time halves the size.
-    let remove = (a.len() - target).min(a.len().div_ceil(4));
-    if remove < RECURSION_THRESHOLD {
-        return Ok(lehmer(a.value.limbs(), b.value.limbs()));
-    }
-    if a.len() - b.len() >= remove / 2 {
+/// The pair after the steps that its leading limbs decide, or `None` if one division does more.
+fn leading_steps(a: &Row, b: &Row, target: usize) -> Result<Option<(Row, Row)>> {
+    // Removing k limbs takes the top 2k. A pair that is to be halved gets there in two such moves.
+    let remove = (a.len() - target).min(target.div_ceil(2).max(a.len().div_ceil(4)));
+    let (cut, (first, second)) = if remove < RECURSION_THRESHOLD {
+        let Some(rows) = lehmer(a.value.limbs(), b.value.limbs()) else { return Ok(None) };
+        (a.len(), rows.map(|cofactors| Row { value: LexInt::ZERO, cofactors }).into())
+    } else if a.len() - b.len() >= remove / 2 {
         return Ok(None);
-    }
-    let top = |row: &Row, cofactors| -> Result<Row> {
-        let limbs = natural::high(row.value.limbs(), a.len() - 2 * remove);
-        Ok(Row::new(LexInt::from_parts(false, natural::copy(limbs)?), cofactors))
+    } else {
+        let cut = a.len() - 2 * remove;
+        let top = |row: &Row, cofactors| -> Result<Row> {
+            let limbs = natural::copy(natural::high(row.value.limbs(), cut))?;
+            Ok(Row::new(LexInt::from_parts(false, limbs), cofactors))
+        };
+        (cut, reduce(top(a, [1, 0])?, top(b, [0, 1])?, remove)?)
     };
-    let (mut first, mut second) = reduce(top(a, [1, 0])?, top(b, [0, 1])?, remove)?;
-    Ok(Some([take(&mut first.cofactors), take(&mut second.cofactors)]))
+    Ok(Some((first.extend(a, b, cut)?, second.extend(a, b, cut)?)))
 }
 
 fn lehmer(a: &[u64], b: &[u64]) -> Option<[[LexInt; 2]; 2]> {

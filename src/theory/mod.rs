@@ -1,7 +1,7 @@
 //! Number theory, as methods of [`LexInt`](crate::LexInt).
 //!
-//! num-bigint and num-modular do the work that is over in milliseconds. Anything longer runs on
-//! decimal limbs, where it can be interrupted and allocation can fail safely.
+//! Short operands go to `binary`. Longer ones stay in decimal limbs, where products use the
+//! transform, work can be interrupted and allocation can fail safely.
 
 #![forbid(unsafe_code)]
 
@@ -12,5 +12,6 @@ mod fibonacci;
 mod modular;
 mod prime;
 mod roots;
+mod square_root;
 
 pub(crate) use combinatorics::log10_binomial;

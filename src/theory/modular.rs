@@ -1,13 +1,13 @@
 //! Modular powers, inverses and the Kronecker symbol.
 
-use std::mem::swap;
+use num_modular::ModularPow;
 
-use num_modular::{ModularPow, ModularSymbols};
-
+use super::divisors::BINARY_LIMBS;
+use super::euclid::Row;
 use crate::interrupt::poll;
 use crate::limits::Limit;
 use crate::natural::{self, Divisor};
-use crate::{Error, LexInt, Result, memory};
+use crate::{Error, LexInt, Result, binary, memory};
 
 static POWMOD: Limit = Limit::new(
     "The exponent, counted once for each digit of the modulus,",
@@ -16,10 +16,6 @@ static POWMOD: Limit = Limit::new(
 );
 static KRONECKER: Limit =
     Limit::new("The shorter argument of a Kronecker symbol", 100_000, "digits");
-
-/// Exponent limbs times squared modulus limbs up to which num-bigint's Montgomery power, which
-/// cannot be interrupted, is done within about 50 ms. That covers 4096-bit keys.
-const UNINTERRUPTED_WORK: usize = 600_000;
 
 /// Arithmetic on residues of one positive modulus.
 pub(super) struct Ring<'a> {
@@ -76,21 +72,20 @@ impl LexInt {
                 .ok_or(Error::Argument("base has no inverse for this modulus"))?,
             false => self.modulo(&modulus)?,
         };
+        if modulus.is_unit() {
+            return Ok(Self::ZERO);
+        }
         let words = (
             base.unsigned_abs::<u64>(),
             exponent.unsigned_abs::<u64>(),
             modulus.unsigned_abs::<u64>(),
         );
         if let (Some(base), Some(exponent), Some(modulus)) = words {
-            return Ok((base.powm(exponent, &modulus) % modulus).into());
+            return Ok(base.powm(exponent, &modulus).into());
         }
-        // Short moduli are charged for eight limbs, to cover num-bigint's cost for each step.
-        let work =
-            modulus.limbs().len().max(8).pow(2).saturating_mul(exponent.limbs().len().max(1));
-        if work <= UNINTERRUPTED_WORK {
-            poll()?;
-            let power = base.to_biguint()?.modpow(&exponent.to_biguint()?, &modulus.to_biguint()?);
-            return Self::from_biguint(&power);
+        if binary::pow_is_brief(exponent.limbs(), modulus.limbs()) {
+            let power = binary::pow_mod(base.limbs(), exponent.limbs(), modulus.limbs())?;
+            return Ok(Self::from_parts(false, power));
         }
         Ring::new(&modulus)?.pow(&base, exponent)
     }
@@ -98,8 +93,26 @@ impl LexInt {
     /// The x in `0..|modulus|` with `self · x ≡ 1`, if there is one.
     pub fn inv_mod(&self, modulus: &Self) -> Result<Option<Self>> {
         let rest = self.checked_rem(modulus)?;
-        let gcd = rest.euclid(modulus, rest.signum())?;
-        gcd.value.is_unit().then(|| gcd.cofactors[0].modulo(modulus)).transpose()
+        let inverse = if modulus.limbs().len() > BINARY_LIMBS {
+            let Row { value, cofactors: [inverse, _] } = rest.euclid(modulus, rest.signum())?;
+            value.is_unit().then_some(inverse)
+        } else if modulus.is_odd() {
+            rest.binary_inverse(modulus)?
+        } else if rest.is_odd() {
+            // If modulus · y = 1 + rest · k, then −k is the inverse of `rest`.
+            let solve = |y: Self| Self::from(1).minus(&modulus.times(&y)?)?.checked_div(&rest);
+            modulus.binary_inverse(&rest)?.map(solve).transpose()?
+        } else {
+            None
+        };
+        inverse.map(|inverse| inverse.modulo(modulus)).transpose()
+    }
+
+    /// Some inverse for an odd modulus, of either sign.
+    fn binary_inverse(&self, modulus: &Self) -> Result<Option<Self>> {
+        let rest = self.checked_rem(modulus)?;
+        let inverse = binary::inverse(rest.limbs(), modulus.limbs())?;
+        Ok(inverse.map(|(negative, limbs)| Self::from_parts(negative != rest.is_negative(), limbs)))
     }
 
     /// The Kronecker symbol (self / n): the Jacobi symbol for odd n, Legendre's for prime n.
@@ -116,22 +129,19 @@ impl LexInt {
         let (mut b, twos) = n.try_clone()?.abs().split_twos()?;
         let mut negate =
             (self.is_negative() && n.is_negative()) != (twos % 2 == 1 && two_over(self));
-        let mut a = self.modulo(&b)?;
-        loop {
-            poll()?;
-            if let (Some(a), Some(b)) = (a.unsigned_abs::<u64>(), b.unsigned_abs::<u64>()) {
-                return Ok(i32::from(a.jacobi(&b)) * if negate { -1 } else { 1 });
-            }
-            if a.is_zero() {
-                return Ok(0);
-            }
-            let twos;
-            (a, twos) = a.split_twos()?;
+        let mut a = self.try_clone()?.abs();
+        negate ^= self.is_negative() && b.low_limb() % 4 == 3;
+        if b.limbs().len() > a.limbs().len() + 1 {
+            // Reciprocity puts the longer value on top, where one division shortens it.
+            let (odd, twos) = a.split_twos()?;
             negate ^= twos % 2 == 1 && two_over(&b);
-            negate ^= a.low_limb() % 4 == 3 && b.low_limb() % 4 == 3;
-            swap(&mut a, &mut b);
-            a = a.modulo(&b)?;
+            negate ^= odd.low_limb() % 4 == 3 && b.low_limb() % 4 == 3;
+            (a, b) = (b, odd);
         }
+        if a.limbs().len() > b.limbs().len() + 1 {
+            a = a.checked_rem(&b)?;
+        }
+        Ok(binary::jacobi(a.limbs(), b.limbs())? * if negate { -1 } else { 1 })
     }
 
     /// The odd part of a positive value, and the power of two beside it.

@@ -7,8 +7,7 @@ use primal_sieve::Primes;
 use super::modular::Ring;
 use crate::interrupt::poll;
 use crate::limits::Limit;
-use crate::natural;
-use crate::{LexInt, Result};
+use crate::{LexInt, Result, binary, natural};
 
 static TEST: Limit = Limit::new("A number tested for primality", 30_000, "digits");
 static SEARCH: Limit = Limit::new("The start of a search for a prime", 3_000, "digits");
@@ -52,7 +51,7 @@ impl LexInt {
     fn trial_division(&self) -> Option<bool> {
         let small = self.unsigned_abs::<u64>();
         let groups = SMALL_PRIMES.as_chunks::<4>().0.iter().map(|group| group.map(u64::from));
-        for group in groups.take(8 + 2 * self.digit_count()) {
+        for group in groups.take(8 + self.limbs().len().pow(2)) {
             let rest = natural::rem_word(self.limbs(), group.iter().product());
             for p in group {
                 if small.is_some_and(|n| n < p * p) {
@@ -90,7 +89,7 @@ impl LexInt {
         if self.is_square()? {
             return Ok(false);
         }
-        let mut d = 5i64;
+        let mut d = 5i32;
         loop {
             match Self::from(d).kronecker(self)? {
                 -1 => break,
@@ -98,34 +97,45 @@ impl LexInt {
                 _ => d = -(d + 2 * d.signum()),
             }
         }
-        let (q, ring) = (Self::from((1 - d) / 4), Ring::new(self)?);
+        let (q, ring) = ((1 - d) / 4, Ring::new(self)?);
         let (odd, twos) = self.plus(&1.into())?.split_twos()?;
-        let double =
-            |v: &Self, q_power: &Self| ring.reduce(&v.times(v)?.minus(&q_power.plus(q_power)?)?);
-
-        // V(k), V(k + 1) and Q^k, as k runs through the leading bits of `odd`.
-        let (mut v, mut next, mut q_power) = (Self::from(2), Self::from(1), Self::from(1));
-        for bit in odd.to_digits(2)? {
-            let between = ring.reduce(&v.times(&next)?.minus(&q_power)?)?;
-            if bit == 1 {
-                let q_next = q_power.times(&q)?;
-                (v, next, q_power) =
-                    (between, double(&next, &q_next)?, ring.mul(&q_power, &q_next)?);
-            } else {
-                (v, next, q_power) =
-                    (double(&v, &q_power)?, between, ring.mul(&q_power, &q_power)?);
-            }
-        }
-        // D · U(k) = 2 · V(k + 1) − V(k), and D is prime to n.
-        if ring.reduce(&next.plus(&next)?.minus(&v)?)?.is_zero() {
+        let [u, mut v, mut q_power] = if binary::lucas_is_brief(odd.limbs(), self.limbs()) {
+            binary::lucas(q, odd.limbs(), self.limbs())?.map(|term| Self::from_parts(false, term))
+        } else {
+            lucas_terms(&ring, &q.into(), &odd)?
+        };
+        if u.is_zero() {
             return Ok(true);
         }
         for _ in 1..twos {
             if v.is_zero() {
                 break;
             }
-            (v, q_power) = (double(&v, &q_power)?, ring.mul(&q_power, &q_power)?);
+            (v, q_power) = (double(&ring, &v, &q_power)?, ring.mul(&q_power, &q_power)?);
         }
         Ok(v.is_zero())
     }
+}
+
+/// V(2k) from V(k) and Q^k.
+fn double(ring: &Ring<'_>, v: &LexInt, q_power: &LexInt) -> Result<LexInt> {
+    ring.reduce(&v.times(v)?.minus(&q_power.plus(q_power)?)?)
+}
+
+/// D · U(k), V(k) and Q^k. D is prime to the modulus, so the first is zero just when U(k) is.
+fn lucas_terms(ring: &Ring<'_>, q: &LexInt, k: &LexInt) -> Result<[LexInt; 3]> {
+    // V(j), V(j + 1) and Q^j, as j runs through the leading bits of k.
+    let [mut v, mut next, mut q_power] = [2, 1, 1].map(LexInt::from);
+    for bit in k.to_digits(2)? {
+        let between = ring.reduce(&v.times(&next)?.minus(&q_power)?)?;
+        if bit == 1 {
+            let q_next = q_power.times(q)?;
+            (v, next, q_power) =
+                (between, double(ring, &next, &q_next)?, ring.mul(&q_power, &q_next)?);
+        } else {
+            (v, next, q_power) =
+                (double(ring, &v, &q_power)?, between, ring.mul(&q_power, &q_power)?);
+        }
+    }
+    Ok([ring.reduce(&next.plus(&next)?.minus(&v)?)?, v, q_power])
 }

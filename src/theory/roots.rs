@@ -5,6 +5,7 @@ use std::f64::consts::LOG2_10;
 use num_modular::ModularPow;
 use primal_sieve::Primes;
 
+use super::square_root;
 use crate::interrupt::poll;
 use crate::limits::Limit;
 use crate::natural::rem_word;
@@ -12,13 +13,18 @@ use crate::{Error, LexInt, Result};
 
 static POWER: Limit = Limit::new("A number tested for being a power", 1_000_000, "digits");
 
+const EVEN_ROOT: Error = Error::Argument("cannot take an even root of a negative number");
+
 /// Digits in a root that a float estimates to well within a unit.
 const FLOAT_DIGITS: usize = 12;
 
 impl LexInt {
     /// The square root, rounded down.
     pub fn sqrt(&self) -> Result<Self> {
-        self.root(&2.into())
+        if self.is_negative() {
+            return Err(EVEN_ROOT);
+        }
+        self.floor_root(2)
     }
 
     /// The root of the given degree, rounded toward zero.
@@ -27,7 +33,7 @@ impl LexInt {
             return Err(Error::Argument("degree of a root must be at least 1"));
         }
         if self.is_negative() && !degree.is_odd() {
-            return Err(Error::Argument("cannot take an even root of a negative number"));
+            return Err(EVEN_ROOT);
         }
         let root = self.try_clone()?.abs().floor_root(degree.unsigned_abs().unwrap_or(u64::MAX))?;
         Ok(root.with_sign(self.is_negative()))
@@ -89,6 +95,9 @@ impl LexInt {
     fn floor_root(&self, degree: u64) -> Result<Self> {
         if degree == 1 || self.is_zero() {
             return self.try_clone();
+        }
+        if degree == 2 {
+            return Ok(Self::from_parts(false, square_root::sqrt(self.limbs())?));
         }
         let mut root = match self.estimate_root(degree) {
             Some(estimate) => Self::from((estimate * (1.0 + 1e-13)) as u64),

@@ -43,6 +43,32 @@ fn short_sums_and_products_agree() {
 }
 
 #[test]
+fn short_quotients_and_bits_agree_where_they_answer() {
+    let values = [mixed(7), of_lengths(8, [2, 3, 35, 48, 49, 79, 80, 81, 156, 160, 161])].concat();
+    let values = [values, [96, 126, 256, 257].map(BigInt::from).to_vec()].concat();
+    let mut answered = [0; 5];
+    for_pairs(&values, |x, y, a, b| {
+        let keys = [a.to_key(), b.to_key()];
+        let [a, b] = keys.each_ref().map(|key| key::view(key.as_bytes()));
+        let cases: [(_, &dyn Fn() -> BigInt); 5] = [
+            (Short::quotient(a, b), &|| x / y),
+            (Short::remainder(a, b), &|| x % y),
+            (Short::shifted_right(a, b), &|| x >> u64::try_from(y).unwrap()),
+            (Short::bitwise(a, b, |x, y| x & y), &|| x & y),
+            (Short::bitwise(a, b, |x, y| x | y), &|| x | y),
+        ];
+        for ((result, expected), count) in cases.into_iter().zip(&mut answered) {
+            let Some(n) = result else { continue };
+            let mut out = vec![0; key::len(&n)];
+            key::write(&n, &mut out);
+            assert_eq!(out, lex(&expected()).to_key().into_bytes(), "{x} {y}");
+            *count += 1;
+        }
+    });
+    assert!(answered.iter().all(|&count| count > 1000), "{answered:?}");
+}
+
+#[test]
 fn long_operands() {
     let mut rng = Rng::with_seed(3);
     for (m, n) in [(60_000, 50_000), (90_000, 2_500), (90_000, 88_000), (70_000, 20)] {

@@ -2,6 +2,7 @@
 
 mod aggregates;
 mod arithmetic;
+mod binary;
 mod bits;
 mod conversions;
 mod grouped;

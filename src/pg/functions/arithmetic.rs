@@ -46,19 +46,19 @@ pub fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 
 #[inline(always)]
 pub fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(a, b, |a, b| in_i128(a, b, i128::checked_div), |a, b| a.checked_div(&b))
+    binary(a, b, Short::quotient, |a, b| a.checked_div(&b))
 }
 
 fn lexint_mod(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(a, b, |a, b| in_i128(a, b, i128::checked_rem), |a, b| a.checked_rem(&b))
+    binary(a, b, Short::remainder, |a, b| a.checked_rem(&b))
 }
 
 /// The result of `short` if it has one, which stays in registers, and otherwise that of `long`.
 #[inline(always)]
-fn binary<T: Decimal>(
+pub(super) fn binary(
     a: Stored<'_>,
     b: Stored<'_>,
-    short: impl FnOnce(Digits<'_>, Digits<'_>) -> Option<T>,
+    short: impl FnOnce(Digits<'_>, Digits<'_>) -> Option<Short>,
     long: fn(LexInt, LexInt) -> Result<LexInt>,
 ) -> Stored<'static> {
     #[inline(never)]
@@ -75,15 +75,6 @@ fn binary<T: Decimal>(
         return Stored::of(&result);
     }
     in_limbs(a, b, long)
-}
-
-#[inline(always)]
-fn in_i128(
-    a: Digits<'_>,
-    b: Digits<'_>,
-    operation: fn(i128, i128) -> Option<i128>,
-) -> Option<LexInt> {
-    operation(a.to_i128()?, b.to_i128()?).map(LexInt::from)
 }
 
 fn lexint_pow(base: LexInt, exponent: LexInt) -> LexInt {

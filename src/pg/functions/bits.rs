@@ -1,9 +1,10 @@
 //! Bit operations.
 
+use super::arithmetic::binary;
 use super::unsigned;
 use crate::pg::error::{OrRaise, raise};
-use crate::pg::sys::export;
-use crate::{Error, LexInt};
+use crate::pg::sys::{Stored, export};
+use crate::{Error, LexInt, Short};
 
 export!(
     lexint_and,
@@ -31,16 +32,16 @@ fn bit(value: i32) -> bool {
     }
 }
 
-fn lexint_and(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_and(&b).or_raise()
+fn lexint_and(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, |a, b| Short::bitwise(a, b, |x, y| x & y), |a, b| a.checked_and(&b))
 }
 
-fn lexint_or(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_or(&b).or_raise()
+fn lexint_or(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, |a, b| Short::bitwise(a, b, |x, y| x | y), |a, b| a.checked_or(&b))
 }
 
-fn lexint_xor(a: LexInt, b: LexInt) -> LexInt {
-    a.checked_xor(&b).or_raise()
+fn lexint_xor(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    binary(a, b, |a, b| Short::bitwise(a, b, |x, y| x ^ y), |a, b| a.checked_xor(&b))
 }
 
 fn lexint_not(n: LexInt) -> LexInt {
@@ -51,8 +52,8 @@ fn lexint_shift_left(n: LexInt, count: LexInt) -> LexInt {
     n.shift_left(&count).or_raise()
 }
 
-fn lexint_shift_right(n: LexInt, count: LexInt) -> LexInt {
-    n.shift_right(&count).or_raise()
+fn lexint_shift_right(n: Stored<'_>, count: Stored<'_>) -> Stored<'static> {
+    binary(n, count, Short::shifted_right, |n, count| n.shift_right(&count))
 }
 
 fn lexint_bit_count(n: LexInt) -> i64 {

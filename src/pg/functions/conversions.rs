@@ -40,7 +40,7 @@ fn lexint_parse(text: Text<'_>, separator: Text<'_>) -> LexInt {
 }
 
 fn lexint_to_base(n: LexInt, base: i32) -> Text<'static> {
-    Text::copy_of(n.to_base(super::base(base)).or_raise().as_bytes())
+    Text::copy_of(&n.to_ascii(super::base(base)).or_raise())
 }
 
 fn lexint_to_hex(n: LexInt) -> Text<'static> {

@@ -1,0 +1,172 @@
+//! Long division that never carries until the end.
+//!
+//! Each limb of the quotient is an estimate, which may be negative or above the base B. The next one
+//! makes up for its error. So a step needs only the top of the remainder, and takes one column of
+//! partial products, with one multiplication for each pair of limbs.
+//!
+//! **Bounds.** An estimate ignores the columns below the top two. With at most [`MAX_TERMS`] products
+//! in a column and a leading limb of at least [`MIN_TOP`], that and rounding leave it within 2.3
+//! of the truth. So no limb passes 2.3 · B, and no column 2^115.5.
+
+use super::{BASE, Limbs, Radix, compare, significant, trimmed, zeroed};
+use crate::Result;
+use crate::interrupt::tick;
+
+/// The most limbs in the shorter of divisor and quotient.
+pub(super) const MAX_TERMS: usize = 256;
+
+/// A smaller leading limb is joined with the next, which still fits a signed word.
+pub(super) const MIN_TOP: u64 = 512;
+
+pub(super) const B: i128 = BASE as i128;
+
+/// 2^116 / B, by which a multiplication replaces a division.
+const INVERSE_BASE: i64 = ((1 << 116) / B) as i64;
+
+#[inline(always)]
+pub(super) fn product(a: i64, b: i64) -> i128 {
+    i128::from(a) * i128::from(b)
+}
+
+/// About `column / B`, to within three.
+#[inline(always)]
+pub(super) fn carry_of(column: i128) -> i128 {
+    product((column >> 53) as i64, INVERSE_BASE) >> 63
+}
+
+/// Quotient and remainder, for `a` at least as long as `d`, which does not fit a word.
+pub(super) fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
+    let divisor = Split::new(d);
+    let (mut quotient, mut rest) = (zeroed(divisor.quotient_len(a))?, zeroed(d.len() + 1)?);
+    let mut high = divisor.estimate(a, &mut quotient)?;
+    // The last estimate has no other to make up for it, and is now and then off by a unit or two.
+    loop {
+        let step = match divisor.remainder(a, &quotient, high, &mut rest)? {
+            false => -1,
+            true if compare(significant(&rest), d).is_ge() => 1,
+            true => break,
+        };
+        quotient[0] = quotient[0].wrapping_add_signed(step);
+        high -=
+            i128::from(step) * (i128::from(divisor.head.top) * B + i128::from(divisor.head.second));
+    }
+    carry(&mut quotient);
+    Ok((trimmed(quotient), trimmed(rest)))
+}
+
+/// `a · B / d` to within a few units, for the same operands. `room` is zeros, and three limbs longer
+/// than `a` is longer than `d`.
+#[inline(always)]
+pub(crate) fn rough_quotient_in(a: &[u64], d: &[u64], room: &mut [u64]) -> Result<()> {
+    let divisor = Split::new(d);
+    let quotient = &mut room[..=divisor.quotient_len(a)];
+    divisor.estimate(a, quotient)?;
+    carry(quotient);
+    Ok(())
+}
+
+/// The two leading limbs of a divisor, ready to estimate with.
+pub(super) struct Head {
+    top: i64,
+    second: i64,
+    /// The bits in `top`.
+    bits: u32,
+    /// 2^124 over the divisor's first 63 bits.
+    reciprocal: i64,
+}
+
+impl Head {
+    #[inline(always)]
+    pub fn new(top: i64, second: i64) -> Self {
+        let bits = top.ilog2() + 1;
+        let leading =
+            i128::from(top << (63 - bits)) + (product(second, INVERSE_BASE) >> (53 + bits));
+        Self { top, second, bits, reciprocal: ((1 << 124) / u128::from(leading as u64)) as i64 }
+    }
+
+    /// The next limb of the quotient. `high` is the remainder down to the column of `top`, and takes
+    /// in the `next` column.
+    #[inline(always)]
+    pub fn step(&self, high: &mut i128, next: i128) -> i64 {
+        let rest = (*high + carry_of(next)) >> ((self.bits - 6) % 64);
+        let guess = (product(rest as i64, self.reciprocal) >> 67) as i64;
+        *high = (*high - product(guess, self.top)) * B + next - product(guess, self.second);
+        guess
+    }
+}
+
+/// A divisor as its head and the rest.
+struct Split<'a> {
+    head: Head,
+    low: &'a [u64],
+}
+
+impl<'a> Split<'a> {
+    #[inline(always)]
+    fn new(d: &'a [u64]) -> Self {
+        let (top, second, low) = match d {
+            [low @ .., second, next, top] if *top < MIN_TOP => (top * BASE + next, *second, low),
+            [low @ .., second, top] => (*top, *second, low),
+            _ => unreachable!("the divisor does not fit a word"),
+        };
+        Self { head: Head::new(top as i64, second as i64), low }
+    }
+
+    fn quotient_len(&self, a: &[u64]) -> usize {
+        a.len() - self.low.len() - 1
+    }
+
+    /// Fills `quotient` with signed limbs, of which any past its due length are a fraction. Returns
+    /// the columns of the remainder above `low` as one sum.
+    #[inline(always)]
+    fn estimate(&self, a: &[u64], quotient: &mut [u64]) -> Result<i128> {
+        let mut limbs = a.iter().rev().map(|&limb| i128::from(limb));
+        let mut high = limbs.next().unwrap_or(0);
+        for i in (0..quotient.len()).rev() {
+            tick(i)?;
+            let pairs = quotient[i + 1..].iter().zip(self.low.iter().rev());
+            let next = pairs
+                .fold(limbs.next().unwrap_or(0), |sum, (&q, &d)| sum - product(q as i64, d as i64));
+            quotient[i] = self.head.step(&mut high, next) as u64;
+        }
+        Ok(high)
+    }
+
+    /// Writes `a − quotient · d` into `rest`. Returns false, and leaves no value, if it is negative.
+    #[inline(always)]
+    fn remainder(&self, a: &[u64], quotient: &[u64], high: i128, rest: &mut [u64]) -> Result<bool> {
+        // Adding this many times B makes any column positive.
+        const LIFT: i128 = 1 << 63;
+        let (low, top) = rest.split_at_mut(self.low.len());
+        let mut carry = 0;
+        for (k, (place, &limb)) in low.iter_mut().zip(a).enumerate() {
+            tick(k)?;
+            let pairs = quotient.iter().zip(self.low[..=k].iter().rev());
+            let column = pairs.fold(LIFT * B + i128::from(limb), |sum, (&q, &d)| {
+                sum - product(q as i64, d as i64)
+            });
+            let lifted;
+            (lifted, *place) = Radix::DECIMAL.split((column + carry) as u128);
+            carry = i128::from(lifted) - LIFT;
+        }
+        let Ok(high) = u128::try_from(high + carry) else { return Ok(false) };
+        let upper;
+        (upper, top[0]) = Radix::DECIMAL.split(high);
+        (top[1], top[2]) = (upper % BASE, upper / BASE);
+        Ok(true)
+    }
+}
+
+/// Makes ordinary limbs of signed ones. A value below zero, which only a rough one can be, is zero.
+#[inline(always)]
+pub(super) fn carry(limbs: &mut [u64]) {
+    let mut carry = 0;
+    for limb in &mut *limbs {
+        // Adding 16 times the base makes the sum positive, and so quicker to divide.
+        let sum = limb.wrapping_add_signed(carry + 16 * BASE as i64);
+        (carry, *limb) = ((sum / BASE) as i64 - 16, sum % BASE);
+    }
+    if carry < 0 {
+        limbs.fill(0);
+    }
+}
