@@ -12,6 +12,7 @@ use crate::server::Server;
 #[derive(Clone, Copy)]
 pub enum Shape {
     Digits(usize),
+    Odd(usize),
     MixedSigns,
     MixedLengths,
     Sorted,
@@ -23,6 +24,7 @@ impl Shape {
     pub fn name(self) -> String {
         match self {
             Self::Digits(count) => return format!("{} digits", grouped(count)),
+            Self::Odd(count) => return format!("{} digits, odd", grouped(count)),
             Self::MixedSigns => "78 digits, mixed signs",
             Self::MixedLengths => "1 to 200 digits",
             Self::Sorted => "78 digits, already sorted",
@@ -35,6 +37,7 @@ impl Shape {
     fn value(self, rng: &mut Rng, row: usize) -> String {
         match self {
             Self::Digits(count) => digits(rng, count),
+            Self::Odd(count) => format!("{}{}", digits(rng, count - 1), 2 * rng.u8(..5) + 1),
             Self::MixedSigns => format!("{}{}", if rng.bool() { "-" } else { "" }, digits(rng, 78)),
             Self::MixedLengths => {
                 let count = rng.usize(1..=200);
@@ -51,18 +54,19 @@ fn digits(rng: &mut Rng, count: usize) -> String {
     (0..count).map(|i| char::from(rng.u8(if i == 0 { b'1' } else { b'0' }..=b'9'))).collect()
 }
 
-/// Fills `t (a)` or `t (a, b)` for each type, from the file `input` in the server's data folder.
-pub fn load(server: &mut Server, names: &[&str], shape: Shape, rows: usize, columns: usize) {
+/// Fills each type's table `t`, with a column `a`, `b` or `c` for each shape, from the file `input`
+/// in the server's data folder.
+pub fn load(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) {
     let path = server.cluster.dir.path().join("data/input");
     let (mut file, mut rng) =
         (BufWriter::new(File::create(path).expect("the folder is ours")), Rng::with_seed(1));
     for row in 0..rows {
-        let values: Vec<String> = (0..columns).map(|_| shape.value(&mut rng, row)).collect();
+        let values: Vec<String> = shapes.iter().map(|shape| shape.value(&mut rng, row)).collect();
         writeln!(file, "{}", values.join("\t")).expect("the disk has room");
     }
     file.flush().expect("the disk has room");
 
-    let columns = ["a $type", "b $type"][..columns].join(", ");
+    let columns = ["a $type", "b $type", "c $type"][..shapes.len()].join(", ");
     for name in names {
         server.run_as(
             name,

@@ -11,6 +11,23 @@ pub fn milliseconds(seconds: f64) -> String {
     if ms < 100.0 { format!("{ms:.1}") } else { grouped(ms.round() as usize) }
 }
 
+pub fn microseconds(seconds: f64) -> String {
+    match 1e6 * seconds {
+        us @ ..10.0 => format!("{us:.2}"),
+        us @ ..100.0 => format!("{us:.1}"),
+        us => grouped(us.round() as usize),
+    }
+}
+
+/// A ratio with its target, in bold if it falls short. Zero is no target.
+pub fn against(measured: f64, target: f64) -> String {
+    match target {
+        0.0 => ratio(measured),
+        _ if measured >= target => format!("{} ({target})", ratio(measured)),
+        _ => format!("**{} ({target}, missed)**", ratio(measured)),
+    }
+}
+
 /// Rounded down, so that a miss never prints as its target.
 pub fn ratio(ratio: f64) -> String {
     if ratio < 10.0 {

@@ -7,9 +7,11 @@ mod cluster;
 mod data;
 mod figures;
 mod jobs;
+mod prefix;
 mod report;
 mod scaling;
 mod server;
+mod toolbox;
 
 use std::fs;
 use std::path::Path;
@@ -22,6 +24,19 @@ const USAGE: &str = "usage: scripts/bench [--quick] [--write] [TEXT]
   --quick  a tenth of the rows, and no section that takes long
   --write  put the results into docs/performance.md and draw docs/performance.svg
   TEXT     only the jobs and sections whose names contain it";
+
+type Section = fn(&mut Server, usize) -> String;
+
+/// Each section's name, whether a quick run includes it, and its tables for a given row count.
+const SECTIONS: [(&str, bool, Section); 7] = [
+    ("The floor for sorting", true, scaling::floor),
+    ("Values too long for a btree", true, prefix::section),
+    ("Space", true, scaling::space),
+    ("Indexed look-ups", true, scaling::lookups),
+    ("Longer values", true, scaling::longer_values),
+    ("The largest known prime", false, scaling::largest_prime),
+    ("More rows", false, scaling::more_rows),
+];
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -38,7 +53,10 @@ fn main() {
     let mut server = Server::start();
     let results = jobs::run(&mut server, rows, filter);
     let mut text = format!("{}\n\n{}", server.describe(), report::table(&results));
-    for (name, quick, section) in scaling::SECTIONS {
+    if let Some(table) = toolbox::run(&mut server, rows, filter) {
+        text += &format!("\n### {}\n\n{table}", toolbox::NAME);
+    }
+    for (name, quick, section) in SECTIONS {
         if name.contains(filter) && (quick || !has("--quick")) {
             eprintln!("{name}");
             text += &format!("\n### {name}\n\n{}", section(&mut server, rows));

@@ -1,6 +1,6 @@
 //! Results as Markdown.
 
-use crate::figures::{grouped, milliseconds, ratio};
+use crate::figures::{against, grouped, milliseconds};
 use crate::jobs::Outcome;
 
 const START: &str = "<!-- The benchmark writes from here. -->\n";
@@ -20,14 +20,12 @@ pub fn table(outcomes: &[Outcome]) -> String {
             vec![format!("`{}`", outcome.job), outcome.data.clone(), grouped(outcome.rows)];
         cells
             .extend(outcome.seconds.map(|seconds| seconds.map_or("too long".into(), milliseconds)));
-        cells.extend(outcome.ratios().into_iter().zip(outcome.targets).map(|pair| match pair {
-            (None, _) => String::new(),
-            (Some(measured), 0.0) => ratio(measured),
-            (Some(measured), target) if measured >= target => {
-                format!("{} ({target})", ratio(measured))
-            }
-            (Some(measured), target) => format!("**{} ({target}, missed)**", ratio(measured)),
-        }));
+        let ratios = outcome.ratios().into_iter().zip(outcome.targets);
+        cells.extend(
+            ratios.map(|(ratio, target)| {
+                ratio.map(|ratio| against(ratio, target)).unwrap_or_default()
+            }),
+        );
         cells
     };
     let header =

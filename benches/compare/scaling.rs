@@ -1,28 +1,42 @@
-//! The sections after the main table: space, look-ups, and growth.
+//! The sections on the floor for sorting, space, look-ups and growth.
 
 use std::fs;
 
 use crate::cluster::run;
 use crate::data::{Shape, load};
-use crate::figures::{grouped, milliseconds};
+use crate::figures::{grouped, milliseconds, ratio};
+use crate::jobs::{INDEX, SORT};
 use crate::report::markdown;
 use crate::server::{Server, TYPES, median};
 
-type Section = fn(&mut Server, usize) -> String;
+/// No type sorts with less work than `bigint`, so it shows how much of a sort is the server's own.
+pub fn floor(server: &mut Server, rows: usize) -> String {
+    let names = ["bigint", "lexint", "numeric"];
+    load(server, &names, &[Shape::Digits(18)], rows);
+    let lines = [SORT, INDEX].map(|job| {
+        let times = server.race(&names, job.before, job.sql);
+        server.assert_agreement(&names, job.check);
+        let mut line = vec![format!("`{}`", job.name)];
+        line.extend(times.iter().map(|&seconds| milliseconds(seconds)));
+        line.extend(times[..2].iter().map(|seconds| ratio(times[2] / seconds)));
+        line
+    });
+    let data = format!("{} rows of 18 digits", grouped(rows));
+    let header = [
+        &data,
+        "bigint, ms",
+        "lexint, ms",
+        "numeric, ms",
+        "bigint vs numeric",
+        "lexint vs numeric",
+    ];
+    markdown(&header, &lines)
+}
 
-/// Each section's name, whether a quick run includes it, and its table for a given row count.
-pub const SECTIONS: [(&str, bool, Section); 5] = [
-    ("Space", true, space),
-    ("Indexed look-ups", true, lookups),
-    ("Longer values", true, longer_values),
-    ("The largest known prime", false, largest_prime),
-    ("More rows", false, more_rows),
-];
-
-fn space(server: &mut Server, rows: usize) -> String {
+pub fn space(server: &mut Server, rows: usize) -> String {
     let mut lines = Vec::new();
     for digits in [20, 78] {
-        load(server, &TYPES, Shape::Digits(digits), rows, 1);
+        load(server, &TYPES, &[Shape::Digits(digits)], rows);
         for (part, sql) in [
             ("table", "SELECT pg_table_size('t')"),
             ("btree", "CREATE INDEX i ON t (a); SELECT pg_table_size('i')"),
@@ -40,7 +54,7 @@ fn space(server: &mut Server, rows: usize) -> String {
     markdown(&["MB", "lexint", "numeric", "pgmp"], &lines)
 }
 
-fn lookups(server: &mut Server, rows: usize) -> String {
+pub fn lookups(server: &mut Server, rows: usize) -> String {
     // pgbench has only 64-bit numbers, so a key is a random one followed by a fixed tail.
     let (tail, script) = ("1234567890".repeat(7), server.cluster.dir.path().join("lookup"));
     let query = format!("SELECT count(*) FROM t WHERE a = (:id::text || '{tail}')::$type");
@@ -60,7 +74,7 @@ fn lookups(server: &mut Server, rows: usize) -> String {
         fs::write(&script, text).expect("the folder is ours");
         let mut pgbench = server.cluster.client(server.cluster.bin.join("pgbench"), "postgres");
         pgbench.env("PGOPTIONS", format!("-c search_path=with_{name},public"));
-        let output = run(pgbench.args(["-n", "-M", "prepared", "-T", "2", "-f"]).arg(&script));
+        let output = run(pgbench.args(["-n", "-M", "prepared", "-T", "1", "-f"]).arg(&script));
         let rate =
             output.split("tps = ").nth(1).and_then(|rest| rest.split(' ').next()?.parse().ok());
         rates[i].push(rate.expect("pgbench prints its rate"));
@@ -70,7 +84,7 @@ fn lookups(server: &mut Server, rows: usize) -> String {
     markdown(&["queries a second", "lexint", "numeric", "pgmp"], &[line])
 }
 
-fn longer_values(server: &mut Server, _: usize) -> String {
+pub fn longer_values(server: &mut Server, _: usize) -> String {
     // Negation shows what the memory alone costs. The dividend is a product,
     // so that the quotient is as long as the divisor.
     let operations = [
@@ -80,7 +94,7 @@ fn longer_values(server: &mut Server, _: usize) -> String {
         ("product / b", "under 20×"),
     ];
     let times = [1_000_000, 10_000_000].map(|digits| {
-        load(server, &["lexint"], Shape::Digits(digits), 1, 2);
+        load(server, &["lexint"], &[Shape::Digits(digits); 2], 1);
         server.run_as("lexint", "ALTER TABLE t ADD product lexint; UPDATE t SET product = a * b");
         assert_eq!(server.run_as("lexint", "SELECT product / b = a AND a + b - b = a FROM t"), "t");
         operations
@@ -100,7 +114,7 @@ fn longer_values(server: &mut Server, _: usize) -> String {
     markdown(&["lexint, ms", "1,000,000 digits", "10,000,000 digits", "growth", "target"], &lines)
 }
 
-fn largest_prime(server: &mut Server, _: usize) -> String {
+pub fn largest_prime(server: &mut Server, _: usize) -> String {
     let digits = "(2::$type ^ 136279841 - 1)::text";
     let runs = ["lexint", "mpz"]
         .map(|name| server.time_and_peak(name, &format!("SELECT octet_length({digits})")));
@@ -123,15 +137,15 @@ fn largest_prime(server: &mut Server, _: usize) -> String {
     markdown(&["2^136279841 − 1, computed and printed", "lexint", "pgmp", ""], &lines)
 }
 
-fn more_rows(server: &mut Server, rows: usize) -> String {
+pub fn more_rows(server: &mut Server, rows: usize) -> String {
     let jobs = [
         ("ORDER BY", "SELECT 1 FROM (SELECT a FROM t ORDER BY a OFFSET 1000000000) s"),
         ("sum", "SELECT sum(a) FROM t"),
         ("btree build", "CREATE INDEX ON t (a)"),
     ];
     let mut lines = Vec::new();
-    for rows in [rows, 10 * rows] {
-        load(server, &TYPES[..2], Shape::Digits(78), rows, 1);
+    for rows in [rows, 5 * rows] {
+        load(server, &TYPES[..2], &[Shape::Digits(78)], rows);
         for (job, sql) in jobs {
             let mut line = vec![job.to_owned(), grouped(rows)];
             for name in &TYPES[..2] {

@@ -22,8 +22,8 @@ const SETTINGS: [&str; 8] = [
 ];
 
 /// A query is repeated this often, unless it has had [`ENOUGH_SECONDS`] already.
-const ROUNDS: usize = 21;
-const ENOUGH_SECONDS: f64 = 7.0;
+const ROUNDS: usize = 15;
+const ENOUGH_SECONDS: f64 = 3.0;
 
 pub fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
@@ -45,7 +45,7 @@ impl Server {
         let mut server =
             Self { client: cluster.connect("postgres"), cluster, _installation: installation };
         server.run("CREATE EXTENSION lexint; CREATE EXTENSION pgmp");
-        for name in TYPES {
+        for name in TYPES.into_iter().chain(["bigint"]) {
             server.run(&format!("CREATE SCHEMA with_{name}"));
         }
         server
@@ -85,16 +85,24 @@ impl Server {
 
     /// Seconds for one run.
     pub fn time(&mut self, name: &str, sql: &str) -> f64 {
-        let start = Instant::now();
-        self.run_as(name, sql);
+        self.run_as(name, "");
+        let (sql, start) = (sql.replace("$type", name), Instant::now());
+        self.run(&sql);
         start.elapsed().as_secs_f64()
     }
 
-    /// The median time of each type. They take turns, so a slow spell of the machine hits them alike.
+    /// The median time of each type for the same query.
     pub fn race(&mut self, names: &[&str], before: &str, sql: &str) -> Vec<f64> {
-        let mut times = vec![Vec::new(); names.len()];
+        let entries: Vec<_> = names.iter().map(|&name| (name, sql)).collect();
+        self.race_each(&entries, before)
+    }
+
+    /// The median time of each type for its own query. They take turns, so a slow spell of the
+    /// machine hits them alike.
+    pub fn race_each(&mut self, entries: &[(&str, &str)], before: &str) -> Vec<f64> {
+        let mut times = vec![Vec::new(); entries.len()];
         for _ in 0..ROUNDS {
-            for (name, times) in names.iter().zip(&mut times) {
+            for ((name, sql), times) in entries.iter().zip(&mut times) {
                 if times.iter().sum::<f64>() < ENOUGH_SECONDS {
                     self.run_as(name, before);
                     times.push(self.time(name, sql));
