@@ -23,7 +23,7 @@ const POLL_WORDS: usize = 64;
 
 /// `b` must not be zero.
 pub(crate) fn gcd(a: &[u64], b: &[u64]) -> Result<Limbs> {
-    let (a, mut b) = (natural::to_words(a)?, natural::to_words(b)?);
+    let (a, mut b) = (shortened(a, b)?, natural::to_words(b)?);
     let twos = trailing_zeros(&b);
     let shared = twos.min(trailing_zeros(&a));
     shift_right(&mut b, twos);
@@ -36,19 +36,19 @@ pub(crate) fn gcd(a: &[u64], b: &[u64]) -> Result<Limbs> {
 /// The Jacobi symbol (a / b), for an odd `b`.
 pub(crate) fn jacobi(a: &[u64], b: &[u64]) -> Result<i32> {
     let mut negated = false;
-    let (a, b) = (natural::to_words(a)?, natural::to_words(b)?);
+    let (a, b) = (shortened(a, b)?, natural::to_words(b)?);
     let gcd = reduce(&a, &b, |batch| negated ^= batch.negates_symbol)?;
     Ok(i32::from(gcd[..] == [1]) * if negated { -1 } else { 1 })
 }
 
 /// The sign and magnitude of an inverse of `a` for an odd modulus. It may not be the least one.
 pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<(bool, Limbs)>> {
-    let modulus = natural::to_words(modulus)?;
+    let (a, modulus) = (shortened(a, modulus)?, natural::to_words(modulus)?);
     // After k halvings, the pair times 2^k is congruent to ±a · (u, −v). Neither passes the modulus.
     let (mut u, mut v) = (natural::zeroed(modulus.len() + 1)?, natural::zeroed(modulus.len() + 1)?);
     let (mut len, mut halvings, mut negative) = (1, 0, true);
     u[0] = 1;
-    let gcd = reduce(&natural::to_words(a)?, &modulus, |batch| {
+    let gcd = reduce(&a, &modulus, |batch| {
         batch.apply_to_cofactors(&mut u[..=len], &mut v[..=len]);
         len += usize::from(u[len] | v[len] != 0);
         halvings += batch.halvings as usize;
@@ -58,6 +58,17 @@ pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<(bool, Limbs)
         return Ok(None);
     }
     Ok(Some((negative, halved(&v[..len], halvings, &modulus)?)))
+}
+
+/// The words of `a`, or of its remainder if it is much longer than `b`. A step takes off about two
+/// bits, which is no way to close a wide gap.
+#[inline]
+fn shortened(a: &[u64], b: &[u64]) -> Result<Limbs> {
+    if a.len() > b.len() + 1 {
+        natural::to_words(&natural::div_rem(a, b)?.1)
+    } else {
+        natural::to_words(a)
+    }
 }
 
 /// Limbs congruent to `a` / 2^count for an odd modulus, by Montgomery's reduction.

@@ -89,20 +89,17 @@ fn check_text_base(base: u32) -> Result<()> {
 impl LexInt {
     /// The value in a base from 2 to 36, in lower case, with a minus sign if negative.
     pub fn to_base(&self, base: u32) -> Result<String> {
-        Ok(String::from_utf8(self.to_ascii(base)?).expect("digits are ASCII"))
-    }
-
-    /// The bytes of [`to_base`](Self::to_base).
-    pub(crate) fn to_ascii(&self, base: u32) -> Result<Vec<u8>> {
-        if base == 16 {
-            return self.to_hex();
-        }
         let symbol = |digit: u64| b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize];
-        let mut text = Packing::for_text(base)?.unpack(self, self.negative.into(), symbol)?;
-        if self.negative {
-            text[0] = b'-';
+        let mut text;
+        if base == 16 {
+            let hex = self.hex()?;
+            text = memory::zeroed(hex.len())?;
+            hex.write(&mut text);
+        } else {
+            text = Packing::for_text(base)?.unpack(self, self.negative.into(), symbol)?;
+            text[..self.negative.into()].fill(b'-');
         }
-        Ok(text)
+        Ok(String::from_utf8(text).expect("digits are ASCII"))
     }
 
     /// Reads digits of a base from 2 to 36, in either case.

@@ -1,24 +1,39 @@
 //! Base 16, a word at a time.
 
 use super::LexInt;
+use crate::Result;
 use crate::interrupt::tick;
-use crate::{Result, memory, natural};
+use crate::natural::{self, Limbs};
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 
+/// A value ready to be written in lower-case digits, after a minus sign if negative.
+pub(crate) struct Hex {
+    negative: bool,
+    words: Limbs,
+}
+
+impl Hex {
+    #[inline]
+    pub fn len(&self) -> usize {
+        usize::from(self.negative) + natural::bit_length(&self.words).max(1).div_ceil(4) as usize
+    }
+
+    /// `out` is [`len`](Self::len) long.
+    #[inline]
+    pub fn write(&self, out: &mut [u8]) {
+        out[0] = b'-';
+        let (top, full) = out[usize::from(self.negative)..].as_rchunks_mut();
+        full.iter_mut().rev().zip(&self.words).for_each(|(digits, &word)| *digits = write(word));
+        let first = write(self.words.last().copied().unwrap_or(0));
+        top.copy_from_slice(&first[16 - top.len()..]);
+    }
+}
+
 impl LexInt {
-    /// Lower-case digits, after a minus sign if negative.
-    pub(super) fn to_hex(&self) -> Result<Vec<u8>> {
-        let words = natural::to_words(&self.limbs)?;
-        let (&top, rest) = words.split_last().unwrap_or((&0, &[]));
-        let mut text = memory::with_capacity(17 + 16 * rest.len())?;
-        text.extend(self.negative.then_some(b'-'));
-        text.extend_from_slice(&write(top)[(top | 1).leading_zeros() as usize / 4..]);
-        for (i, &word) in rest.iter().rev().enumerate() {
-            tick(i)?;
-            text.extend_from_slice(&write(word));
-        }
-        Ok(text)
+    #[inline]
+    pub(crate) fn hex(&self) -> Result<Hex> {
+        Ok(Hex { negative: self.negative, words: natural::to_words(&self.limbs)? })
     }
 
     /// `None` unless `text` is one or more digits and nothing else.

@@ -72,7 +72,11 @@ pub(crate) fn to_words(limbs: &[u64]) -> Result<Limbs> {
         return to_many_words(limbs);
     }
     let mut words = zeroed(limbs.len())?;
-    words_of(limbs, &mut words);
+    // The length of a 256-bit value is compiled for its size.
+    match limbs.len() {
+        5 => words_of(&limbs[..5], &mut words[..5]),
+        _ => words_of(limbs, &mut words),
+    }
     Ok(trimmed(words))
 }
 

@@ -13,6 +13,9 @@ pub(super) const NEWTON_THRESHOLD: usize = long::MAX_TERMS - 2;
 /// Divisor limbs from which a reciprocal that is already there beats long division, as measured.
 pub(super) const REUSE_THRESHOLD: usize = 200;
 
+/// Below this, the product of two remainders fits a word even if each is twice what it should be.
+pub(super) const SMALL_DIVISOR: u64 = 1 << 30;
+
 /// Far more than the few units by which a rough quotient is off.
 const MARGIN: u64 = 1 << 20;
 
@@ -128,6 +131,14 @@ impl<'a> Divisor<'a> {
 /// The remainder by any word but zero.
 #[inline]
 pub(crate) fn rem_word(a: &[u64], word: u64) -> u64 {
+    if word < SMALL_DIVISOR {
+        // Barrett's method in single words, which leaves a remainder below twice the divisor.
+        let reciprocal = u64::MAX / word;
+        let reduce = |x: u64| x - (wide_mul(x, reciprocal) >> 64) as u64 * word;
+        let weight = reduce(BASE);
+        let rest = a.iter().rev().fold(0, |rest, &limb| reduce(rest * weight + limb));
+        return rest.min(rest.wrapping_sub(word));
+    }
     let divisor = Radix::new(word);
     a.iter().rev().fold(0, |rest, &limb| divisor.split(join(rest, limb)).1)
 }

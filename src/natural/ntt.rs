@@ -25,7 +25,7 @@ use crate::interrupt::{poll, tick};
 use crate::{Result, memory};
 
 /// The largest primes below 2^50, the width of AVX-512 IFMA, that are 1 modulo 2^21. Ascending.
-const PRIMES: [u64; 3] = [0x3_ffff_fac0_0001, 0x3_ffff_fb80_0001, 0x3_ffff_fc60_0001];
+pub(super) const PRIMES: [u64; 3] = [0x3_ffff_fac0_0001, 0x3_ffff_fb80_0001, 0x3_ffff_fc60_0001];
 
 /// Just under 2^128 / 10^32, leaving room for the carry.
 pub(super) const MAX_TERMS: usize = 3_400_000;
@@ -72,12 +72,28 @@ pub(super) fn mul_with(layout: Layout, radix: Radix, long: &[u64], short: &[u64]
     let mut product = convolve::<0>(layout, scratch, long, short)?;
     let second = convolve::<1>(layout, scratch, long, short)?;
     let third = convolve::<2>(layout, scratch, long, short)?;
-    let mut carry = 0;
-    for (i, ((limb, &r1), &r2)) in product.iter_mut().zip(&second).zip(&third).enumerate() {
-        tick(i)?;
-        (carry, *limb) = radix.split_wide(recover(*limb, r1, r2) + carry);
-    }
+    carry_columns(radix, &mut product, [&second, &third], 0)?;
     Ok(trimmed(Limbs::from_vec(product)))
+}
+
+/// Turns columns, given modulo each prime, into limbs in the place of the first. Returns the carry.
+pub(super) fn carry_columns(
+    radix: Radix,
+    first: &mut [u64],
+    [second, third]: [&[u64]; 2],
+    mut carry: u128,
+) -> Result<u128> {
+    // With the weight of the third digit split in advance, a column takes one division. Its high
+    // part fits a word in any radix whose columns are large enough to have that digit.
+    let (weight_high, weight_low) = radix.split_wide(wide_mul(PRIMES[0], PRIMES[1]));
+    for (i, ((limb, &r1), &r2)) in first.iter_mut().zip(second).zip(third).enumerate() {
+        tick(i)?;
+        let (low, top) = recover(*limb, r1, r2);
+        let quotient;
+        (quotient, *limb) = radix.split(low + wide_mul(top, weight_low) + carry);
+        carry = wide_mul(top, weight_high as u64) + u128::from(quotient);
+    }
+    Ok(carry)
 }
 
 /// Vector loads are faster when they do not straddle cache lines.
@@ -193,7 +209,7 @@ fn convolve<const PRIME: usize>(
     Ok(columns)
 }
 
-fn plan(prime: usize, log_size: u32) -> Result<Rc<Plan>> {
+pub(super) fn plan(prime: usize, log_size: u32) -> Result<Rc<Plan>> {
     type Cache = [[Option<Rc<Plan>>; CACHED_LOG_SIZE as usize + 1]; PRIMES.len()];
     thread_local!(static CACHE: RefCell<Cache> = RefCell::default());
 
@@ -212,18 +228,19 @@ fn plan(prime: usize, log_size: u32) -> Result<Rc<Plan>> {
 }
 
 #[inline(always)]
-fn reduce_once(x: u64, prime: u64) -> u64 {
+pub(super) fn reduce_once(x: u64, prime: u64) -> u64 {
     x.min(x.wrapping_sub(prime))
 }
 
-/// Garner's algorithm: the number below 2^128 that has these three residues.
+/// Garner's algorithm: the number that has these three residues, as its rest and its quotient by the
+/// product of the first two primes.
 #[inline(always)]
-fn recover(r0: u64, r1: u64, r2: u64) -> u128 {
+fn recover(r0: u64, r1: u64, r2: u64) -> (u128, u64) {
     const P: [u64; 3] = PRIMES;
     let v1 = const { Inverse::new(P[0], P[1]) }.times(r1 + P[1] - r0);
     let rest = const { Inverse::new(P[0], P[2]) }.times(r2 + P[2] - r0);
     let v2 = const { Inverse::new(P[1], P[2]) }.times(rest + P[2] - v1);
-    u128::from(r0) + wide_mul(v1, P[0]) + u128::from(v2) * wide_mul(P[0], P[1])
+    (u128::from(r0) + wide_mul(v1, P[0]), v2)
 }
 
 /// A modular inverse, prepared for Shoup's multiplication without division.

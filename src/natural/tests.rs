@@ -4,7 +4,8 @@ use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
 
 use super::convert::{SPLIT_THRESHOLD, TABLE_WORDS, WORD_THRESHOLD};
-use super::div::{NEWTON_THRESHOLD, REUSE_THRESHOLD};
+use super::div::{NEWTON_THRESHOLD, REUSE_THRESHOLD, SMALL_DIVISOR};
+use super::matrix::SHARED_LIMBS;
 use super::mul::NTT_THRESHOLD;
 use super::newton::DIRECT_THRESHOLD;
 use super::*;
@@ -166,25 +167,60 @@ fn rough_roots_are_within_a_few_units() {
 }
 
 #[test]
-fn mixes() {
+fn remainders_by_a_word() {
+    let mut rng = Rng::with_seed(8);
+    for word in (1..300).chain(SMALL_DIVISOR - 300..SMALL_DIVISOR + 2) {
+        for a in [1, 2, 40].into_iter().flat_map(|len| shapes(&mut rng, len)) {
+            assert_eq!(BigUint::from(rem_word(&a, word)), big(&a) % word);
+        }
+    }
+}
+
+#[test]
+fn matrices() {
     let mut rng = Rng::with_seed(6);
     let signed = |(negative, limbs): (bool, &[u64])| {
         BigInt::from(big(limbs)) * if negative { -1 } else { 1 }
     };
-    for (m, n, width) in [(1, 1, 1), (4, 4, 1), (3, 40, 1), (40, 3, 1), (5, 5, 2)] {
-        for [x, y] in shapes(&mut rng, width).array_windows() {
-            for_pairs(&mut rng, m, n, |a, b| {
-                for signs in 0..16 {
-                    let [x, a, y, b] = [(1, &x[..]), (2, a), (4, y), (8, b)]
-                        .map(|(bit, limbs)| (signs & bit != 0, limbs));
-                    let (negative, limbs) = mix(x, a, y, b).unwrap();
-                    assert_eq!(
-                        signed((negative, &limbs)),
-                        signed(x) * signed(a) + signed(y) * signed(b)
-                    );
+    let edge = NTT_THRESHOLD;
+    for (m, n, width) in [
+        (1, 1, 1),
+        (3, 40, 1),
+        (40, 3, 1),
+        (5, 5, 2),
+        (99, 99, edge - 1),
+        (175, 3, edge),
+        (90, 176, edge),
+    ] {
+        let entries = shapes(&mut rng, width);
+        for_pairs(&mut rng.fork(), m, n, |a, b| {
+            for _ in 0..30 {
+                let rows = [[(); 2]; 2]
+                    .map(|row| row.map(|()| (rng.bool(), &entries[rng.usize(..4)][..])));
+                let pair = [(rng.bool(), a), (rng.bool(), b)];
+                for ([x, y], (negative, limbs)) in
+                    rows.into_iter().zip(matrix_times(rows, pair).unwrap())
+                {
+                    let expected = signed(x) * signed(pair[0]) + signed(y) * signed(pair[1]);
+                    assert_eq!(signed((negative, &limbs)), expected, "{m}, {n} by {width}");
                 }
-            });
-        }
+            }
+        });
+    }
+}
+
+/// All nines make the largest columns, of either sign.
+#[test]
+fn shared_transforms_are_exact_at_their_bound() {
+    for n in [SHARED_LIMBS / 2 - 1, SHARED_LIMBS / 2] {
+        let nines = vec![BASE - 1; n];
+        let (square, [plus, minus]) =
+            (mul(&nines, &nines).unwrap(), [false, true].map(|sign| (sign, &nines[..])));
+        let twice = add(&square, &square).unwrap();
+        assert!(
+            matrix_times([[plus; 2], [minus; 2]], [plus; 2]).unwrap()
+                == [(false, twice.clone()), (true, twice)]
+        );
     }
 }
 

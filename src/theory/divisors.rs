@@ -18,14 +18,6 @@ impl LexInt {
         if short.is_zero() || short.limbs().len() > BINARY_LIMBS {
             return Ok(self.euclid(other, 0)?.value);
         }
-        // Stein's algorithm takes off two bits a step, which is no way to close a wide gap.
-        let rest;
-        let long = if long.limbs().len() > short.limbs().len() + 1 {
-            rest = long.checked_rem(short)?;
-            &rest
-        } else {
-            long
-        };
         Ok(Self::from_parts(false, binary::gcd(long.limbs(), short.limbs())?))
     }
 

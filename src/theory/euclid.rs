@@ -26,30 +26,30 @@ impl Row {
         Self { value, cofactors: cofactors.map(LexInt::from) }
     }
 
-    /// Repeats on `a` and `b` the steps that made this row of their limbs from `cut` up. The result is
-    /// negated if it is negative.
-    fn extend(&self, a: &Self, b: &Self, cut: usize) -> Result<Self> {
-        let mix = |a: (bool, &[u64]), b: (bool, &[u64])| {
-            let [x, y] = self.cofactors.each_ref().map(signed);
-            natural::mix(x, a, y, b).map(|(negative, limbs)| LexInt::from_parts(negative, limbs))
-        };
-        let [low_a, low_b] = [a, b].map(|row| natural::low(row.value.limbs(), cut));
-        let mut value = mix((false, low_a), (false, low_b))?;
-        if !self.value.is_zero() {
-            value = value
-                .plus(&LexInt::from_parts(false, natural::shifted(self.value.limbs(), cut)?))?;
-        }
-        let cofactor = |i: usize| {
-            mix(signed(&a.cofactors[i]), signed(&b.cofactors[i]))
-                .map(|c| if value.is_negative() { -c } else { c })
-        };
-        let cofactors = [cofactor(0)?, cofactor(1)?];
-        Ok(Self { value: value.abs(), cofactors })
-    }
-
     fn len(&self) -> usize {
         self.value.limbs().len()
     }
+}
+
+/// Repeats on a whole pair the steps that made `tops` of its limbs from `cut` up.
+fn extend(tops: [&Row; 2], pair: [&Row; 2], cut: usize) -> Result<(Row, Row)> {
+    let matrix = tops.map(|row| row.cofactors.each_ref().map(signed));
+    let times = |pair| -> Result<[LexInt; 2]> {
+        let results = natural::matrix_times(matrix, pair)?;
+        Ok(results.map(|(negative, limbs)| LexInt::from_parts(negative, limbs)))
+    };
+    let [a, b] = times(pair.map(|row| (false, natural::low(row.value.limbs(), cut))))?;
+    let [a0, b0] = times(pair.map(|row| signed(&row.cofactors[0])))?;
+    let [a1, b1] = times(pair.map(|row| signed(&row.cofactors[1])))?;
+    let row = |top: &Row, mut value: LexInt, cofactors: [LexInt; 2]| -> Result<Row> {
+        if !top.value.is_zero() {
+            value = value
+                .plus(&LexInt::from_parts(false, natural::shifted(top.value.limbs(), cut)?))?;
+        }
+        let cofactors = if value.is_negative() { cofactors.map(|c| -c) } else { cofactors };
+        Ok(Row { value: value.abs(), cofactors })
+    };
+    Ok((row(tops[0], a, [a0, a1])?, row(tops[1], b, [b0, b1])?))
 }
 
 fn signed(n: &LexInt) -> (bool, &[u64]) {
@@ -99,7 +99,7 @@ fn leading_steps(a: &Row, b: &Row, target: usize) -> Result<Option<(Row, Row)>> 
         };
         (cut, reduce(top(a, [1, 0])?, top(b, [0, 1])?, remove)?)
     };
-    Ok(Some((first.extend(a, b, cut)?, second.extend(a, b, cut)?)))
+    extend([&first, &second], [a, b], cut).map(Some)
 }
 
 fn lehmer(a: &[u64], b: &[u64]) -> Option<[[LexInt; 2]; 2]> {

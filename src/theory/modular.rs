@@ -92,14 +92,18 @@ impl LexInt {
 
     /// The x in `0..|modulus|` with `self · x ≡ 1`, if there is one.
     pub fn inv_mod(&self, modulus: &Self) -> Result<Option<Self>> {
-        let rest = self.checked_rem(modulus)?;
+        if modulus.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
         let inverse = if modulus.limbs().len() > BINARY_LIMBS {
+            let rest = self.checked_rem(modulus)?;
             let Row { value, cofactors: [inverse, _] } = rest.euclid(modulus, rest.signum())?;
             value.is_unit().then_some(inverse)
         } else if modulus.is_odd() {
-            rest.binary_inverse(modulus)?
-        } else if rest.is_odd() {
+            self.binary_inverse(modulus)?
+        } else if self.is_odd() {
             // If modulus · y = 1 + rest · k, then −k is the inverse of `rest`.
+            let rest = self.checked_rem(modulus)?;
             let solve = |y: Self| Self::from(1).minus(&modulus.times(&y)?)?.checked_div(&rest);
             modulus.binary_inverse(&rest)?.map(solve).transpose()?
         } else {
@@ -110,9 +114,8 @@ impl LexInt {
 
     /// Some inverse for an odd modulus, of either sign.
     fn binary_inverse(&self, modulus: &Self) -> Result<Option<Self>> {
-        let rest = self.checked_rem(modulus)?;
-        let inverse = binary::inverse(rest.limbs(), modulus.limbs())?;
-        Ok(inverse.map(|(negative, limbs)| Self::from_parts(negative != rest.is_negative(), limbs)))
+        let inverse = binary::inverse(self.limbs(), modulus.limbs())?;
+        Ok(inverse.map(|(negative, limbs)| Self::from_parts(negative != self.is_negative(), limbs)))
     }
 
     /// The Kronecker symbol (self / n): the Jacobi symbol for odd n, Legendre's for prime n.
@@ -137,9 +140,6 @@ impl LexInt {
             negate ^= twos % 2 == 1 && two_over(&b);
             negate ^= odd.low_limb() % 4 == 3 && b.low_limb() % 4 == 3;
             (a, b) = (b, odd);
-        }
-        if a.limbs().len() > b.limbs().len() + 1 {
-            a = a.checked_rem(&b)?;
         }
         Ok(binary::jacobi(a.limbs(), b.limbs())? * if negate { -1 } else { 1 })
     }

@@ -40,11 +40,12 @@ fn lexint_parse(text: Text<'_>, separator: Text<'_>) -> LexInt {
 }
 
 fn lexint_to_base(n: LexInt, base: i32) -> Text<'static> {
-    Text::copy_of(&n.to_ascii(super::base(base)).or_raise())
+    Text::copy_of(n.to_base(super::base(base)).or_raise().as_bytes())
 }
 
 fn lexint_to_hex(n: LexInt) -> Text<'static> {
-    lexint_to_base(n, 16)
+    let hex = n.hex().or_raise();
+    Text::build(hex.len(), |out| hex.write(out))
 }
 
 fn lexint_from_base(text: Text<'_>, base: i32) -> LexInt {
