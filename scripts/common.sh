@@ -75,8 +75,8 @@ build_tree() (
     for control in lexint.control lexint_numeric/lexint_numeric.control; do
         sed "s/@CARGO_VERSION@/$version/" "$control" >"$scripts/${control#*/}"
     done
+    cp sql/lexint--*.sql "$scripts"
     install_script >"$scripts/lexint--$version.sql"
-    cp sql/lexint--*--*.sql "$scripts"
     cp lexint_numeric/install.sql "$scripts/lexint_numeric--$version.sql"
 )
 
