@@ -81,9 +81,7 @@ impl<B: Buffer> Sum<B> {
 
     /// The mean, rounded half away from zero.
     pub fn rounded_mean(&self) -> Result<LexInt> {
-        let (total, count) = (self.carried(0, 1)?, LexInt::from(self.count()));
-        let half = LexInt::from(self.count() / 2).with_sign(total.is_negative());
-        total.plus(&half)?.checked_div(&count)
+        self.carried(0, 1)?.rounded_div(&self.count().into())
     }
 
     /// The value of every `step`th column from `first`, whatever its size.

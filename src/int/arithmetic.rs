@@ -158,6 +158,12 @@ impl LexInt {
         ))
     }
 
+    /// The nearest integer to the quotient by a positive `divisor`. A half goes away from zero.
+    pub(crate) fn rounded_div(&self, divisor: &Self) -> Result<Self> {
+        let half = divisor.checked_div(&2.into())?.with_sign(self.negative);
+        self.plus(&half)?.checked_div(divisor)
+    }
+
     /// The remainder in `0..|modulus|`.
     pub(crate) fn modulo(&self, modulus: &Self) -> Result<Self> {
         let rounding = if modulus.negative { Rounding::Ceil } else { Rounding::Floor };

@@ -64,7 +64,7 @@ impl Fixed {
     /// The square root, rounded to as many places.
     fn root(self) -> Result<Self> {
         let doubled = self.units.times_pow10(self.places)?.times(&4.into())?.sqrt()?;
-        Ok(Self { units: doubled.plus(&1.into())?.checked_div(&2.into())?, ..self })
+        Ok(Self { units: doubled.rounded_div(&2.into())?, ..self })
     }
 
     fn into_numeric(self) -> Numeric<'static> {
@@ -83,8 +83,7 @@ fn variance(state: State, sample: bool) -> Option<Fixed> {
     let (spread, divisor) = Moments::new(state).variance(sample).or_raise()?;
     // Far below this size `numeric` division already keeps no fraction.
     if spread.is_zero() || spread.digit_count() > 1000 {
-        let rounded = || spread.plus(&divisor.checked_div(&2.into())?)?.checked_div(&divisor);
-        return Some(Fixed { units: rounded().or_raise(), places: 0 });
+        return Some(Fixed { units: spread.rounded_div(&divisor).or_raise(), places: 0 });
     }
     Some(Numeric::quotient(to_numeric(&spread), to_numeric(&divisor)).with_text(|number| {
         let parts: Vec<_> = number.split(|&byte| byte == b'.').collect();
