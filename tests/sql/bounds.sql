@@ -64,6 +64,7 @@ FROM unnest(ARRAY['SELECT * FROM t WHERE n = %s', 'SELECT * FROM t WHERE %s > n'
     'SELECT * FROM t WHERE n BETWEEN %1$s AND %1$s', 'SELECT * FROM t a JOIN t b USING (n) WHERE a.n = %s']) query;  --> t
 SELECT bool_and(plan(format(query, 'numeric')) = plan(format(query, 'lexint'))) FROM unnest(ARRAY[
     'SELECT * FROM t WHERE n = ANY (ARRAY[1e30, 2.0]::%s[])', 'SELECT * FROM t WHERE i = 1 OR n <> ALL (''{1,2,3,4,5,6,7,8,9,NULL}''::%s[])',
+    'SELECT * FROM generate_series(1, 3) g, t a, t b WHERE a.i = g AND b.i = g AND b.n = ANY (''{1, 2}''::%s[])',
     'SELECT n > ANY (''{1}''::%s[]) FROM t']) query;  --> t
 SELECT count(*), count(*) FILTER (WHERE n <> ALL ('{1,2,3,4,5,6,7,8,9}'::numeric[])), count(*) FILTER (WHERE 1.5 < ANY (ARRAY[n]))
 FROM t WHERE n + 0 = ANY ('{1,2,3,4,5,6,7,8,9,10.0,NULL}'::numeric[]);  --> 10 | 1 | 9

@@ -107,7 +107,7 @@ impl IntoDatum for Simplify<'_> {
 }
 
 // `= ANY` is never offered to a support function. So it is rewritten when the planner opens the
-// query's tables: after it has computed the constants, which loads this library, and before it
+// query's first table: after it has computed the constants, which loads this library, and before it
 // looks at any condition.
 
 static EARLIER_HOOK: OnceLock<pg_sys::get_relation_info_hook_type> = OnceLock::new();
@@ -130,7 +130,11 @@ unsafe extern "C-unwind" fn on_table(
         if let Some(&Some(earlier)) = EARLIER_HOOK.get() {
             guard(|| earlier(root, id, is_parent, table));
         }
-        if (*table).reloptkind == pg_sys::RelOptKind::RELOPT_BASEREL {
+        let follows_another = (0..(*root).simple_rel_array_size as usize)
+            .map(|i| *(*root).simple_rel_array.add(i))
+            .filter(|&other| !other.is_null() && other != table)
+            .any(|other| (*other).rtekind == pg_sys::RTEKind::RTE_RELATION);
+        if (*table).reloptkind == pg_sys::RelOptKind::RELOPT_BASEREL && !follows_another {
             visit((*(*root).parse).jointree.cast(), null_mut());
             visit((*(*root).parse).targetList.cast(), null_mut());
         }
