@@ -14,9 +14,17 @@
 //! ```
 //!
 //! The text of an error or a warning may be any part of its message, detail or hint. A statement with no `-->` only
-//! has to succeed.
+//! has to succeed. A script may call `pages_read(query)`, which runs the query and counts its buffers.
 
 use crate::session::{Session, describe};
+
+const PAGES_READ: &str = "
+    CREATE OR REPLACE FUNCTION pages_read(query text) RETURNS int LANGUAGE plpgsql AS $$
+    DECLARE plan json;
+    BEGIN
+        EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
+        RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int;
+    END $$";
 
 struct Statement {
     line: usize,
@@ -51,6 +59,9 @@ fn parse(script: &str, first_line: usize) -> Vec<Statement> {
 
 /// Returns a description of each statement that did not give what was expected.
 pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String> {
+    if script.contains("pages_read(") {
+        session.run(PAGES_READ);
+    }
     let mut failures = Vec::new();
     for Statement { line, sql, expected } in parse(script, first_line) {
         let result = session.try_rows(&sql).map_err(|error| describe(&error));

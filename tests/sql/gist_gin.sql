@@ -34,12 +34,6 @@ RESET enable_bitmapscan;
 CREATE TABLE serials (n lexint);
 CREATE INDEX ON serials USING gist (n);
 INSERT INTO serials SELECT 1e77::lexint + i FROM generate_series(1, 30000) i ORDER BY random();
-CREATE FUNCTION pages_read(query text) RETURNS int LANGUAGE plpgsql AS $$
-DECLARE plan json;
-BEGIN
-    EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
-    RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int;
-END $$;
 SELECT max(pages_read('SELECT * FROM serials WHERE n = 1e77::lexint + ' || i)) < 9 FROM generate_series(1, 30000, 1000) i;  --> t
 
 -- Beside other columns

@@ -13,12 +13,6 @@ SELECT length(digits), left(digits, 12), right(digits, 9)
 FROM (SELECT (2::lexint ^ 136279841 - 1)::text AS digits OFFSET 0) prime;  --> 41024320 | 881694327503 | 486871551
 
 -- These read the first chunk of the 20,000 that the value has.
-CREATE FUNCTION pages_read(query text) RETURNS int LANGUAGE plpgsql AS $$
-DECLARE plan json;
-BEGIN
-    EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
-    RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int;
-END $$;
 INSERT INTO t SELECT n * 2 FROM t;
 SELECT pages_read('SELECT sign(n), lexint_digit_count(n), lexint_prefix(n), n::lexint(50000000) > 0 FROM t') < 100;  --> t
 SELECT pages_read('SELECT a.n < b.n, a.n = b.n FROM t a, t b WHERE a.ctid <> b.ctid') < 100;  --> t

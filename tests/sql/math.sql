@@ -28,10 +28,4 @@ SELECT width_bucket(1e400::lexint - 1, 0, 2e400, 2), width_bucket(1e400::lexint,
 
 CREATE TABLE long AS SELECT 7::lexint ^ 3000000 AS n;
 SELECT round(log10(n)) FROM long;  --> 2535294
-CREATE FUNCTION pages_read(query text) RETURNS int LANGUAGE plpgsql AS $$
-DECLARE plan json;
-BEGIN
-    EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
-    RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int;
-END $$;
 SELECT pages_read('SELECT ln(n), log(n) FROM long') < 30, pages_read('SELECT -n FROM long') > 300;  --> t | t
