@@ -5,7 +5,7 @@
 
 #![forbid(unsafe_code)]
 
-use crate::form::{Decimal, Digits, SignedLimbs};
+use crate::form::{Decimal, Digits, SignedLimbs, hex};
 use crate::natural::{self, BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
 
 const NARROW: usize = 2;
@@ -92,12 +92,29 @@ impl Short {
         if a.is_negative() || b.is_negative() {
             return None;
         }
-        let (mut x, mut y, mut limbs) = ([0; WIDE], [0; WIDE], [0; 2 * WIDE]);
+        let (mut x, mut y) = ([0; WIDE], [0; WIDE]);
         natural::words_of(&wide(a)?, &mut x);
         natural::words_of(&wide(b)?, &mut y);
-        let words: [u64; WIDE] = std::array::from_fn(|i| combine(x[i], y[i]));
+        Some(Self::from_words(std::array::from_fn(|i| combine(x[i], y[i]))))
+    }
+
+    /// The value of up to 79 hex digits, with or without `0x`, and nothing else.
+    #[inline(always)]
+    pub fn from_hex(text: &[u8]) -> Option<Self> {
+        let (digits, mut words) = (text.strip_prefix(b"0x").unwrap_or(text), [0; WIDE]);
+        let is_short = digits.len() < WIDE * hex::WIDTH;
+        if is_short && hex::read(digits, &mut words).ok()? {
+            return Some(Self::from_words(words));
+        }
+        None
+    }
+
+    /// The top four bits are zero, so that the value is below 10^96.
+    #[inline(always)]
+    fn from_words(words: [u64; WIDE]) -> Self {
+        let mut limbs = [0; 2 * WIDE];
         natural::limbs_of(&words, &mut limbs[..=WIDE]);
-        Some(Self::new(false, limbs, WIDE + 1))
+        Self::new(false, limbs, WIDE + 1)
     }
 
     #[inline(always)]

@@ -11,6 +11,7 @@ mod decimal;
 pub(crate) mod diagnosis;
 mod digits;
 pub(crate) mod grouped;
+pub(crate) mod hex;
 pub(crate) mod key;
 mod limb;
 pub(crate) mod portable;

@@ -32,12 +32,7 @@ fn short_sums_and_products_agree() {
         let (keys, fits) = ([a.to_key(), b.to_key()], a.digit_count().max(b.digit_count()) <= 80);
         let [a, b] = keys.each_ref().map(|key| key::view(key.as_bytes()));
         for (result, expected) in [(Short::sum(a, b), x + y), (Short::product(a, b), x * y)] {
-            let written = result.map(|n| {
-                let mut out = vec![0; key::len(&n)];
-                key::write(&n, &mut out);
-                out
-            });
-            assert_eq!(written, fits.then(|| lex(&expected).to_key().into_bytes()), "{x} {y}");
+            assert_eq!(result.map(key_of), fits.then(|| lex(&expected).to_key()), "{x} {y}");
         }
     });
 }
@@ -59,9 +54,7 @@ fn short_quotients_and_bits_agree_where_they_answer() {
         ];
         for ((result, expected), count) in cases.into_iter().zip(&mut answered) {
             let Some(n) = result else { continue };
-            let mut out = vec![0; key::len(&n)];
-            key::write(&n, &mut out);
-            assert_eq!(out, lex(&expected()).to_key().into_bytes(), "{x} {y}");
+            assert_eq!(key_of(n), lex(&expected()).to_key(), "{x} {y}");
             *count += 1;
         }
     });

@@ -1,4 +1,4 @@
-use lexint::{ByteLayout, Error, LexInt};
+use lexint::{ByteLayout, Error, LexInt, Short};
 use num_bigint::{BigInt, Sign};
 
 use crate::samples::*;
@@ -45,6 +45,27 @@ fn serde_writes_strings_and_reads_integers_too() {
     for lossy in ["1.5", "100000000000000000001", "\"x\"", "null"] {
         assert!(serde_json::from_str::<LexInt>(lossy).is_err(), "{lossy}");
     }
+}
+
+#[test]
+fn hex_of_every_short_length() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for len in 1..=100 {
+        let random = (0..len).map(|_| *rng.choice(b"0123456789abcdefABCDEF").unwrap()).collect();
+        for digits in [vec![b'0'; len], vec![b'f'; len], random] {
+            let n = lex(&BigInt::parse_bytes(&digits, 16).unwrap());
+            for text in [digits.clone(), [b"0x", &digits[..]].concat()] {
+                assert_eq!(LexInt::from_base(&text, 16).unwrap(), n);
+                assert_eq!(Short::from_hex(&text).map(key_of), (len < 80).then(|| n.to_key()));
+            }
+            for at in 0..len {
+                let mut text = digits.clone();
+                text[at] = *rng.choice(b"/:@G`g\x10\xb0\xc1").unwrap();
+                assert!(LexInt::from_base(&text, 16).is_err() && Short::from_hex(&text).is_none());
+            }
+        }
+    }
+    assert!(Short::from_hex(b"").is_none() && Short::from_hex(b"0x").is_none());
 }
 
 #[test]

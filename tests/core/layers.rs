@@ -33,6 +33,7 @@ fn assert_layered(folder: &str, parent: &str, lowest_first: &[&str]) {
 #[test]
 fn no_module_imports_one_above_it() {
     assert_layered("src", "crate", &["natural", "binary", "form", "int", "theory", "format"]);
-    let forms = ["ascii", "counted", "text", "key", "portable", "grouped", "spelling", "diagnosis"];
+    let forms =
+        ["ascii", "counted", "hex", "text", "key", "portable", "grouped", "spelling", "diagnosis"];
     assert_layered("src/form", "super", &forms);
 }

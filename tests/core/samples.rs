@@ -1,12 +1,19 @@
 //! Values to test with, and the bridge to the oracle.
 
 use fastrand::Rng;
-use lexint::{Cause, Error, LexInt};
+use lexint::format::key;
+use lexint::{Cause, Error, LexInt, Short};
 use num_bigint::BigInt;
 
 /// Goes through text, so that the conversions under test are not part of the oracle.
 pub fn lex(n: &BigInt) -> LexInt {
     n.to_string().parse().unwrap()
+}
+
+pub fn key_of(n: Short) -> String {
+    let mut out = vec![0; key::len(&n)];
+    key::write(&n, &mut out);
+    String::from_utf8(out).unwrap()
 }
 
 pub fn int(n: i128) -> LexInt {

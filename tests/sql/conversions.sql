@@ -13,6 +13,9 @@ SELECT lexint_format(1, '0');  --> ERROR 22023: separator
 SELECT to_hex(2::lexint ^ 256 - 1) = repeat('f', 64), to_hex(-255::lexint), to_hex(0::lexint);  --> t | -ff | 0
 SELECT lexint_to_base(-35, 36), lexint_to_base(5, 2);  --> -z | 101
 SELECT lexint_from_base('-Z', 36), lexint_from_base('0xff', 16), lexint_from_base('0b1', 16);  --> -35 | 255 | 177
+SELECT bool_and(lexint_from_base(repeat('f', i), 16) = 16::lexint ^ i - 1) FROM generate_series(1, 100) i;  --> t
+SELECT lexint_from_base(' -0XfF ', 16), lexint_from_base('0x000', 16);  --> -255 | 0
+SELECT lexint_from_base('0x', 16);  --> ERROR 22P02
 SELECT lexint_from_base('12', 2);  --> ERROR 22P02: character "2"
 SELECT lexint_from_base('', 2);  --> ERROR 22P02
 SELECT lexint_to_base(1, 37);  --> ERROR 22023: between 2 and 36

@@ -6,7 +6,7 @@ use crate::format::grouped;
 use crate::limits::Limit;
 use crate::pg::error::{OrRaise, raise};
 use crate::pg::sys::{Bytea, IntArray, NumericArray, Stored, Text, export};
-use crate::{ByteLayout, Error, LexInt, memory};
+use crate::{ByteLayout, Error, LexInt, Short, memory};
 
 export!(
     lexint_format,
@@ -48,8 +48,14 @@ fn lexint_to_hex(n: LexInt) -> Text<'static> {
     Text::build(hex.len(), |out| hex.write(out))
 }
 
-fn lexint_from_base(text: Text<'_>, base: i32) -> LexInt {
-    LexInt::from_base(&*text.load(), super::base(base)).or_raise()
+fn lexint_from_base(text: Text<'_>, base: i32) -> Stored<'static> {
+    let text = text.load();
+    if base == 16
+        && let Some(n) = Short::from_hex(&text)
+    {
+        return Stored::of(&n);
+    }
+    Stored::of(&LexInt::from_base(&*text, super::base(base)).or_raise())
 }
 
 /// Not strict, because a null length stands for the shortest.
