@@ -84,7 +84,9 @@ pub fn with_foreign_table(world: &World, schema: &str) -> Result<Session, String
         return Err("needs postgres_fdw".into());
     }
     shard.run(&format!(
-        "{create}; CREATE TABLE remote AS SELECT nullif(generate_series(0, 9), 0)::lexint AS n"
+        "{create}; CREATE TABLE remote AS SELECT nullif(generate_series(0, 9), 0)::lexint AS n;
+         CREATE TABLE mixed AS SELECT (2^53)::lexint AS n, 2^53 AS rounded,
+             9007199254740993.0 AS exact, 9007199254740993 AS whole"
     ));
     head.run(&format!(
         "{create}; CREATE EXTENSION postgres_fdw;

@@ -196,6 +196,15 @@ pub fn numerics_are_sent_to_shards(world: &World) -> Outcome {
                  --> omits Filter"
             ));
         }
+        // As floats, `exact` and `whole` would equal `rounded`.
+        head.check(
+            "CREATE FOREIGN TABLE mixed (n lexint, rounded float8, exact numeric, whole bigint)
+                 SERVER shard;
+             SELECT count(*) FROM mixed WHERE n = rounded;  --> 1
+             SELECT count(*) FROM mixed WHERE n = rounded AND n = exact;  --> 0
+             SELECT count(*) FROM mixed WHERE exact = n AND n = rounded;  --> 0
+             SELECT count(*) FROM mixed WHERE n = rounded AND n = whole;  --> 0",
+        );
     }
     Ok(())
 }

@@ -64,8 +64,21 @@ FROM unnest(ARRAY['SELECT * FROM t WHERE n = %s', 'SELECT * FROM t WHERE %s > n'
     'SELECT * FROM t WHERE n BETWEEN %1$s AND %1$s', 'SELECT * FROM t a JOIN t b USING (n) WHERE a.n = %s']) query;  --> t
 SELECT bool_and(plan(format(query, 'numeric')) = plan(format(query, 'lexint'))) FROM unnest(ARRAY[
     'SELECT * FROM t WHERE n = ANY (ARRAY[1e30, 2.0]::%s[])', 'SELECT * FROM t WHERE i = 1 OR n <> ALL (''{1,2,3,4,5,6,7,8,9,NULL}''::%s[])',
-    'SELECT * FROM generate_series(1, 3) g, t a, t b WHERE a.i = g AND b.i = g AND b.n = ANY (''{1, 2}''::%s[])',
-    'SELECT n > ANY (''{1}''::%s[]) FROM t']) query;  --> t
+    'SELECT * FROM generate_series(1, 3) g, t a, t b WHERE a.i = g AND b.i = g AND b.n = ANY (''{1, 2}''::%s[])']) query;  --> t
+-- Elsewhere a long list is hashed all the same, as its cost shows, and so is one with fractions.
+SELECT bool_and(split_part(plan(format(query, '0.5', 'numeric')), E'\n', 1) = split_part(plan(format(query, '0', 'lexint')), E'\n', 1))
+FROM unnest(ARRAY['SELECT n = ANY (''{%s,1,2,3,4,5,6,7,8,9}''::%s[]) FROM t',
+    'SELECT i FROM t GROUP BY i HAVING bool_or(n = ANY (''{%s,1,2,3,4,5,6,7,8,9}''::%s[]))']) query;  --> t
+SELECT count(*) FILTER (WHERE n = ANY (list)), count(*) FILTER (WHERE n <> ALL (list))
+FROM t, CAST('{0.5, -0.5, 1.0, 2, 3, 4, 5, 6.000001, NaN, Infinity}' AS numeric[]) list;  --> 5 | 9995
+-- A list still matches its copies in other clauses, and in an index.
+SELECT n = ANY (ARRAY[1, 1e30]), count(*) FROM t GROUP BY ROLLUP (1) HAVING n = ANY (ARRAY[1, 1e30]);  --> t | 1
+SELECT n = ANY (ARRAY[1, 1e30]), count(*) FROM t GROUP BY ROLLUP (1) HAVING (n = ANY (ARRAY[1, 1e30])) IS NULL;  --> NULL | 10000
+SELECT n = ANY ('{1,2,3,4,5,6,7,8,9}'::numeric[]), count(*) FROM t GROUP BY GROUPING SETS (1, ())
+HAVING n = ANY ('{1,2,3,4,5,6,7,8,9}'::numeric[]);  --> t | 9
+CREATE INDEX listed ON t ((n + 1 = ANY (ARRAY[1, 1e30])));
+EXPLAIN SELECT * FROM t WHERE n + 1 = ANY (ARRAY[1, 1e30]);  --> contains listed
+DROP INDEX listed;
 SELECT count(*), count(*) FILTER (WHERE n <> ALL ('{1,2,3,4,5,6,7,8,9}'::numeric[])), count(*) FILTER (WHERE 1.5 < ANY (ARRAY[n]))
 FROM t WHERE n + 0 = ANY ('{1,2,3,4,5,6,7,8,9,10.0,NULL}'::numeric[]);  --> 10 | 1 | 9
 EXPLAIN SELECT * FROM probes JOIN t ON n = x;  --> contains Index Cond

@@ -141,7 +141,7 @@ fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
 }
 
 fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
-    request.onto_plain_operator(|bound: Bound<'_>| {
+    request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>| {
         let bytes = bound.load();
         crate::format::key::is_valid(&bytes).then(|| Stored::copy_of(&bytes))
     })

@@ -3,7 +3,7 @@
 use pgrx::pg_sys::{self, GucContext, GucSource};
 
 use super::boundary::{enter, server};
-use super::{heap, prefix, setting, whole};
+use super::{heap, lists, prefix, setting};
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
@@ -13,7 +13,7 @@ extern "C-unwind" fn _PG_init() {
         heap::install();
         setting::install();
         prefix::install();
-        whole::install();
+        lists::install();
         help_pg_upgrade();
     });
 }

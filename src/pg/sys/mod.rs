@@ -18,6 +18,7 @@ mod heap;
 mod index;
 mod init;
 mod kind;
+mod lists;
 mod memory;
 mod node;
 mod numeric;

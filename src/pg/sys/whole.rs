@@ -3,19 +3,16 @@
 //! That one matches the indexes and constraints that were written for it, lets the server hash a
 //! long list, and is the only one that some sharding extensions know.
 
-use std::ffi::{CStr, c_void};
+use std::ffi::CStr;
 use std::marker::PhantomData;
 use std::ptr::null_mut;
-use std::sync::OnceLock;
 
-use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo};
+use pgrx::pg_sys::{self, CoercionForm, Datum, Node, Oid};
 
+use super::Stored;
 use super::abi::{FromDatum, IntoDatum};
-use super::array::{ANY_LONG, deconstruct};
-use super::boundary::{enter, guard, server};
-use super::node::{constant, downcast, items, leads_to, list, new_constant, operator};
-use super::{Bound, Stored};
-use crate::format::key;
+use super::boundary::server;
+use super::node::{constant, downcast, items, list, new_constant, operator};
 
 /// The word in a function's name that says which operator it implements.
 const OPERATORS: [(&str, &CStr); 9] = [
@@ -31,17 +28,17 @@ const OPERATORS: [(&str, &CStr); 9] = [
 ];
 
 /// The counterpart on two `lexint` values of a mixed operator's function.
-struct Counterpart {
-    operator: Oid,
-    lexint: Oid,
+pub(super) struct Counterpart {
+    pub operator: Oid,
+    pub lexint: Oid,
     /// Which operand is no `lexint`.
-    other: usize,
+    pub other: usize,
 }
 
 impl Counterpart {
     /// # Safety
     /// `operands` must be those of a call of `function`.
-    unsafe fn of(function: Oid, operands: [*mut Node; 2]) -> Option<Self> {
+    pub unsafe fn of(function: Oid, operands: [*mut Node; 2]) -> Option<Self> {
         // SAFETY: these look the function and an operator up. The cache takes a name as a C string.
         unsafe {
             let name = CStr::from_ptr(server!(get_func_name(function))).to_str().ok()?;
@@ -70,6 +67,30 @@ impl Counterpart {
 pub struct Simplify<'a>(*mut Node, PhantomData<&'a Node>);
 
 impl<'a> Simplify<'a> {
+    /// Marks the cast of a float operand as explicit.
+    ///
+    /// From `n = a_float AND n = a_numeric` the planner derives that the two others are equal.
+    /// `postgres_fdw` leaves implicit casts out, so a shard would compare those two as floats.
+    pub fn showing_float_casts(self) -> Self {
+        // SAFETY: each tag is checked. The operands are the planner's own copies, and how a cast is
+        // shown changes neither its value nor what it matches.
+        unsafe {
+            let request = downcast::<pg_sys::SupportRequestSimplify>(self.0);
+            for &operand in request.map_or(&[][..], |request| items::<Node>((*request.fcall).args))
+            {
+                if let Some(cast) = downcast::<pg_sys::FuncExpr>(operand)
+                    && cast.funcformat == CoercionForm::COERCE_IMPLICIT_CAST
+                    && let &[value] = items::<Node>(cast.args)
+                    && let pg_sys::FLOAT4OID | pg_sys::FLOAT8OID =
+                        server!(getBaseType(server!(exprType(value))))
+                {
+                    cast.funcformat = CoercionForm::COERCE_EXPLICIT_CAST;
+                }
+            }
+        }
+        self
+    }
+
     /// The same operator on two `lexint` values, if the other operand is a constant of type `T`
     /// that `convert` accepts.
     pub fn onto_plain_operator<T: FromDatum<'a>>(
@@ -103,89 +124,5 @@ impl IntoDatum for Simplify<'_> {
 
     fn into_datum(self) -> Datum {
         self.0.into()
-    }
-}
-
-// `= ANY` is never offered to a support function. So it is rewritten when the planner opens the
-// query's first table: after it has computed the constants, which loads this library, and before it
-// looks at any condition.
-
-static EARLIER_HOOK: OnceLock<pg_sys::get_relation_info_hook_type> = OnceLock::new();
-
-pub(super) fn install() {
-    // SAFETY: a backend has one thread, and the server never unloads the library.
-    EARLIER_HOOK.get_or_init(|| unsafe {
-        (&raw mut pg_sys::get_relation_info_hook).replace(Some(on_table))
-    });
-}
-
-unsafe extern "C-unwind" fn on_table(
-    root: *mut PlannerInfo,
-    id: Oid,
-    is_parent: bool,
-    table: *mut RelOptInfo,
-) {
-    // SAFETY: the query is the planner's own copy, which it may change.
-    enter(|| unsafe {
-        if let Some(&Some(earlier)) = EARLIER_HOOK.get() {
-            guard(|| earlier(root, id, is_parent, table));
-        }
-        let follows_another = (0..(*root).simple_rel_array_size as usize)
-            .map(|i| *(*root).simple_rel_array.add(i))
-            .filter(|&other| !other.is_null() && other != table)
-            .any(|other| (*other).rtekind == pg_sys::RTEKind::RTE_RELATION);
-        if (*table).reloptkind == pg_sys::RelOptKind::RELOPT_BASEREL && !follows_another {
-            visit((*(*root).parse).jointree.cast(), null_mut());
-            visit((*(*root).parse).targetList.cast(), null_mut());
-        }
-    });
-}
-
-unsafe extern "C-unwind" fn visit(node: *mut Node, context: *mut c_void) -> bool {
-    // SAFETY: the node is null or part of an expression.
-    enter(|| unsafe {
-        if let Some(any) = downcast::<pg_sys::ScalarArrayOpExpr>(node) {
-            onto_plain_array(any);
-        }
-        #[cfg(any(feature = "pg14", feature = "pg15"))]
-        return server!(expression_tree_walker(node, Some(visit), context));
-        #[cfg(not(any(feature = "pg14", feature = "pg15")))]
-        server!(expression_tree_walker_impl(node, Some(visit), context))
-    })
-}
-
-/// # Safety
-/// `any` must be an expression whose constants have been computed.
-unsafe fn onto_plain_array(any: &mut pg_sys::ScalarArrayOpExpr) -> Option<()> {
-    unsafe extern "C-unwind" {
-        fn lexint_bound_support_wrapper(call: pg_sys::FunctionCallInfo) -> Datum;
-    }
-    // SAFETY: the support function shows that this compares a `lexint` with bounds, and a bound that
-    // is a valid key is that `lexint`. Only a copy of the array is changed.
-    unsafe {
-        let operands: [*mut Node; 2] = items(any.args).try_into().ok()?;
-        let array = constant(operands[1])
-            .filter(|_| any.opfuncid.to_u32() >= pg_sys::FirstNormalObjectId)?;
-        let support = server!(get_func_support(any.opfuncid));
-        if support == Oid::INVALID || !leads_to(support, lexint_bound_support_wrapper as _) {
-            return None;
-        }
-        let plain = Counterpart::of(any.opfuncid, operands).filter(|plain| plain.other == 1)?;
-        let array = server!(pg_detoast_datum_copy(array.cast_mut_ptr())).cast::<ArrayType>();
-        let (values, nulls) = deconstruct(array, ANY_LONG);
-        if values
-            .iter()
-            .zip(nulls)
-            .all(|(&value, null)| *null || key::is_valid(&Bound::new(value).load()))
-        {
-            (*array).elemtype = plain.lexint;
-            any.args = list(&[
-                operands[0],
-                new_constant(server!(get_array_type(plain.lexint)), array.into()),
-            ]);
-            (any.opno, any.opfuncid) = (plain.operator, server!(get_opcode(plain.operator)));
-            server!(convert_saop_to_hashed_saop(std::ptr::from_mut(any).cast()));
-        }
-        Some(())
     }
 }
