@@ -18,6 +18,15 @@ EXPLAIN SELECT * FROM t WHERE n = nth(7) OR id = 9000;
 --> contains t_pkey
 SELECT sum(id) FROM t WHERE n = nth(7) OR id = 9000;  --> 9007
 
+-- A strict bound stays strict if its key fits the prefix, so that a common value is not read.
+CREATE TABLE balances AS SELECT i, CASE WHEN i % 10 = 0 THEN i ELSE 0 END::lexint AS n FROM generate_series(1, 50000) i;
+CREATE INDEX ON balances (lexint_prefix(n, 6));
+ANALYZE balances;
+SELECT min(n), pages_read('SELECT min(n) FROM balances WHERE n > 0') < 20 FROM balances WHERE n > 0;  --> 10 | t
+SELECT count(*), pages_read('SELECT * FROM balances WHERE 0 > n') < 20 FROM balances WHERE 0 > n;  --> 0 | t
+SELECT count(*) FROM balances WHERE (n, i) > (990, 0) AND (n, i) < (1000, 9999);  --> 2
+SELECT count(*) FROM balances WHERE n > 990 AND n < 1020 OR n > 10000 AND n < 10015.5 OR n > 9.5 AND n < 10.5;  --> 4
+
 -- Row security: the index is used, and a function that leaks sees only permitted rows.
 CREATE ROLE reader;
 GRANT SELECT ON t TO reader;

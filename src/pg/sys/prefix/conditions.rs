@@ -11,6 +11,7 @@ use std::ptr::null_mut;
 use pgrx::pg_sys::{self, BoolExprType, CoercionForm, List, Node, Oid, Path, RestrictInfo};
 
 use super::{Column, Scan, Swapped};
+use crate::pg::sys::Bytea;
 use crate::pg::sys::boundary::{enter, server};
 use crate::pg::sys::node::{constant, downcast, items, leads_to, list, new_node, operator};
 
@@ -213,7 +214,7 @@ impl Column {
             if let Some(any) = downcast::<pg_sys::ScalarArrayOpExpr>(clause) {
                 let &[left, array] = items::<Node>(any.args) else { return None };
                 let ours = any.useOr && same(left, self.value);
-                let opno = self.weakened(ours.then_some(any.opno)?, array)?;
+                let opno = on_prefixes(self.strategy(ours.then_some(any.opno)?, array)?, true);
                 let (opfuncid, args) = (
                     server!(get_opcode(opno)),
                     list(&[self.prefix.cast(), self.prefixes_of(array)]),
@@ -228,7 +229,8 @@ impl Column {
                 };
                 return Some(new_node(any).cast());
             }
-            let (opno, left, right) = match downcast::<pg_sys::RowCompareExpr>(clause) {
+            let row = downcast::<pg_sys::RowCompareExpr>(clause);
+            let (opno, left, right) = match &row {
                 // `(n, id) > (a, b)` gives `n >= a`.
                 Some(row) => {
                     ((*(*row.opnos).elements).oid_value, items(row.largs)[0], items(row.rargs)[0])
@@ -243,18 +245,22 @@ impl Column {
                 true => (opno, right),
                 false => same(right, self.value).then(|| (server!(get_commutator(opno)), left))?,
             };
-            let opno = self.weakened(opno, other)?;
+            let strategy = self.strategy(opno, other)?;
             let bound = folded_if_constant(other, self.prefix_of(other));
+            // A prefix that is shorter than it may be is the whole value. So `n > 0` skips the zeros.
+            let length = constant(self.length)?.value();
+            let is_uncut = constant(bound).is_some_and(|prefix| Bytea::new(prefix).len() < length);
+            let opno = on_prefixes(strategy, row.is_some() || !is_uncut);
             Some(operator(opno, pg_sys::BOOLOID, list(&[self.prefix.cast(), bound])))
         }
     }
 
-    /// The operator on prefixes that follows from one between the value and `other`. Prefixes can
-    /// tie, so it always admits equality.
+    /// The btree strategy of an operator between the value and `other`, if it carries over to their
+    /// prefixes.
     ///
     /// # Safety
     /// `other` must be an expression.
-    unsafe fn weakened(&self, operator: Oid, other: *mut Node) -> Option<Oid> {
+    unsafe fn strategy(&self, operator: Oid, other: *mut Node) -> Option<u32> {
         let (mut left, mut right) = (Oid::INVALID, Oid::INVALID);
         // SAFETY: these look the operator up, which a member of the family allows.
         unsafe {
@@ -265,13 +271,7 @@ impl Column {
             }
             server!(op_input_types(operator, &mut left, &mut right));
             let compare = server!(get_opfamily_proc(self.family, left, right, COMPARISON));
-            let strategy = strategy.clamp(
-                pg_sys::BTLessEqualStrategyNumber as _,
-                pg_sys::BTGreaterEqualStrategyNumber as _,
-            );
-            let (family, bytea) = (pg_sys::BYTEA_BTREE_FAM_OID, pg_sys::BYTEAOID);
-            leads_to(compare, lexint_cmp_wrapper as _)
-                .then(|| server!(get_opfamily_member(family, bytea, bytea, strategy as _)))
+            leads_to(compare, lexint_cmp_wrapper as _).then_some(strategy as u32)
         }
     }
 
@@ -313,6 +313,17 @@ impl Column {
             folded_if_constant(array, new_node(each).cast())
         }
     }
+}
+
+/// The operator on `bytea` for a btree strategy. If matching rows `may_tie`, it admits equality.
+fn on_prefixes(mut strategy: u32, may_tie: bool) -> Oid {
+    if may_tie {
+        strategy =
+            strategy.clamp(pg_sys::BTLessEqualStrategyNumber, pg_sys::BTGreaterEqualStrategyNumber);
+    }
+    let (family, bytea) = (pg_sys::BYTEA_BTREE_FAM_OID, pg_sys::BYTEAOID);
+    // SAFETY: the function only looks the operator up.
+    unsafe { server!(get_opfamily_member(family, bytea, bytea, strategy as _)) }
 }
 
 /// `expression`, computed now if its only input is a constant, so that statistics apply to it.
