@@ -67,7 +67,7 @@ fn tests() -> Vec<(String, Test)> {
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
-        releases::{upgrade, an_object_in_the_way_stops_the_update, declarations_match_the_library},
+        releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched_with_a_cast, declarations_match_the_library},
     ];
     for path in
         [files("tests/sql", ".sql"), files("docs", ".md"), vec!["README.md".into()]].concat()

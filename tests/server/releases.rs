@@ -76,6 +76,29 @@ pub fn an_object_in_the_way_stops_the_update(world: &World) -> Outcome {
     Ok(())
 }
 
+/// In 0.1.0 a `numeric` operand was cast to `lexint`, and what was defined then keeps that cast.
+pub fn old_definitions_are_matched_with_a_cast(world: &World) -> Outcome {
+    installed(world, "0.1.0").check(
+        "CREATE TABLE parent (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30)) PARTITION BY LIST (id);
+         CREATE TABLE t (n lexint);
+         CREATE UNIQUE INDEX ON t ((n / 1e18));
+         ALTER EXTENSION lexint UPDATE;
+
+         CREATE TABLE bare (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30));
+         ALTER TABLE parent ATTACH PARTITION bare FOR VALUES IN (1);  --> ERROR 42804: different definition
+         CREATE TABLE with_cast (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30::lexint));
+         ALTER TABLE parent ATTACH PARTITION with_cast FOR VALUES IN (1);
+         CREATE TABLE copied (LIKE parent INCLUDING CONSTRAINTS);
+         ALTER TABLE parent ATTACH PARTITION copied FOR VALUES IN (2);
+         ALTER TABLE parent DROP CONSTRAINT cap, ADD CONSTRAINT cap CHECK (n < 1e30);
+         ALTER TABLE parent ATTACH PARTITION bare FOR VALUES IN (3);
+
+         INSERT INTO t VALUES (0) ON CONFLICT ((n / 1e18)) DO NOTHING;  --> ERROR 42P10
+         INSERT INTO t VALUES (0), (1) ON CONFLICT ((n / 1e18::lexint)) DO NOTHING RETURNING n;  --> 0",
+    );
+    Ok(())
+}
+
 /// Each C function's name, its SQL signature, and the one that the library gives for its symbol.
 const SIGNATURES: &str = "
     CREATE FUNCTION pg_temp.rust(cstring, cstring) RETURNS text

@@ -108,6 +108,7 @@ SELECT nullif(1e30, 5::lexint) + 1, nullif(-0.25, 5::lexint), nullif(5.0, 5::lex
 INSERT INTO t VALUES (nullif(7.0, 5::lexint)) RETURNING n;  --> 7
 SELECT coalesce(nullif(1e30, 5::lexint), 0);  --> ERROR 42846
 SELECT coalesce(nullif(7.0, 5::lexint)::lexint, 0);  --> 7
+SELECT greatest(nullif(7.0::lexint, 5::lexint), 2), nullif(7.0::lexint, 5::lexint)::jsonb;  --> 7 | "7"
 
 -- The divisions that the docs name as silent
 SELECT n * 1e2 / 3, n % 4.0 / 2, n ^ 2 / 3, round(n) / 2, coalesce(n, 0.0) / 2, nullif(7::float8, n + 1) / 2 FROM lexint(7) n;
