@@ -36,6 +36,12 @@ impl Short {
         by_width!(add(a, b))
     }
 
+    /// `a - b`, if neither has over 80 digits.
+    #[inline(always)]
+    pub fn difference(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {
+        Self::sum(a, b.with_sign(!b.is_negative()))
+    }
+
     /// `a · b`, if neither has over 80 digits.
     #[inline(always)]
     pub fn product(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {

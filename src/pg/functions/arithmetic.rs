@@ -30,13 +30,7 @@ pub fn lexint_add(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 
 #[inline(always)]
 pub fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(
-        a,
-        b,
-        #[inline(always)]
-        |a, b| Short::sum(a, b.with_sign(!b.is_negative())),
-        |a, b| a.into_sum(-b),
-    )
+    binary(a, b, Short::difference, |a, b| a.into_sum(-b))
 }
 
 #[inline(always)]
@@ -54,11 +48,14 @@ fn lexint_mod(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 }
 
 /// The result of `short` if it has one, which stays in registers, and otherwise that of `long`.
+///
+/// `short` is a pointer so that a named function is inlined. As an `impl FnOnce` it goes through a
+/// shim that ignores `inline(always)`, and copying the result out of that slows a query by a tenth.
 #[inline(always)]
 pub(super) fn binary(
     a: Stored<'_>,
     b: Stored<'_>,
-    short: impl FnOnce(Digits<'_>, Digits<'_>) -> Option<Short>,
+    short: fn(Digits<'_>, Digits<'_>) -> Option<Short>,
     long: fn(LexInt, LexInt) -> Result<LexInt>,
 ) -> Stored<'static> {
     #[inline(never)]
