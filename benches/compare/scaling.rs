@@ -139,7 +139,7 @@ pub fn largest_prime(server: &mut Server, _: usize) -> String {
 
 pub fn more_rows(server: &mut Server, rows: usize) -> String {
     let jobs = [
-        ("ORDER BY", "SELECT 1 FROM (SELECT a FROM t ORDER BY a OFFSET 1000000000) s"),
+        (SORT.name, SORT.sql),
         ("sum", "SELECT sum(a) FROM t"),
         ("btree build", "CREATE INDEX ON t (a)"),
     ];

@@ -1,7 +1,7 @@
 //! Division: by one word, and the choice between long division and a reciprocal.
 
 use super::newton::Reciprocal;
-use super::radix::wide_mul;
+use super::radix::{reduce_once, wide_mul};
 use super::{BASE, Limbs, Radix, compare, copy, high, long, shifted, significant, trimmed, zeroed};
 use crate::Result;
 use crate::interrupt::poll;
@@ -137,7 +137,7 @@ pub(crate) fn rem_word(a: &[u64], word: u64) -> u64 {
         let reduce = |x: u64| x - (wide_mul(x, reciprocal) >> 64) as u64 * word;
         let weight = reduce(BASE);
         let rest = a.iter().rev().fold(0, |rest, &limb| reduce(rest * weight + limb));
-        return rest.min(rest.wrapping_sub(word));
+        return reduce_once(rest, word);
     }
     let divisor = Radix::new(word);
     a.iter().rev().fold(0, |rest, &limb| divisor.split(join(rest, limb)).1)

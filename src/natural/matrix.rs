@@ -1,7 +1,8 @@
 //! A 2 × 2 matrix of signed values times a pair.
 
 use super::mul::NTT_THRESHOLD;
-use super::ntt::{PRIMES, carry_columns, plan, reduce_once};
+use super::ntt::{PRIMES, carry_columns, plan};
+use super::radix::reduce_once;
 use super::{BASE, Limbs, Radix, abs_diff, add, mul, sub_limb, trimmed, zeroed};
 use crate::interrupt::{poll, tick};
 use crate::{Result, memory};

@@ -19,7 +19,7 @@ use std::rc::Rc;
 use tfhe_ntt::prime64::Plan;
 
 use super::add::add_into;
-use super::radix::wide_mul;
+use super::radix::{reduce_once, wide_mul};
 use super::{Limbs, Radix, trimmed};
 use crate::interrupt::{poll, tick};
 use crate::{Result, memory};
@@ -225,11 +225,6 @@ pub(super) fn plan(prime: usize, log_size: u32) -> Result<Rc<Plan>> {
         CACHE.with_borrow_mut(|cache| cache[prime][log_size as usize] = Some(Rc::clone(&plan)));
     }
     Ok(plan)
-}
-
-#[inline(always)]
-pub(super) fn reduce_once(x: u64, prime: u64) -> u64 {
-    x.min(x.wrapping_sub(prime))
 }
 
 /// Garner's algorithm: the number that has these three residues, as its rest and its quotient by the

@@ -39,3 +39,9 @@ impl Radix {
 pub(crate) fn wide_mul(a: u64, b: u64) -> u128 {
     u128::from(a) * u128::from(b)
 }
+
+/// The remainder of an `x` below twice the modulus.
+#[inline(always)]
+pub(super) fn reduce_once(x: u64, modulus: u64) -> u64 {
+    x.min(x.wrapping_sub(modulus))
+}

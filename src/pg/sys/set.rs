@@ -7,7 +7,6 @@ use pgrx::pg_sys::{self, Datum, ExprDoneCond, MemoryContextCallback};
 use super::abi::{IntoDatum, Returned};
 use super::boundary::server;
 use super::{Call, memory};
-use crate::pg::error::OrRaise;
 
 /// The rows of a result. It outlives the first call, so it can borrow no argument.
 pub struct SetOf<T>(Box<dyn Iterator<Item = T>>);
@@ -30,17 +29,13 @@ unsafe extern "C-unwind" fn drop_rows<T>(running: *mut c_void) {
 }
 
 fn start<T>(call: Call<'_>, rows: SetOf<T>) {
-    // SAFETY: the server checks that the caller takes a set. The chunk is aligned and large enough.
+    // SAFETY: the server checks that the caller takes a set, whose context then holds the rows.
     unsafe {
         let set = server!(init_MultiFuncCall(call.0));
         let context = (*set).multi_call_memory_ctx;
-        let running = memory::allocate_in(context, size_of::<Running<T>>()).or_raise();
-        let running = running.cast::<Running<T>>().as_ptr();
-        let (func, arg) = (Some(drop_rows::<T> as _), running.cast());
-        running.write(Running {
-            rows,
-            on_reset: MemoryContextCallback { func, arg, ..Default::default() },
-        });
+        let on_reset = MemoryContextCallback { func: Some(drop_rows::<T>), ..Default::default() };
+        let running = memory::within(context, || memory::place(Running { rows, on_reset }));
+        (*running).on_reset.arg = running.cast();
         server!(MemoryContextRegisterResetCallback(context, &raw mut (*running).on_reset));
         (*set).user_fctx = running.cast();
     }

@@ -21,7 +21,7 @@ _MAX_BITS = 332_192_810
 _SHORT_DIGITS = 600
 _SHORT_BITS = 1990
 
-_INTEGER = re.compile("-?[0-9]+")
+INTEGER = re.compile("-?[0-9]+")
 
 
 def as_int(value: object) -> int:
@@ -64,7 +64,7 @@ def to_digits(n: int) -> str:
 
 def from_digits(text: str) -> int:
     """`int(text)`, at any length, for ASCII digits with an optional minus sign."""
-    if not _INTEGER.fullmatch(text):
+    if not INTEGER.fullmatch(text):
         raise ValueError(f"not an integer: {text[:40]!r}")
     if len(text) <= _SHORT_DIGITS:
         return int(text)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import SupportsIndex
 
-from ._digits import MAX_DIGITS, TOO_LARGE, as_int, from_digits, to_digits
+from ._digits import INTEGER, MAX_DIGITS, TOO_LARGE, as_int, from_digits, to_digits
 
 # A length L of up to _MAX_SHORT is written as the character _LENGTH_ORIGIN + L.
 _LENGTH_ORIGIN = 33
@@ -15,7 +15,6 @@ _MIRROR = {code: 159 - code for code in range(33, 127)}
 _COMPLEMENT = str.maketrans("0123456789", "9876543210")
 
 _NON_DIGIT = re.compile("[^0-9]")
-_NUMBER = re.compile("-?[0-9]+")
 _BAD_HEADER = "The key does not start with a well-formed length."
 _LEADING_ZERO = "The key has a leading zero."
 
@@ -140,7 +139,7 @@ def _accepts(read: Callable[[str], str], text: str) -> bool:
 
 
 def _mix_up(text: str, read_other_kind: Callable[[str], str]) -> str | None:
-    if _NUMBER.fullmatch(text):
+    if INTEGER.fullmatch(text):
         return "The value is a number, not a key."
     return "The value is a key of the other kind." if _accepts(read_other_kind, text) else None
 
