@@ -22,7 +22,6 @@
 pub mod aggregate;
 mod binary;
 mod error;
-mod form;
 pub mod format;
 mod int;
 mod interrupt;

@@ -5,7 +5,7 @@
 
 #![forbid(unsafe_code)]
 
-use crate::form::{Decimal, Digits, SignedLimbs, hex};
+use crate::format::{Decimal, Digits, SignedLimbs, hex};
 use crate::natural::{self, BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
 
 const NARROW: usize = 2;

@@ -16,9 +16,24 @@
 
 #![forbid(unsafe_code)]
 
+// Each form reads and writes itself, and reports only what is wrong by its own rules. `diagnosis`
+// works out what refused input was meant to be. Only `readers` knows `LexInt`.
+
+pub(crate) mod ascii;
+mod counted;
+mod decimal;
+pub(crate) mod diagnosis;
+mod digits;
 pub mod grouped;
+pub(crate) mod hex;
 pub mod key;
+mod limb;
 pub mod portable;
+mod readers;
+mod signed_limbs;
+pub(crate) mod spelling;
 pub mod text;
 
-pub use crate::form::{Decimal, Digits};
+pub use decimal::Decimal;
+pub use digits::Digits;
+pub(crate) use signed_limbs::SignedLimbs;

@@ -1,7 +1,7 @@
 //! Digits in other bases, as text or as numbers.
 
 use super::LexInt;
-use crate::form::ascii::{split_sign, trim};
+use crate::format::ascii::{split_sign, trim};
 use crate::interrupt::tick;
 use crate::limits::{TEXT, check_log10};
 use crate::natural::{self, BASE, Radix};

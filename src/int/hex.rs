@@ -2,7 +2,7 @@
 
 use super::LexInt;
 use crate::Result;
-use crate::form::hex;
+use crate::format::hex;
 use crate::natural::{self, Limbs};
 
 /// A value ready to be written in lower-case digits, after a minus sign if negative.

@@ -22,7 +22,7 @@ pub use arithmetic::Rounding;
 pub use bytes::ByteLayout;
 
 use crate::Result;
-use crate::form::{Decimal, Digits, SignedLimbs};
+use crate::format::{Decimal, Digits, SignedLimbs};
 use crate::limits::VALUE;
 use crate::natural::{self, BASE, LIMB_DIGITS, Limbs, POW10};
 

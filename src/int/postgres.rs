@@ -8,7 +8,7 @@ use postgres_types::private::BytesMut;
 use postgres_types::{FromSql, IsNull, Kind, ToSql, Type, to_sql_checked};
 
 use super::LexInt;
-use crate::form::text;
+use crate::format::text;
 
 type AnyError = Box<dyn Error + Send + Sync>;
 

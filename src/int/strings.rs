@@ -4,8 +4,8 @@ use std::fmt::{self, Debug, Display, Formatter};
 use std::str::FromStr;
 
 use super::LexInt;
-use crate::form::spelling::{self, Magnitude};
-use crate::form::{Decimal, diagnosis, key, portable, text};
+use crate::format::spelling::{self, Magnitude};
+use crate::format::{Decimal, diagnosis, key, portable, text};
 use crate::{Error, Result};
 
 fn ascii(len: usize, write: impl FnOnce(&mut [u8])) -> String {
