@@ -1,15 +1,19 @@
 //! The PostgreSQL extension: a thin layer that calls the core.
 //!
-//! `sql/install/` declares every SQL object, `functions` holds what they call, and `sys` holds all
-//! the `unsafe` code.
+//! `sql/install/` declares every SQL object. Each folder imports only those after it in this list:
+//! `functions`, `planner`, `index`, `datum`, `boundary`. The first has no `unsafe` code.
 
-mod ambiguity;
-mod error;
-mod functions;
-mod span;
-mod stored;
 #[allow(unsafe_code)]
-mod sys;
+mod boundary;
+#[allow(unsafe_code)]
+mod datum;
+mod functions;
+#[allow(unsafe_code)]
+mod index;
+#[allow(unsafe_code)]
+mod init;
+#[allow(unsafe_code)]
+mod planner;
 
 use pgrx::extension_sql_file;
 

@@ -41,3 +41,23 @@ fn no_module_imports_one_above_it() {
         ["ascii", "counted", "hex", "text", "key", "portable", "grouped", "spelling", "diagnosis"];
     assert_layered("src/format", "super", &forms);
 }
+
+/// Any mention counts here, since macros and signatures name paths too.
+#[test]
+fn the_extensions_folders_import_one_way() {
+    fn sources(path: &Path) -> String {
+        match fs::read_dir(path) {
+            Ok(entries) => entries.map(|entry| sources(&entry.unwrap().path())).collect(),
+            Err(_) => fs::read_to_string(path).unwrap(),
+        }
+    }
+    let lowest_first = ["boundary", "datum", "index", "planner", "functions"];
+    for (i, folder) in lowest_first.iter().enumerate() {
+        let source = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/pg").join(folder));
+        assert!(!source.contains("pg::{") && !source.contains("super::super"), "{folder}");
+        for above in &lowest_first[i + 1..] {
+            let paths = [format!("pg::{above}"), format!("super::{above}")];
+            assert!(!paths.iter().any(|path| source.contains(path)), "{folder} imports {above}");
+        }
+    }
+}

@@ -2,8 +2,8 @@
 
 use super::casts::to_numeric;
 use crate::aggregate::{Buffer, Product, Sum};
-use crate::pg::error::{OrRaise, raise};
-use crate::pg::sys::{Bytea, Call, Numeric, Opaque, State, Stored, export};
+use crate::pg::boundary::{Call, Opaque, OrRaise, export, raise};
+use crate::pg::datum::{Bytea, Numeric, State, Stored};
 use crate::{Error, LexInt};
 
 export!(

@@ -1,8 +1,8 @@
 //! Arithmetic and series.
 
 use crate::format::{Decimal, Digits, key};
-use crate::pg::error::{OrRaise, raise};
-use crate::pg::sys::{SetOf, Stored, Text, export, random_word};
+use crate::pg::boundary::{OrRaise, SetOf, export, raise, random_word};
+use crate::pg::datum::{Stored, Text};
 use crate::{Error, LexInt, Result, Rounding, Short};
 
 export!(

@@ -2,8 +2,8 @@
 
 use super::arithmetic::binary;
 use super::unsigned;
-use crate::pg::error::{OrRaise, raise};
-use crate::pg::sys::{Stored, export};
+use crate::pg::boundary::{OrRaise, export, raise};
+use crate::pg::datum::Stored;
 use crate::{Error, LexInt, Short};
 
 export!(

@@ -10,8 +10,8 @@ use super::casts::lexint_from_numeric;
 use crate::LexInt;
 use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
-use crate::pg::error::OrRaise;
-use crate::pg::sys::{Bound, Bytea, Message, NewCString, Numeric, Stored, export};
+use crate::pg::boundary::{Message, OrRaise, export};
+use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored};
 
 export!(
     lexint_bound_in,

@@ -5,11 +5,10 @@ use std::fmt::LowerExp;
 use pgrx::PgSqlErrorCode::*;
 
 use super::io::{UNLIMITED, decimal_text, parse};
-use super::mixed::note_folded;
 use crate::format::{Decimal, text};
-use crate::pg::ambiguity::Ambiguity;
-use crate::pg::error::{OrRaise, ROUND_HINT, Report, raise};
-use crate::pg::sys::{Call, JsonScalar, Jsonb, NewCString, Numeric, Stored, Text, export};
+use crate::pg::boundary::{Ambiguity, Call, OrRaise, ROUND_HINT, Report, export, raise};
+use crate::pg::datum::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text};
+use crate::pg::planner::note_folded;
 use crate::{Cause, Error, LexInt};
 
 export!(

@@ -3,8 +3,8 @@
 use pgrx::PgSqlErrorCode;
 
 use crate::LexInt;
-use crate::pg::error::{OrRaise, Report};
-use crate::pg::sys::{Internal, Key, Stored, export};
+use crate::pg::boundary::{Internal, OrRaise, Report, export};
+use crate::pg::datum::{Key, Stored};
 
 export!(
     lexint_eq | "lexint_eq_shortcut",

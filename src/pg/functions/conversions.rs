@@ -4,8 +4,8 @@ use super::casts::lexint_from_numeric;
 use super::unsigned;
 use crate::format::grouped;
 use crate::limits::Limit;
-use crate::pg::error::{OrRaise, raise};
-use crate::pg::sys::{Bytea, IntArray, NumericArray, Stored, Text, export};
+use crate::pg::boundary::{OrRaise, export, raise};
+use crate::pg::datum::{Bytea, IntArray, NumericArray, Stored, Text};
 use crate::{ByteLayout, Error, LexInt, Short, memory};
 
 export!(

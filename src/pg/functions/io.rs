@@ -6,9 +6,8 @@ use pgrx::PgSqlErrorCode::*;
 use pgrx::pg_sys::Oid;
 
 use crate::format::{Decimal, text};
-use crate::pg::ambiguity::Ambiguity;
-use crate::pg::error::{OrRaise, Report, raise};
-use crate::pg::sys::{Bytea, Call, Message, Modifiers, NewCString, Plain, Stored, Varlena, export};
+use crate::pg::boundary::{Ambiguity, Call, Message, OrRaise, Report, export, raise};
+use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Varlena};
 use crate::{Cause, LexInt, MAX_DIGITS};
 
 export!(

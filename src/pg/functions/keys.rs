@@ -1,8 +1,8 @@
 //! The key, the portable key and key prefixes.
 
 use crate::format::{key, portable};
-use crate::pg::error::{OrRaise, raise};
-use crate::pg::sys::{Bytea, Lexkey, Stored, Text, export};
+use crate::pg::boundary::{OrRaise, export, raise};
+use crate::pg::datum::{Bytea, Lexkey, Stored, Text};
 use crate::{Error, LexInt};
 
 export!(

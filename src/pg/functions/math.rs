@@ -7,8 +7,8 @@ use pgrx::PgSqlErrorCode::*;
 use super::casts::to_numeric;
 use crate::format::key;
 use crate::limits::Limit;
-use crate::pg::error::{OrRaise, Report, raise};
-use crate::pg::sys::{Stored, Text, export};
+use crate::pg::boundary::{OrRaise, Report, export, raise};
+use crate::pg::datum::{Stored, Text};
 use crate::{Error, LexInt};
 
 export!(lexint_float_sqrt, lexint_ln, lexint_log10, lexint_width_bucket, lexint_to_char);

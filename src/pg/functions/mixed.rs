@@ -1,9 +1,6 @@
 //! Arithmetic with a `numeric` operand. It is integer arithmetic, and speaks up where the user may
 //! have wanted a fraction.
 
-use std::cell::Cell;
-use std::hash::{DefaultHasher, Hasher};
-
 use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
 
 use super::arithmetic::{lexint_add, lexint_div, lexint_mul, lexint_sub};
@@ -11,11 +8,9 @@ use super::bounds::split_fraction;
 use super::casts::not_whole;
 use crate::Rounding;
 use crate::format::text;
-use crate::pg::ambiguity::Ambiguity;
-use crate::pg::error::{OrRaise, Report, raise};
-use crate::pg::sys::{
-    Bound, Call, Numeric, NumericOperand, Simplify, Source, Stored, export, statement_start,
-};
+use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, export, raise};
+use crate::pg::datum::{Bound, NumericOperand, Stored};
+use crate::pg::planner::{Simplify, Source, was_folded};
 
 export!(
     lexint_add_decimal,
@@ -108,29 +103,6 @@ fn divide(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
         Ambiguity::Remainder.report(report).or_raise();
     }
     Stored::of(&quotient)
-}
-
-thread_local! {
-    /// The planner computes `7::lexint::numeric` before it looks at the operator beside it, which
-    /// then sees a plain constant. These are fingerprints of the last few casts of constants.
-    static FOLDED: Cell<[u64; 4]> = const { Cell::new([0; 4]) };
-}
-
-fn fingerprint(number: &[u8]) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    hasher.write_i64(statement_start());
-    hasher.write(number);
-    hasher.finish()
-}
-
-/// Notes that this statement has cast a constant `lexint` to `result`.
-pub fn note_folded(result: Numeric<'_>) {
-    let [_, a, b, c] = FOLDED.get();
-    FOLDED.set([a, b, c, result.with_text(fingerprint)]);
-}
-
-fn was_folded(number: &[u8]) -> bool {
-    FOLDED.get().contains(&fingerprint(number))
 }
 
 fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {

@@ -18,7 +18,7 @@ mod statistics;
 mod theory;
 mod unordered;
 
-use super::error::raise;
+use super::boundary::raise;
 use crate::Error;
 
 /// A count or position, which must not be negative.

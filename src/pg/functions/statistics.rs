@@ -6,8 +6,8 @@ use super::aggregates::or_new;
 use super::casts::to_numeric;
 use crate::aggregate::Moments;
 use crate::format::text;
-use crate::pg::error::{OrRaise, Report, raise};
-use crate::pg::sys::{Call, FloatArray, NewCString, Numeric, Sorted, State, Stored, export};
+use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
+use crate::pg::datum::{FloatArray, NewCString, Numeric, Sorted, State, Stored};
 use crate::{Error, LexInt, Result, memory};
 
 export!(

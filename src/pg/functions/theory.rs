@@ -1,8 +1,7 @@
 //! Number theory.
 
 use crate::LexInt;
-use crate::pg::error::OrRaise;
-use crate::pg::sys::export;
+use crate::pg::boundary::{OrRaise, export};
 
 export!(
     lexint_gcd,

@@ -2,8 +2,8 @@
 
 use super::unsigned;
 use crate::LexInt;
-use crate::pg::error::OrRaise;
-use crate::pg::sys::{IntArray, SetOf, export};
+use crate::pg::boundary::{OrRaise, SetOf, export};
+use crate::pg::datum::IntArray;
 use crate::unordered::{self, WeightedDecoder};
 
 export!(lexint_unordered, lexint_unordered_decode, lexint_multiset_rank, lexint_multiset_unrank,);

@@ -1,0 +1,73 @@
+//! The setting `lexint.ambiguity`.
+
+use std::ffi::{CStr, c_int, c_void};
+use std::ptr::null;
+use std::sync::atomic::AtomicI32;
+use std::sync::atomic::Ordering::Relaxed;
+
+use pgrx::pg_sys::{self, config_enum_entry};
+
+use super::{enter, server};
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Policy {
+    Allow,
+    Warning,
+    Error,
+}
+
+const POLICIES: [Policy; 3] = [Policy::Allow, Policy::Warning, Policy::Error];
+
+/// The server writes the chosen policy here.
+static CURRENT: AtomicI32 = AtomicI32::new(Policy::Warning as i32);
+
+impl Policy {
+    pub fn current() -> Self {
+        POLICIES[CURRENT.load(Relaxed) as usize]
+    }
+
+    const fn named(self, name: &'static CStr) -> config_enum_entry {
+        config_enum_entry { name: name.as_ptr(), val: self as c_int, hidden: false }
+    }
+}
+
+pub fn install() {
+    const NAMES: &[config_enum_entry] = &[
+        Policy::Warning.named(c"warning"),
+        Policy::Error.named(c"error"),
+        Policy::Allow.named(c"allow"),
+        config_enum_entry { name: null(), val: 0, hidden: false },
+    ];
+    // SAFETY: the server keeps these pointers, and they are all static. The list ends with a null.
+    unsafe {
+        server!(DefineCustomEnumVariable(
+            c"lexint.ambiguity".as_ptr(),
+            c"What happens when a lexint result may not be what was meant.".as_ptr(),
+            null(),
+            CURRENT.as_ptr(),
+            Policy::Warning as c_int,
+            NAMES.as_ptr(),
+            pg_sys::GucContext::PGC_USERSET,
+            0,
+            None,
+            Some(on_change),
+            None
+        ));
+        #[cfg(not(feature = "pg14"))]
+        server!(MarkGUCPrefixReserved(c"lexint".as_ptr()));
+    }
+}
+
+/// Constants are checked when a query is planned, so a stricter policy needs new plans.
+extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
+    if POLICIES[new as usize] > Policy::current() {
+        // SAFETY: the function only marks plans as stale.
+        enter(|| unsafe { server!(ResetPlanCache()) });
+    }
+}
+
+/// What `statement_timestamp()` gives, which tells one statement from the next.
+pub fn statement_start() -> i64 {
+    // SAFETY: the function only reads a variable.
+    unsafe { server!(GetCurrentStatementStartTimestamp()) }
+}

@@ -1,0 +1,77 @@
+//! Reading and writing a `lexint` datum. Each method reads only what it needs.
+
+use std::cmp::Ordering;
+
+use super::{Plain, Stored, Varlena};
+use crate::LexInt;
+use crate::format::key::{self, HEAD_LEN, Head};
+use crate::format::{Decimal, Digits};
+use crate::pg::boundary::OrRaise;
+
+/// Bytes in the first slice that a comparison fetches: just under one TOAST chunk.
+const FIRST_SLICE: usize = 1900;
+
+impl Stored<'_> {
+    #[inline(always)]
+    pub fn with_digits<T>(self, read: impl FnOnce(Digits<'_>) -> T) -> T {
+        read(key::view(&self.load()))
+    }
+
+    #[inline(always)]
+    pub fn with_head<T>(self, read: impl FnOnce(Head<'_>) -> T) -> T {
+        match self.inline() {
+            Some(key) => read(Head::new(key, key.len())),
+            None => read(Head::new(&self.slice(0, HEAD_LEN), self.len())),
+        }
+    }
+
+    #[inline(always)]
+    pub fn value(self) -> LexInt {
+        self.with_digits(LexInt::from_decimal).or_raise()
+    }
+}
+
+impl<K: Plain> Varlena<'_, K> {
+    #[inline(always)]
+    pub fn equals(self, other: Self) -> bool {
+        match (self.inline(), other.inline()) {
+            (Some(a), Some(b)) => a == b,
+            _ => self.len() == other.len() && self.compare_in_slices(other).is_eq(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn compare(self, other: Self) -> Ordering {
+        match (self.inline(), other.inline()) {
+            (Some(a), Some(b)) => a.cmp(b),
+            _ => self.compare_in_slices(other),
+        }
+    }
+
+    /// Slices grow eightfold, so a long common prefix costs few fetches.
+    #[inline(never)]
+    fn compare_in_slices(self, other: Self) -> Ordering {
+        let shared = self.len().min(other.len());
+        let (mut start, mut width) = (0, FIRST_SLICE);
+        while start < shared {
+            let len = width.min(shared - start);
+            match self.slice(start, len).cmp(&other.slice(start, len)) {
+                Ordering::Equal => (start, width) = (start + len, 8 * width),
+                order => return order,
+            }
+        }
+        self.len().cmp(&other.len())
+    }
+}
+
+impl Stored<'static> {
+    /// A new datum for `n`.
+    #[inline(always)]
+    pub fn of(n: &impl Decimal) -> Self {
+        Self::build(
+            key::len(n),
+            #[inline(always)]
+            |out| key::write(n, out),
+        )
+    }
+}

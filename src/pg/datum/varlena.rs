@@ -1,0 +1,154 @@
+//! Reading and making PostgreSQL's variable-length values.
+
+use std::marker::PhantomData;
+use std::ops::Deref;
+use std::ptr::NonNull;
+use std::slice;
+
+use pgrx::pg_sys::{self, Datum};
+
+use super::{Kind, Plain};
+use crate::pg::boundary::{OrRaise, memory, server};
+
+#[cfg(any(target_endian = "big", not(target_pointer_width = "64")))]
+compile_error!("the extension needs a 64-bit little-endian machine");
+
+/// Bytes in the header of a value that is neither short nor out of line.
+pub const HEADER: usize = 4;
+
+/// A value in any of its forms: short or long header, compressed, or out of line.
+#[derive(Clone, Copy)]
+pub struct Varlena<'a, K>(*mut pg_sys::varlena, PhantomData<&'a [K]>);
+
+impl<'a, K: Kind> Varlena<'a, K> {
+    /// # Safety
+    /// `datum` must point to a value of this kind that stays unchanged for `'a`.
+    #[inline(always)]
+    pub unsafe fn new(datum: Datum) -> Self {
+        Self(datum.cast_mut_ptr(), PhantomData)
+    }
+
+    pub fn datum(self) -> Datum {
+        self.0.into()
+    }
+
+    /// The contents, if they are here and uncompressed.
+    #[inline(always)]
+    pub fn inline(self) -> Option<&'a [u8]> {
+        let start = self.0.cast::<u8>().cast_const();
+        // SAFETY: the low bits of the first byte give the header's form, and the header the size.
+        // A long header is read unaligned, because some indexes pack values without padding.
+        unsafe {
+            let (header, size) = match *start {
+                0b01 => return None,
+                first if first & 0b01 != 0 => (1, usize::from(first >> 1)),
+                first if first & 0b10 != 0 => return None,
+                _ => (HEADER, (start.cast::<u32>().read_unaligned() >> 2) as usize),
+            };
+            Some(slice::from_raw_parts(start.add(header), size - header))
+        }
+    }
+
+    /// The length of the contents, without fetching them.
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        // SAFETY: the function takes a varlena in any form.
+        let fetched = || unsafe { server!(toast_raw_datum_size(self.datum())) } - HEADER;
+        self.inline().map_or_else(fetched, <[u8]>::len)
+    }
+
+    /// All of the contents.
+    #[inline(always)]
+    pub fn load(self) -> Loaded<'a> {
+        match self.inline() {
+            Some(bytes) => Loaded { bytes, copy: None },
+            // SAFETY: for a compressed or out-of-line value this returns a fresh, plain copy.
+            None => unsafe { Self::owned(self.detoasted()) },
+        }
+    }
+
+    /// Up to `len` bytes from `start`, fetching only the chunks that hold them.
+    pub fn slice(self, start: usize, len: usize) -> Loaded<'a> {
+        match self.inline() {
+            Some(bytes) => {
+                Loaded { bytes: &bytes[start..bytes.len().min(start + len)], copy: None }
+            }
+            None => {
+                let [start, len] = [start, len].map(|n| n.min(1 << 30) as i32);
+                // SAFETY: this returns a fresh, plain copy of the slice.
+                unsafe { Self::owned(server!(pg_detoast_datum_slice(self.0, start, len))) }
+            }
+        }
+    }
+
+    /// The value as the server's own struct: aligned, with a long header, and a copy if need be.
+    pub fn detoasted<T>(self) -> *mut T {
+        // SAFETY: the function takes a varlena in any form.
+        unsafe { server!(pg_detoast_datum(self.0)) }.cast()
+    }
+
+    /// # Safety
+    /// `copy` must be a plain varlena in a chunk of its own, which nothing else frees.
+    unsafe fn owned(copy: *mut pg_sys::varlena) -> Loaded<'a> {
+        // SAFETY: it lives until `drop`, and `deref` lends the bytes for no longer.
+        let bytes = unsafe { Self::new(copy.into()) }.inline().expect("a fetched value is plain");
+        Loaded { bytes, copy: NonNull::new(copy) }
+    }
+}
+
+/// The contents of a value. If they had to be fetched, dropping this frees the copy: sorts and
+/// index builds call us in memory contexts that are never reset.
+pub struct Loaded<'a> {
+    bytes: &'a [u8],
+    copy: Option<NonNull<pg_sys::varlena>>,
+}
+
+impl Deref for Loaded<'_> {
+    type Target = [u8];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u8] {
+        self.bytes
+    }
+}
+
+impl Drop for Loaded<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if let Some(copy) = self.copy {
+            // SAFETY: we own it. Its context is alive even while an error unwinds, because the
+            // server cleans up only after control has left Rust.
+            unsafe { memory::free(copy.as_ptr()) }
+        }
+    }
+}
+
+// New values lie in the current memory context, where they last until the server is done with them.
+
+impl<K: Plain> Varlena<'static, K> {
+    #[inline(always)]
+    pub fn build(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
+        // SAFETY: any bytes will do for a plain kind.
+        unsafe { Self::laid_out(len, fill) }
+    }
+
+    pub fn copy_of(bytes: &[u8]) -> Self {
+        Self::build(bytes.len(), |out| out.copy_from_slice(bytes))
+    }
+}
+
+impl<K: Kind> Varlena<'static, K> {
+    /// # Safety
+    /// `fill` must turn the zeros that it is given into a value of this kind.
+    #[inline(always)]
+    pub unsafe fn laid_out(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
+        let chunk = memory::allocate(HEADER + len).or_raise();
+        // SAFETY: the chunk is aligned, initialised and this long. Its size is under 2^30, so the
+        // shift loses nothing.
+        unsafe {
+            chunk.cast::<u32>().write(((HEADER + len) as u32) << 2);
+            fill(slice::from_raw_parts_mut(chunk.as_ptr().add(HEADER), len));
+            Self::new(chunk.as_ptr().into())
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Sort support: a direct comparator, and abbreviated keys.
+
+use std::ffi::c_int;
+
+use pgrx::PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION;
+use pgrx::pg_sys::{Datum, SortSupport};
+
+use crate::pg::boundary::{OrRaise, Report, enter, export, memory};
+use crate::pg::datum::Stored;
+
+export!(lexint_sortsupport);
+
+fn lexint_sortsupport(support: SortSupport) {
+    // SAFETY: the argument is the sort's own `SortSupportData`, and `ssup_cxt` outlives the sort.
+    unsafe {
+        let support = &mut *support;
+        support.comparator = Some(compare);
+        if support.abbreviate {
+            let seen = memory::allocate_in(support.ssup_cxt, size_of::<Seen>()).or_raise();
+            support.ssup_extra = seen.as_ptr().cast();
+            support.comparator = Some(ssup_datum_unsigned_cmp);
+            support.abbrev_full_comparator = Some(compare);
+            support.abbrev_converter = Some(abbreviate);
+            support.abbrev_abort = Some(should_abandon);
+        }
+    }
+}
+
+// The sort recognises this function by its address, and inlines it.
+#[cfg(not(feature = "pg14"))]
+unsafe extern "C-unwind" {
+    fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, support: SortSupport) -> c_int;
+}
+
+#[cfg(feature = "pg14")]
+extern "C-unwind" fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, _: SortSupport) -> c_int {
+    a.value().cmp(&b.value()) as c_int
+}
+
+unsafe extern "C-unwind" fn compare(a: Datum, b: Datum, _: SortSupport) -> c_int {
+    // SAFETY: the sort passes two `lexint` values.
+    enter(|| unsafe { Stored::new(a).compare(Stored::new(b)) as c_int })
+}
+
+unsafe extern "C-unwind" fn abbreviate(value: Datum, support: SortSupport) -> Datum {
+    // SAFETY: the sort passes a `lexint`, and `ssup_extra` is the `Seen` allocated above.
+    enter(|| unsafe {
+        let abbreviation = Stored::new(value).with_head(|head| head.abbreviation());
+        (*(*support).ssup_extra.cast::<Seen>()).insert(abbreviation);
+        abbreviation.into()
+    })
+}
+
+unsafe extern "C-unwind" fn should_abandon(rows: c_int, support: SortSupport) -> bool {
+    enter(|| {
+        // SAFETY: `ssup_extra` is the `Seen` allocated above.
+        let abandon = unsafe { &*(*support).ssup_extra.cast::<Seen>() }.too_few_for(rows as u32);
+        if abandon {
+            let message = format!("lexint abandoned abbreviated keys after {rows} rows");
+            Report::new(ERRCODE_SUCCESSFUL_COMPLETION, message).debug();
+        }
+        abandon
+    })
+}
+
+/// A bitmap of hashed abbreviations. While few bits are set, they count the distinct ones.
+struct Seen([u64; 16]);
+
+impl Seen {
+    fn insert(&mut self, abbreviation: u64) {
+        let bit = abbreviation.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 54;
+        self.0[bit as usize / 64] |= 1 << (bit % 64);
+    }
+
+    /// A tie costs a little more with abbreviations than without, and each one that decides saves
+    /// a cache miss. So they are given up only when they tell almost nothing apart.
+    fn too_few_for(&self, rows: u32) -> bool {
+        const MIN_ROWS: u32 = 10_000;
+        const ALWAYS_ENOUGH: u32 = 100;
+        let distinct: u32 = self.0.iter().map(|word| word.count_ones()).sum();
+        distinct < ALWAYS_ENOUGH && distinct <= rows / MIN_ROWS
+    }
+}
