@@ -35,7 +35,7 @@ bench: ## compare with numeric and pgmp
 bench-quick: ## the same on a tenth of the data
 	@scripts/bench --quick
 
-fuzz: ## fuzz each parser for ten minutes
+fuzz: ## fuzz the planner and each parser for ten minutes
 	@scripts/fuzz
 
 freeze: ## keep this version's install script in sql/

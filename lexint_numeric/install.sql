@@ -2,6 +2,35 @@
 --
 -- These operators hide lexint's own, or win over its implicit cast. The planner inlines their bodies.
 
+-- The server uses a schema of this name if there is one. Whoever else owns it, or something in it,
+-- could hide any function from the roles that put it first in their path.
+DO $$
+DECLARE
+    path pg_catalog.text := pg_catalog.current_setting('search_path');
+    stranger pg_catalog.name;
+BEGIN
+    -- Until this is settled, nothing in the schema may run.
+    SET LOCAL search_path = pg_catalog, pg_temp;
+    SELECT min(rolname::text) INTO stranger FROM pg_roles, pg_namespace n
+    WHERE nspname = 'lexint_numeric' AND NOT rolsuper AND rolname <> current_user AND pg_roles.oid IN (
+        SELECT nspowner
+        UNION ALL SELECT proowner FROM pg_proc WHERE pronamespace = n.oid
+        UNION ALL SELECT oprowner FROM pg_operator WHERE oprnamespace = n.oid
+        UNION ALL SELECT typowner FROM pg_type WHERE typnamespace = n.oid
+        UNION ALL SELECT relowner FROM pg_class WHERE relnamespace = n.oid);
+    -- A dump, which turns row security off, only brings back what there was.
+    IF stranger IS NOT NULL AND current_setting('row_security') = 'off' THEN
+        RAISE WARNING 'role "%" owns schema "lexint_numeric" or something in it', stranger
+            USING HINT = 'That role can hide any function from users of the schema.';
+    ELSIF stranger IS NOT NULL THEN
+        RAISE insufficient_privilege USING
+            MESSAGE = format('role "%s" owns schema "lexint_numeric" or something in it', stranger),
+            DETAIL = 'That role could hide any function from users of the schema.',
+            HINT = 'Drop or rename the schema, and create the extension again.';
+    END IF;
+    PERFORM set_config('search_path', path, true);
+END $$;
+
 -- Without this, the schema would silently drop out of other roles' paths.
 GRANT USAGE ON SCHEMA lexint_numeric TO PUBLIC;
 

@@ -75,7 +75,7 @@ build_tree() (
     for control in lexint.control lexint_numeric/lexint_numeric.control; do
         sed "s/@CARGO_VERSION@/$version/" "$control" >"$scripts/${control#*/}"
     done
-    cp sql/lexint--*.sql "$scripts"
+    cp sql/lexint--*.sql lexint_numeric/sql/*.sql "$scripts"
     install_script >"$scripts/lexint--$version.sql"
     cp lexint_numeric/install.sql "$scripts/lexint_numeric--$version.sql"
 )

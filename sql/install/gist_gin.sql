@@ -54,6 +54,21 @@ ALTER OPERATOR FAMILY lexint_ops USING gist ADD
     OPERATOR 5 > (lexint, lexint_bound),
     OPERATOR 6 <> (lexint, lexint_bound);
 
+-- Temporal keys ask which operator is equality. Ours have the numbers that they ask by. Only
+-- PostgreSQL 18 and later have a place for this function.
+
+CREATE FUNCTION lexint_gist_strategy(comparison integer) RETURNS smallint
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+    RETURN CASE WHEN comparison BETWEEN 1 AND 6 THEN comparison ELSE 0 END;
+COMMENT ON FUNCTION lexint_gist_strategy(integer) IS 'GiST support';
+
+DO $$ BEGIN
+    IF current_setting('server_version_num')::integer >= 180000 THEN
+        ALTER OPERATOR FAMILY lexint_ops USING gist
+            ADD FUNCTION 12 ("any", "any") lexint_gist_strategy(integer);
+    END IF;
+END $$;
+
 -- GIN
 
 CREATE FUNCTION lexint_gin_extract_value(lexint, internal) RETURNS internal

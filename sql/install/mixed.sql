@@ -56,14 +56,16 @@ CREATE OPERATOR * (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexin
 COMMENT ON OPERATOR * (lexint_decimal, lexint) IS 'integer product';
 
 CREATE FUNCTION lexint_div_decimal(lexint, lexint_decimal) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_div_decimal_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_div_decimal_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
 COMMENT ON FUNCTION lexint_div_decimal(lexint, lexint_decimal) IS 'implementation of /';
 
 CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_div_decimal);
 COMMENT ON OPERATOR / (lexint, lexint_decimal) IS 'integer quotient';
 
 CREATE FUNCTION lexint_decimal_div(lexint_decimal, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_decimal_div_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_decimal_div_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
 COMMENT ON FUNCTION lexint_decimal_div(lexint_decimal, lexint) IS 'implementation of /';
 
 CREATE OPERATOR / (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_div);

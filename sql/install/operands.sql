@@ -82,6 +82,13 @@ COMMENT ON CAST (lexint_bound AS integer) IS 'through its digits';
 CREATE CAST (lexint_bound AS smallint) WITH INOUT AS ASSIGNMENT;
 COMMENT ON CAST (lexint_bound AS smallint) IS 'through its digits';
 
+CREATE FUNCTION lexint_bound_to_jsonb(n lexint_bound) RETURNS jsonb
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN lexint_to_jsonb(lexint_from_bound(n));
+COMMENT ON FUNCTION lexint_bound_to_jsonb(lexint_bound) IS 'convert a compared value to jsonb';
+
+CREATE CAST (lexint_bound AS jsonb) WITH FUNCTION lexint_bound_to_jsonb(lexint_bound);
+COMMENT ON CAST (lexint_bound AS jsonb) IS 'as a lexint';
+
 -- For arithmetic: a numeric and a float8 under other names.
 
 CREATE TYPE lexint_decimal;

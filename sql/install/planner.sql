@@ -14,3 +14,14 @@ CREATE FUNCTION lexint_analyze(internal) RETURNS boolean
 COMMENT ON FUNCTION lexint_analyze(internal) IS 'statistics with a finer histogram';
 
 ALTER TYPE lexint SET (ANALYZE = lexint_analyze);
+
+-- ATTACH PARTITION and INHERIT compare checks as text, in which equal constants can be cast in
+-- different ways. This does nothing for any other statement.
+
+CREATE FUNCTION lexint_match_checks() RETURNS event_trigger
+    AS 'MODULE_PATHNAME', 'lexint_match_checks_wrapper' LANGUAGE c STRICT;
+COMMENT ON FUNCTION lexint_match_checks() IS 'give a new child its parent''s spelling of an equal check';
+
+CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start WHEN TAG IN ('ALTER TABLE')
+    EXECUTE FUNCTION lexint_match_checks();
+COMMENT ON EVENT TRIGGER lexint_match_checks IS 'lets equal checks on a lexint match';

@@ -1,9 +1,7 @@
 //! What happens when the server loads the library.
 
-use pgrx::pg_sys::{self, GucContext, GucSource};
-
-use super::boundary::{enter, heap, server, setting};
-use super::planner::{lists, prefix};
+use super::boundary::{enter, heap, setting, upgrade};
+use super::planner;
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
@@ -12,21 +10,7 @@ extern "C-unwind" fn _PG_init() {
         drop(std::panic::take_hook());
         heap::install();
         setting::install();
-        prefix::install();
-        lists::install();
-        help_pg_upgrade();
+        planner::install();
+        upgrade::install();
     });
-}
-
-/// With the extension in `pg_catalog`, `pg_upgrade` creates `lexmultirange` with no schema and an
-/// empty search path, which fails. It has loaded this library by then, so we name the one schema
-/// that an empty path searches anyway.
-fn help_pg_upgrade() {
-    // SAFETY: the path is a C string, and the setting takes a copy of the new one.
-    unsafe {
-        if pg_sys::IsBinaryUpgrade && *pg_sys::namespace_search_path == 0 {
-            let (name, path) = (c"search_path".as_ptr(), c"pg_catalog".as_ptr());
-            server!(SetConfigOption(name, path, GucContext::PGC_USERSET, GucSource::PGC_S_SESSION));
-        }
-    }
 }

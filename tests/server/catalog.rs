@@ -82,7 +82,8 @@ pub fn functions_are_documented_and_tested(world: &World) -> Outcome {
     // Those that no operator, cast, type, class or aggregate is built on are for users to call.
     let names = session.run(
         "SELECT DISTINCT proname FROM pg_proc JOIN members ON oid = function WHERE NOT EXISTS
-         (SELECT FROM pg_depend WHERE refclassid = 'pg_proc'::regclass AND refobjid = function)",
+         (SELECT FROM pg_depend WHERE refclassid = 'pg_proc'::regclass AND refobjid = function)
+         AND proname <> 'lexint_gist_strategy' -- which a class is built on from PostgreSQL 18 on",
     );
     assert!(names.lines().count() > 50);
     let tests: String = files("tests/sql", ".sql").iter().map(|path| read(path)).collect();

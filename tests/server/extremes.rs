@@ -92,7 +92,7 @@ pub fn every_function_survives(world: &World) -> Outcome {
     let functions = session.run(
         "SELECT proname, oidvectortypes(proargtypes) FROM pg_proc
          WHERE pronamespace = 'public'::regnamespace AND oidvectortypes(proargtypes) !~ 'internal|cstring'
-             AND proname NOT IN ('percentile_cont', 'lexrange', 'lexmultirange')",
+             AND proname NOT IN ('percentile_cont', 'lexrange', 'lexmultirange', 'lexint_match_checks')",
     );
     assert!(functions.lines().count() > 100);
     session.run(&format!("SET statement_timeout = {}", TIMEOUT.as_millis()));

@@ -14,12 +14,14 @@ mod extremes;
 mod memory;
 mod mixing;
 mod operations;
+mod ordered;
 mod ordering;
 mod packages;
 mod prefix;
 mod releases;
 mod script;
 mod session;
+mod twin;
 
 use std::fs;
 use std::path::Path;
@@ -62,12 +64,14 @@ fn tests() -> Vec<(String, Test)> {
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         memory::{exhaustion_is_an_error, stays_flat},
-        mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
+        mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, restored_checks_still_match, a_strangers_schema_is_refused, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
+        ordered::{a_concurrent_update_gives_what_a_btree_gives, rescans_agree_and_stay_flat, long_ties_spill_and_are_cancelled},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
-        releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched_with_a_cast, declarations_match_the_library},
+        releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, lexint_numeric_updates, declarations_match_the_library},
+        twin::{agrees_with_numeric},
     ];
     for path in
         [files("tests/sql", ".sql"), files("docs", ".md"), vec!["README.md".into()]].concat()
@@ -91,6 +95,11 @@ fn files(folder: &str, ending: &str) -> Vec<String> {
 
 fn read(path: &str) -> String {
     fs::read_to_string(Path::new(ROOT).join(path)).unwrap()
+}
+
+/// A number from the environment, which makes a test run longer or differently.
+fn variable(name: &str) -> Option<u64> {
+    std::env::var(name).ok().map(|value| value.parse().expect(name))
 }
 
 /// Runs a test script, or a page's SQL blocks in order, in a new database.

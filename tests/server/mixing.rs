@@ -159,6 +159,64 @@ pub fn mixed_definitions_survive_a_restore(world: &World) -> Outcome {
     Ok(())
 }
 
+/// A dump of `ARRAY[…]` is read back with the cast on each element.
+pub fn restored_checks_still_match(world: &World) -> Outcome {
+    world.installation.needs("pg_dump")?;
+    let checks = "CONSTRAINT whole CHECK (n <> ALL (ARRAY[1e30, 2e30])), CONSTRAINT short CHECK (n <> ALL (ARRAY[1, 2])),
+        CONSTRAINT mixed CHECK (n <> ALL (ARRAY[0.5, x]))";
+    let mut source = Session::new(&world.shared);
+    source.run(&format!(
+        "CREATE TABLE parent (id int, n lexint, x numeric, {checks}) PARTITION BY LIST (id);
+         CREATE TABLE ancestor (n lexint, x numeric, {checks})"
+    ));
+    let (mut target, clean) = restored(&world.shared, &source);
+    assert!(clean);
+    target.run(&format!(
+        "CREATE TABLE new (x numeric, n lexint, id int, {checks}) PARTITION BY LIST (id);
+         CREATE TABLE leaf PARTITION OF new DEFAULT;
+         CREATE TABLE heir (n lexint, x numeric, {checks}); CREATE ROLE onlooker"
+    ));
+    // The statement is the first of its session.
+    let mut target = Session::open(&world.shared, &target.database);
+    target.check(
+        "ALTER TABLE parent ATTACH PARTITION new FOR VALUES IN (1);
+         INSERT INTO parent VALUES (1, 2e30, 0);  --> ERROR 23514: whole
+         INSERT INTO parent VALUES (1, 7, 7);  --> ERROR 23514: mixed
+         INSERT INTO parent VALUES (1, 7, 8);
+         SELECT count(DISTINCT pg_get_constraintdef(oid)) FROM pg_constraint WHERE conrelid::regclass::text IN ('parent', 'new', 'leaf');  --> 3
+         SET ROLE onlooker;
+         ALTER TABLE heir INHERIT ancestor;  --> ERROR 42501: must be owner of table heir
+         RESET ROLE;
+         ALTER TABLE heir INHERIT ancestor;
+         ALTER TABLE IF EXISTS missing INHERIT ancestor;
+         ALTER TABLE parent ATTACH PARTITION missing DEFAULT;  --> ERROR 42P01",
+    );
+    assert!(restored(&world.shared, &target).1);
+    Ok(())
+}
+
+pub fn a_strangers_schema_is_refused(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.check(&format!(
+        "CREATE ROLE stranger; GRANT CREATE ON DATABASE {} TO stranger;
+         SET ROLE stranger; CREATE SCHEMA lexint_numeric; CREATE FUNCTION lexint_numeric.abs(int) RETURNS int RETURN 0; RESET ROLE;
+         CREATE EXTENSION lexint_numeric;  --> ERROR 42501: Drop or rename the schema
+         ALTER SCHEMA lexint_numeric OWNER TO postgres;
+         CREATE EXTENSION lexint_numeric;  --> ERROR 42501: role \"stranger\" owns
+         DROP SCHEMA lexint_numeric CASCADE;
+         SET ROLE stranger;
+         CREATE EXTENSION lexint_numeric;  --> no warning
+         RESET ROLE;",
+        session.database
+    ));
+    // What a role installed for itself is restored all the same.
+    world.installation.needs("pg_dump")?;
+    let (mut target, clean) = restored(&world.shared, &session);
+    assert!(clean);
+    target.check("SELECT 7::lexint OPERATOR(lexint_numeric./) 2.0 = 3.5;  --> t");
+    Ok(())
+}
+
 pub fn a_shard_needs_its_own_setting(world: &World) -> Outcome {
     with_foreign_table(world, "pg_catalog")?.check(
         "SET lexint.ambiguity = error;

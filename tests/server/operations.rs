@@ -118,11 +118,18 @@ pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
 /// Upgrades from the installation in `LEXINT_UPGRADE_FROM`, or else from the same version.
 pub fn pg_upgrade(world: &World) -> Outcome {
     world.installation.needs("pg_upgrade")?;
+    for preloaded in ["", "lexint"] {
+        upgrade_with(world, &format!("shared_preload_libraries = '{preloaded}'"));
+    }
+    Ok(())
+}
+
+fn upgrade_with(world: &World, setting: &str) {
     let older = std::env::var("LEXINT_UPGRADE_FROM")
         .ok()
         .map(|pg_config| Installation::stage(&pg_config, &[]));
     // Both must agree on checksums, whose default changed in version 18.
-    let init = |installation| Cluster::init(installation, &["--data-checksums"], &[]);
+    let init = |installation| Cluster::init(installation, &["--data-checksums"], &[setting]);
     let mut old = init(older.as_ref().unwrap_or(&world.installation));
     old.start();
     let databases = ["public", "pg_catalog"].map(|schema| {
@@ -144,8 +151,14 @@ pub fn pg_upgrade(world: &World) -> Outcome {
         let mut session = Session::open(&new, &database);
         assert_eq!(session.run("ANALYZE; SELECT m + '{[5,6]}' FROM spans"), "{[1,7)}");
         session.check(VERIFY);
+        if older.is_some() && session.major_version() >= 18 {
+            // The step that the docs give
+            session.run(
+                "ALTER OPERATOR FAMILY lexint_ops USING gist ADD FUNCTION 12 (\"any\", \"any\") lexint_gist_strategy(integer);
+                 CREATE TABLE temporal (n lexint, period int4range, PRIMARY KEY (n, period WITHOUT OVERLAPS))",
+            );
+        }
     }
-    Ok(())
 }
 
 pub fn crash_recovery(world: &World) -> Outcome {

@@ -23,6 +23,7 @@ fn assert_demo_runs(installation: &Installation) {
     assert!(
         output.contains(by_magnitude)
             && output.contains("Index Scan using groups_size_idx")
+            && output.contains("Custom Scan (LexintOrder)")
             && output.contains("using symmetric_groups_lexint_prefix_idx")
             && output.contains("3000|9131\n2999|9128"),
         "{output}"

@@ -74,11 +74,7 @@ fn compare(session: &mut Session, query: &str, wanted: &[&str]) {
 
 fn compare_all(session: &mut Session, filter: &str) {
     for query in ORDERS {
-        compare(
-            session,
-            &query.replace("$t", &format!("$t WHERE {filter}")),
-            &["Incremental Sort"],
-        );
+        compare(session, &query.replace("$t", &format!("$t WHERE {filter}")), &["LexintOrder"]);
     }
     // Many of the conditions hold for half of the table, where a scan would rightly win.
     session.run("SET enable_seqscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off; SET enable_material = off");
@@ -154,15 +150,25 @@ pub fn index_forms(world: &World) -> Outcome {
     Ok(())
 }
 
+/// An index that a release built serves as it is.
 pub fn existing_indexes_gain_it(world: &World) -> Outcome {
-    let mut session = releases::installed(world, "0.1.0");
-    session.run(
-        "CREATE TABLE plain AS SELECT i AS id, 7::lexint ^ i AS n FROM generate_series(1, 4000) i",
-    );
-    fill(&mut session, TABLE, "(lexint_prefix(n))");
-    session.run("ALTER EXTENSION lexint UPDATE");
-    let mut session = Session::open(&world.shared, &session.database);
-    compare(&mut session, "SELECT id FROM $t ORDER BY n DESC LIMIT 3", &["by_prefix"]);
+    for version in ["0.1.0", "0.2.0"] {
+        let mut session = releases::installed(world, version);
+        session.run(
+            "CREATE TABLE plain AS SELECT i AS id, 7::lexint ^ i AS n FROM generate_series(1, 4000) i",
+        );
+        fill(&mut session, TABLE, "(lexint_prefix(n))");
+        let (query, file) = (
+            "SELECT id FROM $t ORDER BY n DESC LIMIT 3",
+            "SELECT pg_relation_filenode('by_prefix')",
+        );
+        let before = session.run(file);
+        compare(&mut session, query, &["by_prefix"]);
+        session.run("ALTER EXTENSION lexint UPDATE");
+        let mut session = Session::open(&world.shared, &session.database);
+        compare(&mut session, query, &["LexintOrder", "by_prefix"]);
+        assert_eq!(session.run(file), before);
+    }
     Ok(())
 }
 

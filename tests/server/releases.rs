@@ -77,15 +77,22 @@ pub fn an_object_in_the_way_stops_the_update(world: &World) -> Outcome {
 }
 
 /// In 0.1.0 a `numeric` operand was cast to `lexint`, and what was defined then keeps that cast.
-pub fn old_definitions_are_matched_with_a_cast(world: &World) -> Outcome {
+pub fn old_definitions_are_matched(world: &World) -> Outcome {
     installed(world, "0.1.0").check(
         "CREATE TABLE parent (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30)) PARTITION BY LIST (id);
          CREATE TABLE t (n lexint);
          CREATE UNIQUE INDEX ON t ((n / 1e18));
+         CREATE TABLE partial (id int, n lexint);
+         CREATE UNIQUE INDEX ON partial (id, (2.0 * n)) WHERE n / 1e18 > 0;
          ALTER EXTENSION lexint UPDATE;
 
          CREATE TABLE bare (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30));
+         ALTER TABLE parent ATTACH PARTITION bare FOR VALUES IN (1);
+         INSERT INTO bare VALUES (1, 1e30);  --> ERROR 23514
+         ALTER TABLE parent DETACH PARTITION bare;
+         ALTER TABLE bare DROP CONSTRAINT cap, ADD CONSTRAINT cap CHECK (n < 1e31);
          ALTER TABLE parent ATTACH PARTITION bare FOR VALUES IN (1);  --> ERROR 42804: different definition
+         ALTER TABLE bare DROP CONSTRAINT cap, ADD CONSTRAINT cap CHECK (n < 1e30);
          CREATE TABLE with_cast (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30::lexint));
          ALTER TABLE parent ATTACH PARTITION with_cast FOR VALUES IN (1);
          CREATE TABLE copied (LIKE parent INCLUDING CONSTRAINTS);
@@ -93,9 +100,64 @@ pub fn old_definitions_are_matched_with_a_cast(world: &World) -> Outcome {
          ALTER TABLE parent DROP CONSTRAINT cap, ADD CONSTRAINT cap CHECK (n < 1e30);
          ALTER TABLE parent ATTACH PARTITION bare FOR VALUES IN (3);
 
-         INSERT INTO t VALUES (0) ON CONFLICT ((n / 1e18)) DO NOTHING;  --> ERROR 42P10
-         INSERT INTO t VALUES (0), (1) ON CONFLICT ((n / 1e18::lexint)) DO NOTHING RETURNING n;  --> 0",
+         INSERT INTO t VALUES (0) ON CONFLICT ((n / 1e18)) DO NOTHING RETURNING n;  --> 0
+         INSERT INTO t VALUES (7) ON CONFLICT ((n / 1e18)) DO UPDATE SET n = excluded.n RETURNING n;  --> 7
+         INSERT INTO t VALUES (7) ON CONFLICT ((n / 1e17)) DO NOTHING;  --> ERROR 42P10
+         DELETE FROM t;
+         INSERT INTO t VALUES (0), (1) ON CONFLICT ((n / 1e18::lexint)) DO NOTHING RETURNING n;  --> 0
+         INSERT INTO partial VALUES (1, 1e18), (1, 1e18) ON CONFLICT (id, (2.0 * n)) WHERE n / 1e18 > 0 DO NOTHING RETURNING id;  --> 1
+         -- A query's own division still warns.
+         SELECT (n + 1) / 1e18 FROM t;  --> 0
+         --> WARNING dropped a remainder",
     );
+    Ok(())
+}
+
+pub fn the_update_names_what_it_cannot_match(world: &World) -> Outcome {
+    let mut session = installed(world, "0.1.0");
+    session.check(
+        "CREATE TABLE t (n lexint CHECK (n < 1e30), x numeric, CONSTRAINT below_x CHECK (n < x)) PARTITION BY LIST (x);
+         CREATE INDEX by_quotient ON t ((n / 1e18));
+         CREATE INDEX by_sum ON t ((n + 1e18), (n * x::lexint)) WHERE n > 1e30;
+         CREATE VIEW v AS SELECT coalesce(nullif(1e30, 7::lexint), 0) AS a;
+         CREATE VIEW unaffected AS SELECT nullif(n, 1e30), nullif(1e30::lexint, n) AS b FROM t;
+         CREATE FUNCTION f() RETURNS lexint LANGUAGE sql AS 'SELECT coalesce(NULLIF(1e30, n), 0) FROM t';
+         CREATE FUNCTION g() RETURNS lexint LANGUAGE sql AS 'SELECT 1 / nullif(n, 0) + nullif(1e30::lexint, n) FROM t';",
+    );
+    session.run("ALTER EXTENSION lexint UPDATE");
+    let mut named: Vec<_> = session
+        .warnings()
+        .iter()
+        .map(|text| text.split(" / ").next().unwrap().to_owned())
+        .collect();
+    named.sort();
+    assert_eq!(
+        named,
+        [
+            "WARNING 01000: constraint below_x on table t casts a numeric operand to lexint",
+            "WARNING 01000: function f() may have a NULLIF of a numeric and a lexint",
+            "WARNING 01000: index by_quotient casts a numeric operand to lexint",
+            "WARNING 01000: view v has a NULLIF of a numeric and a lexint",
+        ]
+    );
+    session.check(
+        "SELECT a, pg_typeof(a) FROM v;  --> 1000000000000000000000000000000 | lexint
+         SELECT nullif(1e3, 7::lexint)::jsonb;  --> \"1000\"
+         SELECT coalesce(nullif(1e3::lexint, 7::lexint), 0);  --> 1000",
+    );
+    Ok(())
+}
+
+pub fn lexint_numeric_updates(world: &World) -> Outcome {
+    let mut session = installed(world, "0.2.0");
+    session.check(&format!(
+        "CREATE ROLE squatter; CREATE SCHEMA lexint_numeric AUTHORIZATION squatter;
+         CREATE EXTENSION lexint_numeric VERSION '0.2.0';
+         CREATE VIEW v AS SELECT 7::lexint OPERATOR(lexint_numeric./) 2.0 = 3.5;
+         ALTER EXTENSION lexint UPDATE;  --> no warning
+         ALTER EXTENSION lexint_numeric UPDATE;  --> WARNING belongs to another role
+         SELECT *, (SELECT extversion FROM pg_extension WHERE extname = 'lexint_numeric') FROM v;  --> t | {CURRENT}",
+    ));
     Ok(())
 }
 

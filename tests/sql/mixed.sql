@@ -88,6 +88,8 @@ SELECT sum(n / 1e18) FROM t;  --> ERROR 22023: dropped a remainder
 SELECT n * 1.0 FROM t;  --> ERROR 22023: shows decimal places
 SELECT (10^23)::lexint;  --> ERROR 22023: prints as
 SELECT '12.000'::lexint;  --> ERROR 22P02: may be damaged
+SELECT E'12.000\x0b'::lexint;  --> ERROR 22P02: may be damaged
+SELECT E'\x0b9.0072E+15\x0b'::lexint;  --> ERROR 22P02: "9.0072E+15" may be damaged
 INSERT INTO converted VALUES (1.9e18);  --> ERROR 22023
 SELECT sum(n / 7), sum(n * 1e30 / 1e30) FROM t;  --> 249999999999999999 | 1750000000000000000
 SET lexint.ambiguity = allow;

@@ -17,6 +17,7 @@ pub mod memory;
 mod report;
 mod set;
 pub mod setting;
+pub mod upgrade;
 
 pub use abi::{Argument, FromDatum, Internal, IntoDatum, Opaque, Returned};
 pub(crate) use abi::{arguments, results};

@@ -68,6 +68,9 @@ extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
 
 /// What `statement_timestamp()` gives, which tells one statement from the next.
 pub fn statement_start() -> i64 {
-    // SAFETY: the function only reads a variable.
-    unsafe { server!(GetCurrentStatementStartTimestamp()) }
+    // Called directly, as it only reads a variable.
+    unsafe extern "C" {
+        safe fn GetCurrentStatementStartTimestamp() -> i64;
+    }
+    GetCurrentStatementStartTimestamp()
 }

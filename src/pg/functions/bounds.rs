@@ -12,6 +12,7 @@ use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Message, OrRaise, export};
 use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored};
+use crate::pg::planner::note_bound;
 
 export!(
     lexint_bound_in,
@@ -37,6 +38,7 @@ fn encode(number: &[u8]) -> Bound<'static> {
             write_fraction(fraction, mirrored, end);
         })
     }
+    note_bound();
     let (whole, fraction) = split_fraction(number);
     let Some(digits) = text::plain(whole) else {
         let special = SPECIAL.iter().find(|(name, _)| *name == number);

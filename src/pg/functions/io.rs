@@ -5,6 +5,7 @@ use std::ffi::CStr;
 use pgrx::PgSqlErrorCode::*;
 use pgrx::pg_sys::Oid;
 
+use crate::format::ascii::trim;
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Ambiguity, Call, Message, OrRaise, Report, export, raise};
 use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Varlena};
@@ -41,7 +42,8 @@ fn spelled(input: &[u8]) -> Result<LexInt, Box<Report>> {
     /// Spreadsheets switch to an exponent at this many digits.
     const ROUNDED_FROM: usize = 12;
     let n = text::parse(input)?;
-    let places = input.splitn(2, |&byte| byte == b'.').nth(1).unwrap_or_default().trim_ascii_end();
+    let input = trim(input);
+    let places = input.splitn(2, |&byte| byte == b'.').nth(1).unwrap_or_default();
     let cause = if places == b"000" {
         Cause::AmbiguousMark
     } else if n.digit_count() >= ROUNDED_FROM && places.iter().any(u8::is_ascii_alphabetic) {
@@ -50,8 +52,7 @@ fn spelled(input: &[u8]) -> Result<LexInt, Box<Report>> {
         return Ok(n);
     };
     Ambiguity::Spreadsheet.report(|| {
-        let excerpt = input.trim_ascii();
-        let message = format!("lexint input \"{}\" may be damaged", excerpt[..excerpt.len().min(40)].escape_ascii());
+        let message = format!("lexint input \"{}\" may be damaged", input[..input.len().min(40)].escape_ascii());
         Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause).hint(
             "Export the column as plain digits, or read grouped ones with lexint_parse(). If the value is right, cast it to numeric first.",
         )

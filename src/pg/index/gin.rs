@@ -2,7 +2,8 @@
 
 use pgrx::pg_sys::Datum;
 
-use super::span::{EQUAL, LESS, LESS_OR_EQUAL, PREFIX_LEN, Span, admits};
+use super::cut::{EQUAL, LESS, LESS_OR_EQUAL, is_cut};
+use super::span::{PREFIX_LEN, Span, admits};
 use crate::pg::boundary::{Internal, Opaque, export, memory};
 use crate::pg::datum::{Bytea, Key, Stored};
 
@@ -30,10 +31,10 @@ fn lexint_gin_extract_query(
     // SAFETY: the three are ours to set, the last two to arrays with an item for each entry.
     unsafe {
         *count = 1;
-        *partial = memory::place(strategy != EQUAL);
+        *partial = memory::place(strategy as u16 != EQUAL);
         *extra = memory::place(Bytea::copy_of(&query.slice(0, PREFIX_LEN + 1)).datum());
     }
-    let len = if matches!(strategy, LESS | LESS_OR_EQUAL) { 0 } else { PREFIX_LEN };
+    let len = if matches!(strategy as u16, LESS | LESS_OR_EQUAL) { 0 } else { PREFIX_LEN };
     memory::place(Bytea::copy_of(&query.slice(0, len)).datum())
 }
 
@@ -46,7 +47,7 @@ fn lexint_gin_compare_partial(
 ) -> i32 {
     match admits(Span::point(&entry.load()), strategy, &probe.load()) {
         true => 0,
-        false if matches!(strategy, LESS | LESS_OR_EQUAL) => 1,
+        false if matches!(strategy as u16, LESS | LESS_OR_EQUAL) => 1,
         false => -1,
     }
 }
@@ -61,6 +62,6 @@ fn lexint_gin_consistent(
     recheck: *mut bool,
 ) -> bool {
     // SAFETY: the flag is ours to set.
-    unsafe { *recheck = query.len() > PREFIX_LEN };
+    unsafe { *recheck = is_cut(query.len(), PREFIX_LEN) };
     true
 }

@@ -4,6 +4,7 @@ use std::ffi::c_int;
 
 use pgrx::pg_sys::{self, Datum, GISTENTRY, GistEntryVector, Oid};
 
+use super::cut::is_cut;
 use super::span::{PREFIX_LEN, Span, admits};
 use crate::pg::boundary::{OrRaise, enter, export, memory};
 use crate::pg::datum::{Bytea, Key, Stored};
@@ -53,7 +54,7 @@ fn lexint_gist_consistent(
     let probe = query.slice(0, PREFIX_LEN + 1);
     // SAFETY: the entry holds one of our keys, and the flag is ours to set.
     unsafe {
-        *recheck = probe.len() > PREFIX_LEN;
+        *recheck = is_cut(probe.len(), PREFIX_LEN);
         admits(span((*entry).key), strategy, &probe)
     }
 }

@@ -2,6 +2,7 @@
 
 mod analyze;
 mod brin;
+pub mod cut;
 mod gin;
 mod gist;
 mod range;

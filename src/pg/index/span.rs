@@ -1,5 +1,6 @@
 //! What GiST and GIN know of a value: the start of its key.
 
+use super::cut::{EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, is_cut, on_prefixes};
 use crate::pg::datum::Bytea;
 
 /// Values that agree in this many bytes are told apart by rechecking their rows.
@@ -50,25 +51,16 @@ fn distance(low: &[u8], high: &[u8]) -> f32 {
     (8 * (PREFIX_LEN - first)) as f32 + ((word(high) - word(low)) as f32).log2()
 }
 
-/// The operators' numbers in both families.
-pub const LESS: i16 = 1;
-pub const LESS_OR_EQUAL: i16 = 2;
-pub const EQUAL: i16 = 3;
-const GREATER_OR_EQUAL: i16 = 4;
-const GREATER: i16 = 5;
-
 /// Whether a value in `span` may stand in the given relation to the one that starts with `probe`.
-///
-/// No key is a prefix of another, so the answer for one value is certain unless `probe` is longer
-/// than a prefix.
+/// For one value the answer is certain unless `probe` is cut.
 pub fn admits(Span(low, high): Span<'_>, strategy: i16, probe: &[u8]) -> bool {
-    let (cut, probe) = (probe.len() > PREFIX_LEN, &probe[..probe.len().min(PREFIX_LEN)]);
-    match strategy {
-        LESS if !cut => low < probe,
-        LESS | LESS_OR_EQUAL => low <= probe,
+    let (cut, probe) = (is_cut(probe.len(), PREFIX_LEN), &probe[..probe.len().min(PREFIX_LEN)]);
+    match on_prefixes(strategy as u16, cut) {
+        LESS => low < probe,
+        LESS_OR_EQUAL => low <= probe,
         EQUAL => low <= probe && probe <= high,
-        GREATER if !cut => high > probe,
-        GREATER | GREATER_OR_EQUAL => high >= probe,
+        GREATER_OR_EQUAL => high >= probe,
+        GREATER => high > probe,
         _ => cut || low != probe || high != probe,
     }
 }

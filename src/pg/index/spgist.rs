@@ -8,6 +8,7 @@ use std::ffi::{c_int, c_void};
 
 use pgrx::pg_sys::{self, Datum, Oid, ScanKeyData};
 
+use super::cut::{is_cut, on_prefixes};
 use crate::pg::boundary::{Call, Opaque, OrRaise, export, server};
 use crate::pg::datum::{Stored, Text};
 
@@ -95,16 +96,13 @@ fn lexint_spg_leaf_consistent(
 
 /// Runs `test` with long scan keys cut as the stored ones are, and says whether any was.
 ///
-/// No key is a prefix of another, so an uncut scan key compares with a stored prefix just as with
-/// the whole value. A cut one can tie, so `<` and `>` must then admit ties.
-///
 /// # Safety
 /// `input` must be the input of the running consistent function.
 unsafe fn with_cut_keys(input: *mut ConsistentIn, test: impl FnOnce() -> Datum) -> (Datum, bool) {
     // SAFETY: `keys` holds `key_count` keys whose arguments are `lexint` values. The scan's own
     // keys are not written to, and the copies outlive `test`.
     unsafe {
-        let is_long = |key: &ScanKeyData| Stored::new(key.sk_argument).len() > PREFIX_LEN;
+        let is_long = |key: &ScanKeyData| is_cut(Stored::new(key.sk_argument).len(), PREFIX_LEN);
         let original = (*input).keys;
         let keys = match (*input).key_count {
             0 => &[],
@@ -117,7 +115,7 @@ unsafe fn with_cut_keys(input: *mut ConsistentIn, test: impl FnOnce() -> Datum) 
         copies.extend_from_slice(keys);
         for key in copies.iter_mut().filter(|key| is_long(key)) {
             key.sk_argument = lexint_spg_compress(Stored::new(key.sk_argument)).datum();
-            key.sk_strategy = key.sk_strategy.clamp(LESS_OR_EQUAL, GREATER_OR_EQUAL);
+            key.sk_strategy = on_prefixes(key.sk_strategy, true);
         }
         (*input).keys = copies.as_mut_ptr();
         let result = test();
@@ -125,6 +123,3 @@ unsafe fn with_cut_keys(input: *mut ConsistentIn, test: impl FnOnce() -> Datum) 
         (result, true)
     }
 }
-
-const LESS_OR_EQUAL: u16 = pg_sys::BTLessEqualStrategyNumber as u16;
-const GREATER_OR_EQUAL: u16 = pg_sys::BTGreaterEqualStrategyNumber as u16;

@@ -7,107 +7,92 @@
 //! returns or groups by must stay equal to copies that the planner has already made, or grouping
 //! sets give wrong rows. There a list only gains hashing, which that equality ignores.
 
-use std::ffi::c_void;
-use std::sync::OnceLock;
+use std::cell::Cell;
 
-use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo};
+use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo, ScalarArrayOpExpr};
 
-use super::node::{constant, downcast, items, leads_to, list, new_constant};
-use super::whole::Counterpart;
+use super::catalog::{Counterpart, has_symbol};
+use super::node::{constant, downcast, each_node, items, list, new_constant};
 use crate::format::key;
-use crate::pg::boundary::{enter, guard, server};
+use crate::pg::boundary::{server, statement_start};
 use crate::pg::datum::{ANY_LONG, Bound, deconstruct};
 
-static EARLIER_HOOK: OnceLock<pg_sys::get_relation_info_hook_type> = OnceLock::new();
-
-pub fn install() {
-    // SAFETY: a backend has one thread, and the server never unloads the library.
-    EARLIER_HOOK.get_or_init(|| unsafe {
-        (&raw mut pg_sys::get_relation_info_hook).replace(Some(on_table))
-    });
+thread_local! {
+    /// The start of the last statement that made a `lexint_bound`. No other has such a list.
+    static BOUND_MADE: Cell<i64> = const { Cell::new(i64::MIN) };
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Change {
-    Hash,
-    /// Also onto the operator for two `lexint` values, if every element is whole.
-    Rewrite,
-}
-
-unsafe extern "C-unwind" fn on_table(
-    root: *mut PlannerInfo,
-    id: Oid,
-    is_parent: bool,
-    table: *mut RelOptInfo,
-) {
-    // SAFETY: the query and the indexes' expressions are the planner's own copies.
-    enter(|| unsafe {
-        if let Some(&Some(earlier)) = EARLIER_HOOK.get() {
-            guard(|| earlier(root, id, is_parent, table));
-        }
-        let walk = |tree: *mut Node, mut change: Change| {
-            if !tree.is_null() {
-                visit(tree, (&raw mut change).cast());
-            }
-        };
-        for &index in items::<pg_sys::IndexOptInfo>((*table).indexlist) {
-            walk((*index).indexprs.cast(), Change::Rewrite);
-            walk((*index).indpred.cast(), Change::Rewrite);
-        }
-        let follows_another = (0..(*root).simple_rel_array_size as usize)
-            .map(|i| *(*root).simple_rel_array.add(i))
-            .filter(|&other| !other.is_null() && other != table)
-            .any(|other| (*other).rtekind == pg_sys::RTEKind::RTE_RELATION);
-        if (*table).reloptkind == pg_sys::RelOptKind::RELOPT_BASEREL && !follows_another {
-            let query = (*root).parse;
-            walk((*query).jointree.cast(), Change::Rewrite);
-            walk((*query).targetList.cast(), Change::Hash);
-            walk((*query).havingQual, Change::Hash);
-        }
-    });
-}
-
-unsafe extern "C-unwind" fn visit(node: *mut Node, change: *mut c_void) -> bool {
-    // SAFETY: the node is null or part of an expression, and the walk was given a `Change`.
-    enter(|| unsafe {
-        if let Some(any) = downcast::<pg_sys::ScalarArrayOpExpr>(node) {
-            apply(*change.cast(), any);
-        }
-        #[cfg(any(feature = "pg14", feature = "pg15"))]
-        return server!(expression_tree_walker(node, Some(visit), change));
-        #[cfg(not(any(feature = "pg14", feature = "pg15")))]
-        server!(expression_tree_walker_impl(node, Some(visit), change))
-    })
+pub fn note_bound() {
+    BOUND_MADE.set(statement_start());
 }
 
 /// # Safety
-/// `any` must be an expression whose constants have been computed.
-unsafe fn apply(change: Change, any: &mut pg_sys::ScalarArrayOpExpr) -> Option<()> {
-    unsafe extern "C-unwind" {
-        fn lexint_bound_support_wrapper(call: pg_sys::FunctionCallInfo) -> Datum;
-    }
-    // SAFETY: the support function shows that this compares a `lexint` with bounds. The hash and
-    // equality of `lexint` only read bytes, so they serve bounds too.
+/// `table` must be one that the planner has just opened.
+pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
+    // SAFETY: the query and the indexes' expressions are the planner's own copies.
     unsafe {
-        let operands: [*mut Node; 2] = items(any.args).try_into().ok()?;
-        let array = constant(operands[1])
+        let in_each =
+            |tree: *mut Node, change: unsafe fn(&mut ScalarArrayOpExpr) -> Option<Counterpart>| {
+                each_node(tree, |node| _ = downcast(node).and_then(|any| change(any)));
+            };
+        // An index's constants may have been computed for an earlier statement.
+        for &index in items::<pg_sys::IndexOptInfo>((*table).indexlist) {
+            in_each((*index).indexprs.cast(), rewrite);
+            in_each((*index).indpred.cast(), rewrite);
+        }
+        let follows_another = || {
+            (0..(*root).simple_rel_array_size as usize)
+                .map(|i| *(*root).simple_rel_array.add(i))
+                .filter(|&other| !other.is_null() && other != table)
+                .any(|other| (*other).rtekind == pg_sys::RTEKind::RTE_RELATION)
+        };
+        // Once is enough, and a table can have thousands of partitions.
+        if BOUND_MADE.get() == statement_start() && !follows_another() {
+            let query = &*(*root).parse;
+            in_each(query.jointree.cast(), rewrite);
+            for &entry in items::<pg_sys::RangeTblEntry>(query.rtable) {
+                in_each((*entry).securityQuals.cast(), rewrite);
+            }
+            in_each(query.targetList.cast(), hash);
+            in_each(query.havingQual, hash);
+        }
+    }
+}
+
+/// If `any` compares a `lexint` with constant bounds, lets the server hash a long list of them, and
+/// gives the operator for two `lexint` values.
+///
+/// # Safety
+/// `any` must be an expression whose constants have been computed.
+unsafe fn hash(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
+    // SAFETY: the support function shows what is compared. The hash and equality of `lexint` only
+    // read bytes, so they serve bounds too.
+    unsafe {
+        constant(items(any.args)[1])
             .filter(|_| any.opfuncid.to_u32() >= pg_sys::FirstNormalObjectId)?;
-        let support = server!(get_func_support(any.opfuncid));
-        if support == Oid::INVALID || !leads_to(support, lexint_bound_support_wrapper as _) {
-            return None;
-        }
-        let plain = Counterpart::of(any.opfuncid, operands).filter(|plain| plain.other == 1)?;
+        has_symbol(server!(get_func_support(any.opfuncid)), "lexint_bound_support_")
+            .then_some(())?;
+        let plain = Counterpart::of(any.opfuncid).filter(|plain| plain.other == 1)?;
 
-        // The server hashes a long list only for an operator on one type.
-        let mut hashed = pg_sys::ScalarArrayOpExpr { opno: plain.operator, ..*any };
+        // The server hashes a list only for an operator on one type.
+        let mut hashed = ScalarArrayOpExpr { opno: plain.operator, ..*any };
         server!(convert_saop_to_hashed_saop((&raw mut hashed).cast()));
-        *any = pg_sys::ScalarArrayOpExpr { opno: any.opno, ..hashed };
+        *any = ScalarArrayOpExpr { opno: any.opno, ..hashed };
+        Some(plain)
+    }
+}
 
-        if change == Change::Rewrite {
-            any.args = list(&[operands[0], whole_array(array, plain.lexint)?]);
-            (any.opno, any.opfuncid) = (plain.operator, server!(get_opcode(plain.operator)));
-        }
-        Some(())
+/// [`hash`], and then a move onto that operator if every bound is whole.
+///
+/// # Safety
+/// As for [`hash`].
+pub unsafe fn rewrite(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
+    // SAFETY: `hash` has found the second operand to be a constant array of bounds.
+    unsafe {
+        let (plain, operands) = (hash(any)?, items::<Node>(any.args));
+        any.args = list(&[operands[0], whole_array(constant(operands[1])?, plain.lexint)?]);
+        (any.opno, any.opfuncid) = (plain.operator, server!(get_opcode(plain.operator)));
+        Some(plain)
     }
 }
 

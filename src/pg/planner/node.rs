@@ -1,8 +1,10 @@
 //! Reading and making the server's lists and expression trees.
 
+use std::ffi::c_void;
+
 use pgrx::pg_sys::{self, Datum, List, Node, NodeTag, Oid};
 
-use crate::pg::boundary::server;
+use crate::pg::boundary::{OrRaise, enter, memory, server};
 
 /// A struct that starts with a node tag.
 pub trait Tagged {
@@ -18,24 +20,27 @@ macro_rules! tagged {
 }
 
 tagged! {
+    AlterTableStmt = T_AlterTableStmt,
     ArrayCoerceExpr = T_ArrayCoerceExpr,
+    ArrayExpr = T_ArrayExpr,
     BoolExpr = T_BoolExpr,
     CaseTestExpr = T_CaseTestExpr,
     Const = T_Const,
     CurrentOfExpr = T_CurrentOfExpr,
-    EquivalenceClass = T_EquivalenceClass,
-    EquivalenceMember = T_EquivalenceMember,
+    CustomPath = T_CustomPath,
+    EventTriggerData = T_EventTriggerData,
     FuncExpr = T_FuncExpr,
     IndexPath = T_IndexPath,
     NullTest = T_NullTest,
     OpExpr = T_OpExpr,
-    PathKey = T_PathKey,
+    PartitionCmd = T_PartitionCmd,
     RelabelType = T_RelabelType,
+    RestrictInfo = T_RestrictInfo,
     RowCompareExpr = T_RowCompareExpr,
     ScalarArrayOpExpr = T_ScalarArrayOpExpr,
     SupportRequestRows = T_SupportRequestRows,
     SupportRequestSimplify = T_SupportRequestSimplify,
-    UniquePath = T_UniquePath,
+    Var = T_Var,
 }
 
 /// The node, if it is a `T`.
@@ -60,6 +65,18 @@ pub unsafe fn items<'a, T>(list: *const List) -> &'a [*mut T] {
     }
 }
 
+/// The items of a list of OIDs.
+///
+/// # Safety
+/// `list` must be null, or hold OIDs and not change while the result is in use.
+pub unsafe fn oids(list: *const List) -> impl Iterator<Item = Oid> {
+    // SAFETY: each cell holds an OID.
+    unsafe {
+        let len = list.as_ref().map_or(0, |list| list.length as usize);
+        (0..len).map(move |i| (*(*list).elements.add(i)).oid_value)
+    }
+}
+
 /// The value of a constant that is not NULL.
 ///
 /// # Safety
@@ -72,7 +89,7 @@ pub unsafe fn constant(node: *mut Node) -> Option<Datum> {
 
 /// Moves a node into the current context, and gives it its tag.
 pub fn new_node<T: Tagged>(fields: T) -> *mut T {
-    let node = crate::pg::boundary::memory::place(fields);
+    let node = memory::place(fields);
     // SAFETY: every node starts with its tag.
     unsafe { node.cast::<NodeTag>().write(T::TAG) };
     node
@@ -110,11 +127,60 @@ pub unsafe fn operator(opno: Oid, result: Oid, operands: *mut List) -> *mut Node
     .cast()
 }
 
-/// Whether a function's code is at `entry`. Recognising ours that way leaves nothing to forget when
-/// the extension is moved or dropped.
-pub fn leads_to(function: Oid, entry: *const ()) -> bool {
-    let mut info = pg_sys::FmgrInfo::default();
-    // SAFETY: the server fills the struct in, or raises an error.
-    unsafe { server!(fmgr_info(function, &mut info)) };
-    info.fn_addr.is_some_and(|address| address as *const () == entry)
+/// Visits every node of an expression, each before its parts, but none inside a subquery.
+///
+/// It keeps its own stack, so it serves any expression that the server can.
+///
+/// # Safety
+/// `tree` must be null, an expression or a list of them.
+pub unsafe fn each_node(tree: *mut Node, mut visit: impl FnMut(*mut Node)) {
+    unsafe extern "C-unwind" fn push(node: *mut Node, waiting: *mut c_void) -> bool {
+        // SAFETY: the walker passes on the vector below.
+        let waiting = unsafe { &mut *waiting.cast::<Vec<*mut Node>>() };
+        enter(|| crate::memory::push(waiting, node).or_raise());
+        false
+    }
+    let (mut waiting, mut next) = (Vec::new(), Some(tree));
+    while let Some(node) = next {
+        if !node.is_null() {
+            visit(node);
+            let waiting = (&raw mut waiting).cast();
+            // SAFETY: the walker only hands each of the node's parts to `push`.
+            unsafe {
+                #[cfg(any(feature = "pg14", feature = "pg15"))]
+                server!(expression_tree_walker(node, Some(push), waiting));
+                #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+                server!(expression_tree_walker_impl(node, Some(push), waiting));
+            }
+        }
+        next = waiting.pop();
+    }
+}
+
+/// A field of the planner's that holds another value until this is dropped.
+pub struct Swapped<T: Copy>(*mut T, T);
+
+impl<T: Copy> Swapped<T> {
+    /// # Safety
+    /// `field` must stay valid for as long as the result.
+    pub unsafe fn new(field: *mut T, value: T) -> Self {
+        // SAFETY: the caller vouches for the field.
+        Self(field, unsafe { field.replace(value) })
+    }
+}
+
+impl Swapped<*mut List> {
+    /// # Safety
+    /// As for [`Swapped::new`], and the field must be a list of pointers to `T`.
+    pub unsafe fn extended<T>(field: *mut *mut List, more: &[*mut T]) -> Self {
+        // SAFETY: the caller vouches for the field. Its own list is left as it is.
+        unsafe { Self::new(field, server!(list_concat(server!(list_copy(*field)), list(more)))) }
+    }
+}
+
+impl<T: Copy> Drop for Swapped<T> {
+    fn drop(&mut self) {
+        // SAFETY: `new` was promised that the field is still valid.
+        unsafe { self.0.write(self.1) }
+    }
 }

@@ -23,4 +23,4 @@ __all__ = [
     "encode",
     "encode_portable",
 ]
-__version__ = "0.2.0"
+__version__ = "0.3.0"

@@ -1,60 +1,165 @@
-//! Paths that return rows in the order of `n`: a scan in the order of the prefix, and an
-//! incremental sort of its ties.
+//! The path and the plan: one scan of the index, whose target has the value and the index's earlier
+//! columns added.
 
 use std::ptr::null_mut;
 
-use pgrx::pg_sys::{self, IndexClause, IndexPath, List, NodeTag, Path, PathKey, ScanDirection};
+use pgrx::pg_sys::{
+    self, CustomPath, IndexClause, IndexPath, List, Node, NodeTag, Path, PathKey, ScanDirection,
+};
 
-use super::conditions::Implied;
-use super::{Column, Scan, Swapped};
-use crate::pg::boundary::server;
-use crate::pg::planner::node::{downcast, items, list, new_node};
+use super::{Methods, NAME, Recipe, SCAN_METHODS};
+use crate::pg::boundary::{enter, memory, server};
+use crate::pg::index::cut::{EQUAL, GREATER, LESS};
+use crate::pg::planner::node::{Swapped, downcast, items, list, new_node};
+use crate::pg::planner::prefix::{Column, Implied, Scan};
+
+static METHODS: Methods<pg_sys::CustomPathMethods> = Methods(pg_sys::CustomPathMethods {
+    CustomName: NAME.as_ptr(),
+    PlanCustomPath: Some(plan),
+    ReparameterizeCustomPathByChild: None,
+});
+
+/// The node can neither go backward nor return to a mark, so the planner adds a `Materialize` where
+/// it needs either. PostgreSQL 14 takes it for granted that it can project.
+#[cfg(not(feature = "pg14"))]
+const ABILITIES: u32 = pg_sys::CUSTOMPATH_SUPPORT_PROJECTION;
+#[cfg(feature = "pg14")]
+const ABILITIES: u32 = 0;
 
 pub fn add_paths(scan: Scan, column: &Column, implied: &Implied) {
     let (Scan { root, table }, index) = (scan, column.index);
     // SAFETY: the paths are new, and are built as the planner builds its own.
     unsafe {
         let covers_the_query = (*index).indpred.is_null() || (*index).predOK;
-        if !pg_sys::enable_incremental_sort
-            || !covers_the_query
-            || !(*table).lateral_relids.is_null()
-        {
+        if !covers_the_query || !(*table).lateral_relids.is_null() {
             return;
         }
         for direction in [ScanDirection::ForwardScanDirection, ScanDirection::BackwardScanDirection]
         {
             let Some(order) = wanted_order(scan, column, direction) else { continue };
-            let (&by_value, leading) =
-                items::<PathKey>(order).split_last().expect("it has the value");
-            let presorted = [leading, &[by_prefix(scan, column, by_value)]].concat();
-
-            let (clauses, keys) = (conditions(scan, column, implied), list(&presorted));
-            let path = server!(create_index_path(
+            let (clauses, none) = (conditions(scan, column, implied), null_mut());
+            let child = server!(create_index_path(
                 root,
                 index,
                 clauses,
-                null_mut(),
-                null_mut(),
-                keys,
+                none,
+                none,
+                none,
                 direction,
                 false,
                 null_mut(),
                 1.0,
                 false
             ));
-            let target = server!(copy_pathtarget((*table).reltarget));
-            server!(add_column_to_pathtarget(target, column.prefix.cast(), 0));
-            (*path).path.pathtarget = target;
+            let child = &mut (*child).path;
+            let recipe = widen(child, column, direction == ScanDirection::BackwardScanDirection);
+            child.parallel_safe &=
+                server!(is_parallel_safe(root, (*child.pathtarget).exprs.cast()));
 
-            let (keys, count) =
-                (list(&[&presorted[..], &[by_value]].concat()), presorted.len() as _);
-            let sort =
-                server!(create_incremental_sort_path(root, table, path.cast(), keys, count, -1.0));
-            let rows =
-                server!(create_projection_path(root, table, sort.cast(), (*table).reltarget));
-            server!(add_path(table, claiming(order, rows.cast())));
+            let (startup_cost, total_cost) = costs(scan, column, child);
+            let path = Path {
+                pathtype: NodeTag::T_CustomScan,
+                pathtarget: (*table).reltarget,
+                pathkeys: order,
+                startup_cost,
+                total_cost,
+                ..*child
+            };
+            let path = new_node(CustomPath {
+                path,
+                flags: ABILITIES,
+                custom_paths: list(&[std::ptr::from_mut(child)]),
+                custom_private: recipe.to_list(),
+                methods: &METHODS.0,
+                #[cfg(not(any(feature = "pg14", feature = "pg15", feature = "pg16")))]
+                custom_restrictinfo: null_mut(),
+            });
+            server!(add_path(table, path.cast()));
         }
     }
+}
+
+/// Gives the scan a target of its own, with the columns that the node reads.
+///
+/// # Safety
+/// `child` must be a new scan of the column's index.
+unsafe fn widen(child: &mut Path, column: &Column, backward: bool) -> Recipe {
+    // SAFETY: the arrays have an item for each key column, and each family has these operators.
+    unsafe {
+        let (index, target) = (&*column.index, server!(copy_pathtarget(child.pathtarget)));
+        child.pathtarget = target;
+        let place = |expression: *mut Node| {
+            let copy = server!(copyObjectImpl(expression.cast()));
+            server!(add_new_column_to_pathtarget(target, copy.cast()));
+            let is_it = |&other: &*mut Node| server!(equal(other.cast(), copy));
+            items((*target).exprs).iter().position(is_it).expect("it was just added") as u32
+        };
+        let member = |family, sql_type, strategy: u16| {
+            server!(get_opfamily_member(family, sql_type, sql_type, strategy as _))
+        };
+        let entries = &items::<pg_sys::TargetEntry>(index.indextlist)[..column.position];
+        let leading = entries.iter().enumerate().map(|(i, &entry)| {
+            let equality = member(*index.opfamily.add(i), *index.opcintype.add(i), EQUAL);
+            (
+                place((*entry).expr.cast()),
+                server!(get_opcode(equality)),
+                *index.indexcollations.add(i),
+            )
+        });
+        let descending = *index.reverse_sort.add(column.position) != backward;
+        let order = member(column.family, column.lexint, if descending { GREATER } else { LESS });
+        Recipe {
+            kept: column.kept as u32,
+            value: (place(column.value), order),
+            leading: leading.collect(),
+        }
+    }
+}
+
+/// The cost before the first row, and that of all rows.
+fn costs(Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
+    // SAFETY: these read the index's own statistics, and settings.
+    let (groups, width, comparison) = unsafe {
+        let index = &*column.index;
+        let entries = &items::<pg_sys::TargetEntry>(index.indextlist)[..=column.position];
+        let keys = list(&entries.iter().map(|&entry| (*entry).expr).collect::<Vec<_>>());
+        (
+            server!(estimate_num_groups(root, keys, child.rows, null_mut(), null_mut())),
+            server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
+            2.0 * pg_sys::cpu_operator_cost,
+        )
+    };
+    // The mean width of a prefix, less its header, bounds the share of keys that fill it.
+    let cut_share =
+        if width > 4 { (f64::from(width - 4) / column.kept as f64).min(1.0) } else { 1.0 };
+    let run = (child.rows / groups).max(1.0);
+    let total = child.total_cost + child.rows * comparison * (1.0 + cut_share * run.log2());
+    (child.startup_cost + (total - child.startup_cost) * cut_share / groups, total)
+}
+
+/// The child checks every condition, so `_conditions` are not needed here.
+unsafe extern "C-unwind" fn plan(
+    _root: *mut pg_sys::PlannerInfo,
+    _table: *mut pg_sys::RelOptInfo,
+    path: *mut CustomPath,
+    target: *mut List,
+    _conditions: *mut List,
+    children: *mut List,
+) -> *mut pg_sys::Plan {
+    // SAFETY: the path is ours, and its one child was planned with exactly its own target.
+    enter(|| unsafe {
+        let scanned = (*items::<pg_sys::Plan>(children)[0]).targetlist;
+        let mut plan = pg_sys::CustomScan {
+            flags: (*path).flags,
+            custom_plans: children,
+            custom_private: (*path).custom_private,
+            custom_scan_tlist: server!(copyObjectImpl(scanned.cast())).cast(),
+            methods: &SCAN_METHODS.0,
+            ..Default::default()
+        };
+        (plan.scan.plan.type_, plan.scan.plan.targetlist) = (NodeTag::T_CustomScan, target);
+        memory::place(plan).cast()
+    })
 }
 
 /// The order that the index would have with the value in the prefix's place, if the query can use
@@ -82,32 +187,6 @@ fn wanted_order(
     }
 }
 
-/// A sort key for the prefix that goes the way that `by_value` does. Only our own sort reads it, so
-/// the planner is not told of its class.
-///
-/// # Safety
-/// `by_value` must be a sort key.
-unsafe fn by_prefix(scan: Scan, column: &Column, by_value: *mut PathKey) -> *mut PathKey {
-    // SAFETY: both structs are the planner's.
-    let (tables, by_value) = unsafe { ((*scan.table).relids, *by_value) };
-    let member = new_node(pg_sys::EquivalenceMember {
-        em_expr: column.prefix.cast(),
-        em_relids: tables,
-        em_datatype: pg_sys::BYTEAOID,
-        ..Default::default()
-    });
-    let class = pg_sys::EquivalenceClass {
-        ec_members: list(&[member]),
-        ec_relids: tables,
-        ..Default::default()
-    };
-    new_node(PathKey {
-        pk_eclass: new_node(class),
-        pk_opfamily: pg_sys::BYTEA_BTREE_FAM_OID,
-        ..by_value
-    })
-}
-
 /// The conditions that the planner would give a plain scan of this index.
 fn conditions(scan: Scan, column: &Column, implied: &Implied) -> *mut List {
     let table = scan.table;
@@ -123,27 +202,23 @@ fn conditions(scan: Scan, column: &Column, implied: &Implied) -> *mut List {
         let clauses = paths.filter_map(|&path| {
             Some(items::<IndexClause>(downcast::<IndexPath>(path)?.indexclauses))
         });
-        // Before PostgreSQL 17, a list of values for any column but the first upsets the order.
-        let keeps_order = |clause: &*mut IndexClause| {
-            (**clause).indexcol == 0
-                || downcast::<pg_sys::ScalarArrayOpExpr>((*(**clause).rinfo).clause).is_none()
-        };
         let most = clauses.max_by_key(|clauses| clauses.len()).unwrap_or_default();
+        let is_fixed = |position: i16| {
+            let family = *(*column.index).opfamily.add(position as usize);
+            let own = most.iter().filter(|&&clause| (*clause).indexcol == position);
+            own.flat_map(|&clause| items::<pg_sys::RestrictInfo>((*clause).indexquals)).any(
+                |&condition| {
+                    downcast::<pg_sys::OpExpr>((*condition).clause).is_some_and(|call| {
+                        server!(get_op_opfamily_strategy(call.opno, family)) == i32::from(EQUAL)
+                    })
+                },
+            )
+        };
+        // Before PostgreSQL 17, a list of values upsets the order unless each earlier column has one value.
+        let keeps_order = |clause: &*mut IndexClause| {
+            downcast::<pg_sys::ScalarArrayOpExpr>((*(**clause).rinfo).clause).is_none()
+                || (0..(**clause).indexcol).all(is_fixed)
+        };
         list(&most.iter().copied().filter(keeps_order).collect::<Vec<_>>())
     }
-}
-
-/// `rows`, declared to be in the given order.
-///
-/// A sort's keys are also its declared order, and the planner drops a projection's when it stacks
-/// another on top. A uniqueness step with nothing to do keeps its own, and leaves no node in the plan.
-/// Its one side effect is that a join on many duplicates is costed a little too low.
-///
-/// # Safety
-/// `rows` must be a path that is in that order.
-unsafe fn claiming(order: *mut List, rows: *mut Path) -> *mut Path {
-    // SAFETY: the caller vouches for the path.
-    let path = Path { pathtype: NodeTag::T_Unique, pathkeys: order, ..unsafe { *rows } };
-    let umethod = pg_sys::UniquePathMethod::UNIQUE_PATH_NOOP;
-    new_node(pg_sys::UniquePath { path, subpath: rows, umethod, ..Default::default() }).cast()
 }

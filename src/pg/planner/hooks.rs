@@ -1,0 +1,88 @@
+//! Every hook that the planner calls. PostgreSQL 19 has no `get_relation_info_hook`.
+
+use std::ffi::c_void;
+use std::sync::OnceLock;
+
+use pgrx::pg_sys::{self, Oid, PlannerInfo, RangeTblEntry, RelOptInfo, UpperRelationKind};
+
+use super::prefix::{Column, Implied, Scan};
+use super::{lists, ordered, spelling};
+use crate::pg::boundary::{enter, guard};
+
+/// Those that were installed before ours.
+struct Earlier {
+    table_opened: pg_sys::get_relation_info_hook_type,
+    table_planned: pg_sys::set_rel_pathlist_hook_type,
+    stage_planned: pg_sys::create_upper_paths_hook_type,
+}
+
+static EARLIER: OnceLock<Earlier> = OnceLock::new();
+
+pub fn install() {
+    ordered::register();
+    // SAFETY: a backend has one thread, and the server never unloads the library.
+    EARLIER.get_or_init(|| unsafe {
+        Earlier {
+            table_opened: (&raw mut pg_sys::get_relation_info_hook).replace(Some(table_opened)),
+            table_planned: (&raw mut pg_sys::set_rel_pathlist_hook).replace(Some(table_planned)),
+            stage_planned: (&raw mut pg_sys::create_upper_paths_hook).replace(Some(stage_planned)),
+        }
+    });
+}
+
+unsafe extern "C-unwind" fn table_opened(
+    root: *mut PlannerInfo,
+    id: Oid,
+    is_parent: bool,
+    table: *mut RelOptInfo,
+) {
+    // SAFETY: the planner passes a table whose indexes it has just read.
+    enter(|| unsafe {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_opened) {
+            guard(|| earlier(root, id, is_parent, table));
+        }
+        lists::rewrite_for(root, table);
+    });
+}
+
+unsafe extern "C-unwind" fn table_planned(
+    root: *mut PlannerInfo,
+    table: *mut RelOptInfo,
+    number: pg_sys::Index,
+    entry: *mut RangeTblEntry,
+) {
+    // SAFETY: the planner passes a relation whose own paths are complete.
+    enter(|| unsafe {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_planned) {
+            guard(|| earlier(root, table, number, entry));
+        }
+        let columns = Column::all_usable(table, &*entry);
+        if columns.is_empty() {
+            return;
+        }
+        let scan = Scan { root, table };
+        let implied = Implied::find(scan, &columns);
+        implied.add_paths(scan);
+        for column in &columns {
+            ordered::add_paths(scan, column, &implied);
+        }
+    });
+}
+
+unsafe extern "C-unwind" fn stage_planned(
+    root: *mut PlannerInfo,
+    stage: UpperRelationKind::Type,
+    input: *mut RelOptInfo,
+    output: *mut RelOptInfo,
+    extra: *mut c_void,
+) {
+    // SAFETY: the query is the planner's own copy.
+    enter(|| unsafe {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.stage_planned) {
+            guard(|| earlier(root, stage, input, output, extra));
+        }
+        if stage == UpperRelationKind::UPPERREL_FINAL {
+            spelling::match_conflict_target(&*(*root).parse);
+        }
+    });
+}

@@ -1,0 +1,295 @@
+//! The child gives rows in the order of the prefix. That is the order of `n`, but for runs of keys
+//! that were cut to the same prefix, so only those are sorted.
+//!
+//! - A key that is whole in its prefix, or NULL, ties only with its equals. It passes straight on.
+//! - A run ends only with the first row after it, which then waits in the child's slot.
+//! - Most runs have one row, which is held without starting a sort.
+//! - A run also ends where an earlier column of the index changes.
+//!
+//! ```text
+//!    whole key, NULL, or a run of one
+//!      ┌──────┐
+//!      ▼      │     a longer run has been read
+//!    passing ─┴──────────────────────────────────▶ draining the sort
+//!      ▲                                                │
+//!      └────────────────── it is empty ─────────────────┘
+//! ```
+
+use std::ffi::c_int;
+use std::ptr::{NonNull, null_mut};
+
+use pgrx::pg_sys::{
+    self, CustomScanState, Datum, FmgrInfo, NodeTag, Oid, PlanState, TupleTableSlot,
+};
+
+use super::slot::{Slot, next_row, project};
+use super::{Methods, NAME, Recipe};
+use crate::pg::boundary::{OrRaise, check_for_interrupts, enter, memory, server};
+use crate::pg::datum::Stored;
+use crate::pg::index::cut::is_cut;
+use crate::pg::planner::node::{items, list};
+
+/// It lives in the query's memory context, and owns nothing outside it.
+#[repr(C)]
+struct Node {
+    base: CustomScanState,
+    /// Set by `begin`.
+    scan: *mut Scan,
+}
+
+struct Scan {
+    child: *mut PlanState,
+    kept: usize,
+    value: usize,
+    order: Oid,
+    leading: NonNull<[Leading]>,
+    /// The first row of a run, or the row that the sort has just given.
+    held: Slot,
+    /// What the child gave after the last run, if that has not been passed on.
+    ahead: Option<Option<Slot>>,
+    /// Made for the first run that needs it.
+    sort: *mut pg_sys::Tuplesortstate,
+    draining: bool,
+    /// For `EXPLAIN ANALYZE`.
+    sorted_rows: i64,
+}
+
+struct Leading {
+    column: usize,
+    equality: FmgrInfo,
+    collation: Oid,
+}
+
+static METHODS: Methods<pg_sys::CustomExecMethods> = Methods(pg_sys::CustomExecMethods {
+    CustomName: NAME.as_ptr(),
+    BeginCustomScan: Some(begin),
+    ExecCustomScan: Some(execute),
+    EndCustomScan: Some(end),
+    ReScanCustomScan: Some(rescan),
+    ExplainCustomScan: Some(explain),
+    // SAFETY: the other callbacks are optional, and null is `None`.
+    ..unsafe { std::mem::zeroed() }
+});
+
+pub unsafe extern "C-unwind" fn create(_: *mut pg_sys::CustomScan) -> *mut pg_sys::Node {
+    enter(|| {
+        let mut base = CustomScanState { methods: &METHODS.0, ..Default::default() };
+        base.ss.ps.type_ = NodeTag::T_CustomScanState;
+        memory::place(Node { base, scan: null_mut() }).cast()
+    })
+}
+
+/// # Safety
+/// `node` must be one of ours that has begun, and no other reference to its scan may be in use.
+unsafe fn scan_of<'a>(node: *mut CustomScanState) -> &'a mut Scan {
+    // SAFETY: `create` made it a `Node`.
+    unsafe { &mut *(*node.cast::<Node>()).scan }
+}
+
+unsafe extern "C-unwind" fn begin(
+    node: *mut CustomScanState,
+    query: *mut pg_sys::EState,
+    flags: c_int,
+) {
+    // SAFETY: the plan is ours, and has one child. The current context is the query's.
+    enter(|| unsafe {
+        let plan = &*(*node).ss.ps.plan.cast::<pg_sys::CustomScan>();
+        let recipe = Recipe::from_list(plan.custom_private);
+        let child = server!(ExecInitNode(items(plan.custom_plans)[0], query, flags));
+        (*node).custom_ps = list(&[child]);
+
+        let leading = memory::allocate(size_of::<Leading>() * recipe.leading.len()).or_raise();
+        let leading =
+            NonNull::slice_from_raw_parts(leading.cast::<Leading>(), recipe.leading.len());
+        for (to, &(column, function, collation)) in
+            (*leading.as_ptr()).iter_mut().zip(&recipe.leading)
+        {
+            (to.column, to.collation) = (column as usize, collation);
+            server!(fmgr_info(function, &mut to.equality));
+        }
+        let row_type = (*(*node).ss.ss_ScanTupleSlot).tts_tupleDescriptor;
+        let minimal = &raw const pg_sys::TTSOpsMinimalTuple;
+        let kept = recipe.kept as usize;
+        (*node.cast::<Node>()).scan = memory::place(Scan {
+            child,
+            kept,
+            value: recipe.value.0 as usize,
+            order: recipe.value.1,
+            leading,
+            held: Slot::new(server!(ExecInitExtraTupleSlot(query, row_type, minimal))),
+            ahead: None,
+            sort: null_mut(),
+            draining: false,
+            sorted_rows: 0,
+        });
+    });
+}
+
+/// `ExecScan` is not used: it would take the recheck under `FOR UPDATE` for this node's, and that
+/// belongs to the child.
+unsafe extern "C-unwind" fn execute(node: *mut CustomScanState) -> *mut TupleTableSlot {
+    // SAFETY: the executor calls this on a node that has begun, in the query's context.
+    enter(|| unsafe {
+        let scratch = (*(*node).ss.ps.ps_ExprContext).ecxt_per_tuple_memory;
+        server!(MemoryContextReset(scratch));
+        scan_of(node).next(scratch).map_or(null_mut(), |row| project(&raw mut (*node).ss, row))
+    })
+}
+
+impl Scan {
+    /// The row is valid until the next call.
+    ///
+    /// # Safety
+    /// `scratch` must be a context that holds nothing in use.
+    unsafe fn next(&mut self, scratch: pg_sys::MemoryContext) -> Option<Slot> {
+        // SAFETY: a row of the child's is used only until the child is asked again. The sort copies
+        // each row, and lends one until its own next call.
+        unsafe {
+            loop {
+                if self.draining {
+                    let (sort, held) = (self.sort, self.held.pointer());
+                    if server!(tuplesort_gettupleslot(sort, true, false, held, null_mut())) {
+                        return Some(self.held);
+                    }
+                    self.stop_draining();
+                }
+                let first = self.ahead.take().unwrap_or_else(|| next_row(self.child));
+                let Some(first) = first else {
+                    // An index scan that is asked again after its end would start over.
+                    self.ahead = Some(None);
+                    return None;
+                };
+                let Some(_) = self.cut_value(first) else { return Some(first) };
+                self.held.copy_from(first);
+                let value = self.cut_value(self.held).expect("it is a copy");
+                let prefix = value.slice(0, self.kept);
+                loop {
+                    let row = next_row(self.child);
+                    let tied = |&row: &Slot| memory::within(scratch, || self.ties(row, &prefix));
+                    let Some(row) = row.filter(tied) else {
+                        self.ahead = Some(row);
+                        break;
+                    };
+                    if !self.draining {
+                        self.draining = true;
+                        self.add_to_sort(self.held);
+                    }
+                    self.add_to_sort(row);
+                    server!(MemoryContextReset(scratch));
+                    check_for_interrupts();
+                }
+                if !self.draining {
+                    return Some(self.held);
+                }
+                drop(prefix);
+                server!(tuplesort_performsort(self.sort));
+            }
+        }
+    }
+
+    /// The row's value, unless it is NULL or whole in the index.
+    ///
+    /// # Safety
+    /// `row` must be one of the child's, or a copy, and outlive the result.
+    unsafe fn cut_value<'a>(&self, row: Slot) -> Option<Stored<'a>> {
+        // SAFETY: the column is a `lexint`.
+        let value = unsafe { Stored::new(row.column(self.value)?) };
+        is_cut(value.len(), self.kept).then_some(value)
+    }
+
+    /// Whether `row` belongs to the run that the held row starts.
+    ///
+    /// # Safety
+    /// `row` must be one of the child's.
+    unsafe fn ties(&self, row: Slot, prefix: &[u8]) -> bool {
+        // SAFETY: each function takes two values of its column's type.
+        unsafe {
+            let same = |leading: &mut Leading| {
+                let Leading { column, ref mut equality, collation } = *leading;
+                match (row.column(column), self.held.column(column)) {
+                    (Some(a), Some(b)) => {
+                        server!(FunctionCall2Coll(equality, collation, a, b)) != Datum::null()
+                    }
+                    (a, b) => a.is_none() && b.is_none(),
+                }
+            };
+            (*self.leading.as_ptr()).iter_mut().all(same)
+                && self.cut_value(row).is_some_and(|value| *value.slice(0, self.kept) == *prefix)
+        }
+    }
+
+    /// # Safety
+    /// `row` must be one of the child's, or a copy. The current context must be the query's.
+    unsafe fn add_to_sort(&mut self, row: Slot) {
+        // SAFETY: the sort has one key, and copies what describes it. A run has no NULL.
+        unsafe {
+            if self.sort.is_null() {
+                self.sort = server!(tuplesort_begin_heap(
+                    (*self.held.pointer()).tts_tupleDescriptor,
+                    1,
+                    &mut (self.value as i16 + 1),
+                    &mut self.order,
+                    &mut Oid::from_u32(0),
+                    &mut false,
+                    pg_sys::work_mem,
+                    null_mut(),
+                    Default::default()
+                ));
+            }
+            server!(tuplesort_puttupleslot(self.sort, row.pointer()));
+        }
+        self.sorted_rows += 1;
+    }
+
+    fn stop_draining(&mut self) {
+        // SAFETY: the slot may point into the sort's memory, so it lets go first.
+        unsafe {
+            self.held.clear();
+            if std::mem::take(&mut self.draining) {
+                server!(tuplesort_reset(self.sort));
+            }
+        }
+    }
+}
+
+unsafe extern "C-unwind" fn rescan(node: *mut CustomScanState) {
+    // SAFETY: the node has begun. The server tells only ordinary children of changed parameters.
+    enter(|| unsafe {
+        let (scan, changed) = (scan_of(node), (*node).ss.ps.chgParam);
+        scan.stop_draining();
+        scan.ahead = None;
+        if !changed.is_null() {
+            server!(UpdateChangedParamSet(scan.child, changed));
+        }
+        // Otherwise the child starts over by itself, when it is next asked for a row.
+        if (*scan.child).chgParam.is_null() {
+            server!(ExecReScan(scan.child));
+        }
+    });
+}
+
+unsafe extern "C-unwind" fn end(node: *mut CustomScanState) {
+    // SAFETY: the node has begun, and is not used again.
+    enter(|| unsafe {
+        let scan = scan_of(node);
+        scan.held.clear();
+        if !scan.sort.is_null() {
+            server!(tuplesort_end(scan.sort));
+        }
+        server!(ExecEndNode(scan.child));
+    });
+}
+
+unsafe extern "C-unwind" fn explain(
+    node: *mut CustomScanState,
+    _ancestors: *mut pg_sys::List,
+    output: *mut pg_sys::ExplainState,
+) {
+    // SAFETY: the node has begun, and the label is a C string.
+    enter(|| unsafe {
+        let (label, rows) = (c"Tied Rows Sorted".as_ptr(), scan_of(node).sorted_rows);
+        if (*output).analyze {
+            server!(ExplainPropertyInteger(label, std::ptr::null(), rows, output));
+        }
+    });
+}

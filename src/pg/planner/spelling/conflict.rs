@@ -1,0 +1,57 @@
+//! Lets `ON CONFLICT ((n / 1e18))` find an index on `n / 1e18::lexint`.
+
+use pgrx::pg_sys::{self, Node, Query};
+
+use super::{mentions_lexint, plainest};
+use crate::pg::boundary::server;
+use crate::pg::planner::node::{items, oids};
+
+/// The target only picks indexes, and is never evaluated.
+///
+/// # Safety
+/// `query` must be the planner's own, with its expressions simplified.
+pub unsafe fn match_conflict_target(query: &Query) {
+    // SAFETY: the clause belongs to the query, whose result relation is locked.
+    unsafe {
+        let Some(clause) = query.onConflict.as_mut() else { return };
+        if mentions_lexint(clause.arbiterWhere) {
+            // An index's predicate has to follow from this list, so more of the same does no harm.
+            let (written, plain) = (clause.arbiterWhere, plainest(clause.arbiterWhere));
+            clause.arbiterWhere = server!(list_concat(plain.cast(), written.cast())).cast();
+        }
+        for &element in items::<pg_sys::InferenceElem>(clause.arbiterElems) {
+            let written = (*element).expr;
+            if mentions_lexint(written) {
+                let (indexed, plain) = (unique_expressions(query), plainest(written));
+                let is_indexed = |node: *mut Node| server!(list_member(indexed, node.cast()));
+                if !is_indexed(written) && is_indexed(plain) {
+                    (*element).expr = plain;
+                }
+            }
+        }
+    }
+}
+
+/// The expressions in the unique indexes of the table that the query writes to.
+///
+/// # Safety
+/// The query's result relation must be locked.
+unsafe fn unique_expressions(query: &Query) -> *mut pg_sys::List {
+    // SAFETY: each index is locked as the server is about to lock it. The lists are copies.
+    unsafe {
+        let number = query.resultRelation;
+        let entry = &*items::<pg_sys::RangeTblEntry>(query.rtable)[number as usize - 1];
+        let table = server!(table_open(entry.relid, pg_sys::NoLock as _));
+        let mut all = std::ptr::null_mut();
+        for id in oids(server!(RelationGetIndexList(table))) {
+            let index = server!(index_open(id, entry.rellockmode));
+            if (*(*index).rd_index).indisunique {
+                all = server!(list_concat(all, server!(RelationGetIndexExpressions(index))));
+            }
+            server!(index_close(index, pg_sys::NoLock as _));
+        }
+        server!(table_close(table, pg_sys::NoLock as _));
+        server!(ChangeVarNodes(all.cast(), 1, number, 0));
+        all
+    }
+}
