@@ -16,6 +16,8 @@ export const lexint = customType<{ data: bigint; driverData: string | bigint | n
     return "lexint";
   },
   toDriver(value: unknown) {
+    // Drizzle passes on the NULL of a prepared statement's placeholder.
+    if (value === null) return null;
     if (typeof value === "bigint" || typeof value === "string" || Number.isSafeInteger(value)) return String(value);
     throw new TypeError(`a lexint column takes a bigint, not the ${typeof value} ${String(value)}`);
   },

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { gt, inArray, sum } from "drizzle-orm";
+import { gt, inArray, sql as template, sum } from "drizzle-orm";
 import { drizzle as overPg } from "drizzle-orm/node-postgres";
 import { pgTable } from "drizzle-orm/pg-core";
 import { drizzle as overPostgres } from "drizzle-orm/postgres-js";
@@ -27,6 +27,8 @@ async function exercise(db) {
   assert.deepEqual(await db.select().from(t).where(gt(t.n, 2n ** 255n)), [rows[2]]);
   assert.deepEqual(await db.select().from(t).where(inArray(t.n, [10n, 2n ** 300n])), [rows[1]]);
   assert.deepEqual(await db.select({ total: sum(t.n).mapWith(t.n) }).from(t), [{ total: U256 + 5n }]);
+  const insert = db.insert(t).values({ n: template.placeholder("n") }).returning({ n: t.n }).prepare("insert");
+  for (const n of [null, U256]) assert.deepEqual(await insert.execute({ n }), [{ n }]);
 }
 
 test("queries work over both drivers, registered or not", () =>
