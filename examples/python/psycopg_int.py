@@ -5,7 +5,7 @@ import psycopg
 import lexint.psycopg
 
 with psycopg.connect() as connection:
-    lexint.psycopg.register(connection)
+    lexint.psycopg.configure(connection)
     amounts = [2**256, -5, 2**53 + 1]
     for (n,) in connection.execute("SELECT unnest(%s::lexint[]) ORDER BY 1", [amounts]):
         print(type(n).__name__, n)

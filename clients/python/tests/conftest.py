@@ -5,8 +5,21 @@ import sys
 import uuid
 from contextlib import contextmanager
 
+import django
 import psycopg
 import pytest
+from django.apps import apps
+from django.conf import settings
+from django.db import connection, transaction
+
+settings.configure(
+    INSTALLED_APPS=["shop"],
+    DATABASES={"default": {"ENGINE": "django.db.backends.postgresql"}},
+    DEFAULT_AUTO_FIELD="django.db.models.BigAutoField",
+    REST_FRAMEWORK={"DEFAULT_AUTHENTICATION_CLASSES": [], "UNAUTHENTICATED_USER": None},
+    ALLOWED_HOSTS=["testserver"],
+)
+django.setup()
 
 # The lowest limit that Python allows. The package must work under it, and leave it alone.
 DIGIT_LIMIT = 640
@@ -27,8 +40,8 @@ def scratch_database(setup):
     with psycopg.connect(autocommit=True) as admin:
         admin.execute(f"CREATE DATABASE {name} TEMPLATE template0")
         try:
-            with psycopg.connect(dbname=name) as connection:
-                connection.execute(setup)
+            with psycopg.connect(dbname=name) as scratch:
+                scratch.execute(setup)
             yield name
         finally:
             admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
@@ -55,3 +68,21 @@ def placed(request):
 def bare_database():
     with scratch_database("") as name:
         yield name
+
+
+@pytest.fixture
+def use():
+    """Connects Django to a database and makes the tables, in a transaction that is rolled back."""
+    atomic = transaction.atomic()
+
+    def use(database, *models, **options):
+        connection.settings_dict.update(NAME=database, OPTIONS=options)
+        atomic.__enter__()
+        with connection.schema_editor() as editor:
+            for model in ("Token", "Amount", *models):
+                editor.create_model(apps.get_model("shop", model))
+
+    yield use
+    transaction.set_rollback(True)
+    atomic.__exit__(None, None, None)
+    connection.close()

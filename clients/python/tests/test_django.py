@@ -1,44 +1,16 @@
 from decimal import Decimal
 
-import django
 import pytest
-from django.conf import settings
 from django.core import serializers
-from django.core.exceptions import FieldError, ValidationError
+from django.core.exceptions import ValidationError
 from django.db import DataError, connection, transaction
 from django.db.models import Avg, Case, DecimalField, F, FloatField, Max, StdDev, Sum, Value, When
 from django.db.models.functions import Cast
 from django.forms import modelform_factory
 from samples import EDGES, LONG, U256, digits
-
-from lexint.django import LexIntField
-
-settings.configure(
-    INSTALLED_APPS=["shop"],
-    DATABASES={"default": {"ENGINE": "django.db.backends.postgresql"}},
-    DEFAULT_AUTO_FIELD="django.db.models.BigAutoField",
-)
-django.setup()
-
 from shop.models import Amount, Token
 
-
-@pytest.fixture
-def use():
-    """Connects to a database and makes the tables, in a transaction that is rolled back."""
-    atomic = transaction.atomic()
-
-    def use(database, **options):
-        connection.settings_dict.update(NAME=database, OPTIONS=options)
-        atomic.__enter__()
-        with connection.schema_editor() as editor:
-            editor.create_model(Token)
-            editor.create_model(Amount)
-
-    yield use
-    transaction.set_rollback(True)
-    atomic.__exit__(None, None, None)
-    connection.close()
+from lexint.django import LexIntField
 
 
 @pytest.fixture(params=[False, True], ids=["client binding", "server binding"])
@@ -92,15 +64,14 @@ def test_expressions(store):
         (n.bitand(255), 255),
         (Cast(n, FloatField()) * 0.5, 2.0**255),
         (n / Value(3**50, LexIntField()), U256 // 3**50),
+        (n / Decimal("2.0"), Decimal(f"{U256 // 2}.5")),
         (n.bitxor(1), U256 - 1),
         (n.bitrightshift(250), 63),
         (Cast(n % 10, DecimalField(max_digits=78, decimal_places=0)) / 2, Decimal("2.5")),
     ]:
         result = Amount.objects.annotate(x=expression).filter(x=expected).get().x
         assert (result, type(result)) == (expected, type(expected))
-    for fractional in (Decimal(2), 2.0):
-        with pytest.raises(FieldError, match="Cannot infer type"):
-            Amount.objects.annotate(x=n / fractional).get()
+    assert Amount.objects.annotate(x=n / 2.0).get().x == 2.0**255
     Amount.objects.update(n=n + 1)
     assert found() == [2**256]
 

@@ -14,7 +14,7 @@ def test_the_recipe_in_the_docs_sums_exactly(database, values):
     blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs/clients.md").read_text(), re.DOTALL)
     (recipe,) = [block for block in blocks if "import pandas" in block]
     with psycopg.connect(dbname=database) as connection:
-        lexint.psycopg.register(connection)
+        lexint.psycopg.configure(connection)
         connection.execute("CREATE TEMP TABLE amounts (n lexint)")
         connection.execute("INSERT INTO amounts SELECT unnest(%s)", [values])
         names = {"connection": connection}

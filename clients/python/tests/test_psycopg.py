@@ -56,7 +56,8 @@ def test_dividing_by_a_large_int_is_not_ambiguous(connection):
     connection.add_notice_handler(notices.append)
     assert connection.execute("SELECT 1e30::lexint / %s", [3**50]).fetchone() == (10**30 // 3**50,)
     assert notices == []
-    connection.execute("SELECT 1e30::lexint / %s", [Decimal(3**50)])
+    with pytest.warns(lexint.LexIntWarning):
+        connection.execute("SELECT 1e30::lexint / %s", [Decimal(3**50)])
     assert len(notices) == 1
 
 

@@ -1,4 +1,5 @@
 import asyncio
+from datetime import timedelta
 from decimal import Decimal
 
 import pytest
@@ -107,6 +108,89 @@ def test_arithmetic_is_that_of_biginteger(run, database):
     run(database, work)
 
 
+@pytest.mark.parametrize("registered", [False, True])
+def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
+    def work(connection):
+        t = table()
+        t.create(connection)
+        connection.execute(t.insert().values(id=3, n=-7))
+        x, y, q, func = t.c.n, sa.literal(2, LexInt), t.c.id, sa.func
+        named = sa.select(func.abs(x).label("n")).cte()
+        for expression, expected in [
+            (func.abs(x) / 2, Decimal("3.5")),
+            (q * x / y, Decimal("-10.5")),
+            (x / 2 * y, Decimal(-7)),
+            (q / y // 1, Decimal(1)),
+            (sa.select(named.c.n / 2).scalar_subquery(), Decimal("3.5")),
+            (x.in_([]), False),
+            (x.not_in([]), True),
+            (x.in_([Decimal("0.5"), -7]), True),
+            (x.not_in([Decimal("0.5"), -7]), False),
+            (func.abs(x), 7),
+            (q * x * U256, -21 * U256),
+            (q / y * 10**20 > 10**20, True),
+            (func.greatest(x, U256), U256),
+            (func.abs(x * U256) > U256, True),
+            (func.abs(x * U256).between(U256, 7 * U256), True),
+            (func.abs(x * U256).in_([7 * U256, 1]), True),
+            (func.floor(x * U256) // 2, -7 * U256 // 2),
+            (func.sum(x) // 2, -3),
+            (func.round(x, -1), Decimal(-10)),
+            (func.lexint_sqrt(x * x) / 2, Decimal("3.5")),
+            (sa.cast(x / 2, LexInt), -4),
+            (x * sa.extract("epoch", sa.literal(timedelta(seconds=0.5))), Decimal("-3.5")),
+            (y**-1, Decimal("0.5")),
+        ]:
+            result = connection.scalar(sa.select(expression).select_from(t))
+            assert (result, type(result)) == (expected, type(expected)), str(expression)
+        with pytest.warns(lexint.LexIntWarning, match="dropped a remainder"):
+            connection.execute(sa.select(sa.literal_column("n") / 2).select_from(t))
+
+    run(database, work, registered)
+
+
+def test_cached_statements_take_new_values(run, database):
+    def work(connection):
+        t = table()
+        t.create(connection)
+        connection.execute(t.insert().values(id=1, n=7))
+        for n in (10**30, 10**40):
+            value = sa.func.greatest(t.c.n, n) / 2
+            assert connection.scalar(sa.select(value).group_by(value)) == n // 2
+        for values, count in [
+            ([7], 1),
+            ([], 0),
+            ([1, U256], 0),
+            ([Decimal(7)], 1),
+            ([Decimal("0.5")], 0),
+        ]:
+            assert (
+                len(connection.execute(sa.select(t.c.id).where(t.c.n.in_(values))).all()) == count
+            )
+
+    run(database, work)
+
+
+def test_a_chain_of_subqueries(engine):
+    query = sa.select(sa.literal(1, LexInt).label("n"))
+    for _ in range(30):
+        n = query.cte().prefix_with("MATERIALIZED").c.n
+        query = sa.select(sa.func.abs(n + n + n).label("n"))
+    with engine.connect() as connection:
+        assert connection.scalar(sa.select(query.cte().c.n / 10)) == Decimal(3**30) / 10
+
+
+def test_a_type_that_wraps_lexint(engine):
+    class Amount(sa.TypeDecorator):
+        impl, cache_ok = LexInt, True
+
+    with engine.connect() as connection:
+        for type_ in (Amount(), sa.BigInteger().with_variant(LexInt(), "postgresql")):
+            x = sa.literal(7, type_)
+            query = sa.select(sa.func.abs(x) / 2, x * Decimal("0.5"), x // 2)
+            assert connection.execute(query).one() == (Decimal("3.5"), Decimal("3.5"), 3)
+
+
 def test_register_gives_an_int_where_sqlalchemy_does_not_know_the_type(run, database):
     n, count = sa.literal(U256, LexInt), sa.literal(2**40)
     query = sa.select(sa.func.abs(-n), count * n, count // sa.literal(3, LexInt))
@@ -178,6 +262,10 @@ def test_literals(engine):
 
     with engine.connect() as connection:
         assert connection.exec_driver_sql(inline(-U256)).scalar() == str(-U256)
+        for values in ([], [-U256, 1]):
+            query = sa.select(sa.literal(-U256, LexInt).in_(values))
+            sql = str(query.compile(engine, compile_kwargs={"literal_binds": True}))
+            assert connection.exec_driver_sql(sql).scalar() is bool(values)
     with pytest.raises(sa.exc.CompileError):
         inline("1' OR '1")
 

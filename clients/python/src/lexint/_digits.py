@@ -34,6 +34,13 @@ def as_int(value: object) -> int:
     return operator.index(value) + 0
 
 
+def is_whole(number: float | decimal.Decimal) -> bool:
+    if isinstance(number, float):
+        # Beyond this, a float may be another integer, rounded.
+        return number.is_integer() and abs(number) < 2**53
+    return number.is_finite() and number == number.to_integral_value()
+
+
 def to_digits(n: int) -> str:
     """`str(n)`, at any length."""
     bits = n.bit_length()

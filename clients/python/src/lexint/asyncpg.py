@@ -8,6 +8,7 @@ from asyncpg import Connection
 
 from ._catalog import QUERY, Catalog
 from ._digits import from_digits, to_input
+from ._warnings.asyncpg import relay
 
 __all__ = ["register"]
 
@@ -15,18 +16,20 @@ __all__ = ["register"]
 async def register(connection: Connection[Any]) -> None:
     """Sets up one connection. For a pool, pass `init=register` to `create_pool`.
 
-    A lexint then travels as an `int`, in arrays, domains, ranges and `COPY` too.
+    A lexint then travels as an `int`, in arrays, domains, ranges and `COPY` too. The server's
+    warnings about lexint become `lexint.LexIntWarning`.
 
     Raises `lexint.MissingExtensionError` if the database has no lexint.
     """
-    await _add_types(connection, Catalog(tuple(row) for row in await connection.fetch(QUERY)))
+    await _configure(connection, Catalog(tuple(row) for row in await connection.fetch(QUERY)))
 
 
-async def _add_types(connection: Connection[Any], catalog: Catalog) -> None:
+async def _configure(connection: Connection[Any], catalog: Catalog) -> None:
     # asyncpg derives the codecs of all types that are built on this one.
     await connection.set_type_codec(
         "lexint", schema=catalog.lexint.schema, encoder=_dump, decoder=_load, format="binary"
     )
+    relay(connection)
 
 
 def _dump(value: object) -> bytes:

@@ -1,6 +1,6 @@
 """`int` to and from lexint, with psycopg 3."""
 
-from collections.abc import Coroutine
+from collections.abc import Callable, Coroutine
 from functools import cache
 from typing import Any, overload
 
@@ -11,13 +11,36 @@ from psycopg.pq import Format
 from psycopg.rows import tuple_row
 from psycopg.types import TypeInfo
 from psycopg.types.multirange import MultirangeInfo, register_multirange
-from psycopg.types.numeric import IntBinaryDumper, IntDumper
+from psycopg.types.numeric import IntBinaryDumper, IntDumper, IntNumeric, IntNumericDumper
 from psycopg.types.range import RangeInfo, register_range
 
 from ._catalog import QUERY, Catalog
-from ._digits import from_digits, to_input
+from ._digits import from_digits, to_digits, to_input
+from ._warnings.psycopg import AnyConnection, raise_after_wait, relay
 
-__all__ = ["register"]
+__all__ = ["configure", "register"]
+
+_NUMERIC_DIGITS = 131_072
+
+_SetUp = Callable[[AnyConnection, Catalog], None]
+
+
+@overload
+def configure(connection: Connection[Any]) -> None: ...
+@overload
+def configure(connection: AsyncConnection[Any]) -> Coroutine[Any, Any, None]: ...
+
+
+def configure(connection: AnyConnection) -> Coroutine[Any, Any, None] | None:
+    """Sets up one connection, for the cursors made after it. Await it for an async connection.
+
+    A lexint then arrives as an `int`, in arrays, domains and ranges too, and `Copy.set_types` knows
+    the name `lexint`. An `int` is sent as psycopg sends it, unless it is too long for `numeric`.
+    The server's warnings about lexint become `lexint.LexIntWarning`.
+
+    Raises `lexint.MissingExtensionError` if the database has no lexint.
+    """
+    return _set_up(connection, _configure)
 
 
 @overload
@@ -26,29 +49,28 @@ def register(connection: Connection[Any]) -> None: ...
 def register(connection: AsyncConnection[Any]) -> Coroutine[Any, Any, None]: ...
 
 
-def register(
-    connection: Connection[Any] | AsyncConnection[Any],
-) -> Coroutine[Any, Any, None] | None:
-    """Sets up one connection, for the cursors made after it. Await it for an async connection.
+def register(connection: AnyConnection) -> Coroutine[Any, Any, None] | None:
+    """Like `configure`, but sends every `int` beyond `bigint` as a lexint, and never raises a warning.
 
-    A lexint then arrives as an `int`, in arrays, domains and ranges too. An `int` that is too large
-    for `bigint` is sent as a lexint, not as `numeric`. `Copy.set_types` knows the name `lexint`.
-
-    Raises `lexint.MissingExtensionError` if the database has no lexint.
+    That changes queries that have no lexint in them, so prefer `configure`.
     """
+    return _set_up(connection, _register)
+
+
+def _set_up(connection: AnyConnection, set_up: _SetUp) -> Coroutine[Any, Any, None] | None:
     if isinstance(connection, AsyncConnection):
-        return _register_async(connection)
+        return _set_up_async(connection, set_up)
     if not isinstance(connection, Connection):
         raise TypeError(f"expected a psycopg 3 connection, not {type(connection).__name__}")
-    _adapt(connection, _fetch(connection))
+    set_up(connection, _fetch(connection))
     return None
 
 
-async def _register_async(connection: AsyncConnection[Any]) -> None:
+async def _set_up_async(connection: AsyncConnection[Any], set_up: _SetUp) -> None:
     async with connection.transaction(), AsyncCursor(connection, row_factory=tuple_row) as cursor:
         await cursor.execute(QUERY)
         rows = await cursor.fetchall()
-    _adapt(connection, Catalog(rows))
+    set_up(connection, Catalog(rows))
 
 
 def _fetch(connection: Connection[Any]) -> Catalog:
@@ -58,14 +80,19 @@ def _fetch(connection: Connection[Any]) -> Catalog:
     return Catalog(rows)
 
 
-def _adapt(context: AdaptContext, catalog: Catalog) -> None:
-    _add_types(context, catalog)
-    for dumper in _int_dumpers(catalog.lexint.oid):
+def _configure(connection: AnyConnection, catalog: Catalog) -> None:
+    _add_types(connection, catalog, numeric_digits=_NUMERIC_DIGITS)
+    raise_after_wait(connection)
+
+
+def _register(connection: AnyConnection, catalog: Catalog) -> None:
+    _add_types(connection, catalog, numeric_digits=0)
+    relay(connection)
+
+
+def _add_types(context: AdaptContext, catalog: Catalog, numeric_digits: int) -> None:
+    for dumper in _int_dumpers(catalog.lexint.oid, numeric_digits):
         context.adapters.register_dumper(int, dumper)
-
-
-def _add_types(context: AdaptContext, catalog: Catalog) -> None:
-    """Teaches psycopg the types, and leaves alone what an `int` parameter is sent as."""
     for found in [catalog.lexint, *catalog.domains]:
         name = "lexint" if found is catalog.lexint else found.name
         TypeInfo(name, found.oid, found.array_oid, regtype=found.name).register(context)
@@ -90,7 +117,14 @@ class _BinaryLoader(_Loader):
 
 
 class _Large(int):
-    """psycopg caches dumpers by class. This one stands for an `int` beyond `bigint`."""
+    """psycopg caches dumpers by class. This one stands for an `int` that is sent as a lexint."""
+
+
+class _NumericDumper(IntNumericDumper):
+    """Writes what psycopg's own does, which stops at Python's limit for `str()`."""
+
+    def dump(self, obj: int) -> bytes:
+        return to_digits(obj).encode()
 
 
 # Each OID needs classes of its own. They are cached, because a pool registers again and again.
@@ -109,12 +143,18 @@ def _dumpers(type_oid: int) -> tuple[type[Dumper], type[Dumper]]:
 
 
 @cache
-def _int_dumpers(lexint_oid: int) -> tuple[type[Dumper], type[Dumper]]:
+def _int_dumpers(lexint_oid: int, numeric_digits: int) -> tuple[type[Dumper], type[Dumper]]:
+    """Beyond `bigint`, these send up to `numeric_digits` digits as `numeric`, and more as a lexint."""
     large = {dumper.format: dumper(_Large) for dumper in _dumpers(lexint_oid)}
+    numeric, limit = _NumericDumper(IntNumeric), 10**numeric_digits
 
     class Text(IntDumper):
         def upgrade(self, obj: int, format: PyFormat) -> Dumper:
-            return super().upgrade(obj, format) if -(2**63) <= obj < 2**63 else large[self.format]
+            if -(2**63) <= obj < 2**63:
+                return super().upgrade(obj, format)
+            if abs(obj) >= limit:
+                return large[self.format]
+            return numeric if self.format == Format.TEXT else super().upgrade(obj, format)
 
     class Binary(Text, IntBinaryDumper):
         format = Format.BINARY

@@ -13,3 +13,38 @@ class Amount(models.Model):
     ns = ArrayField(LexIntField(null=True), null=True, blank=True)
     count = models.IntegerField(default=2)
     token = models.ForeignKey(Token, models.CASCADE, null=True, blank=True)
+
+
+class Coupon(models.Model):
+    serial = LexIntField(max_digits=30, unique=True)
+    size = LexIntField(choices=[(1, "one"), (2**64, "many")], default=1)
+    third = models.GeneratedField(
+        expression=models.F("serial") ** 2 / 3, output_field=LexIntField(), db_persist=True
+    )
+    tokens = models.ManyToManyField(Token, blank=True)
+
+
+class Claim(models.Model):
+    coupon = models.ForeignKey(Coupon, models.CASCADE, to_field="serial")
+
+
+class Twin(models.Model):
+    """The columns of the twin test, apart from `x` and `y`."""
+
+    q = models.IntegerField(null=True)
+    b = models.BigIntegerField(null=True)
+    d = models.DecimalField(max_digits=12, decimal_places=2, null=True)
+    f = models.FloatField(null=True)
+
+    class Meta:
+        abstract = True
+
+
+class LexIntTwin(Twin):
+    x = LexIntField(null=True)
+    y = LexIntField(max_digits=78, null=True)
+
+
+class BigIntTwin(Twin):
+    x = models.BigIntegerField(null=True)
+    y = models.BigIntegerField(null=True)

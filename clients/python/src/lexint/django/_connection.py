@@ -1,14 +1,17 @@
-"""Finds the type once for each of Django's connections, and teaches it to the driver."""
+"""Finds the type once for each of Django's connections, and sets up the driver."""
 
+from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from django.db import NotSupportedError
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.signals import connection_created
 from django.dispatch import receiver
 
 from .._catalog import MissingExtensionError
+from .._warnings import relay_of
 
 # By the driver's connection, which in a pool outlives Django's use of it.
 _names: WeakKeyDictionary[object, str] = WeakKeyDictionary()
@@ -25,7 +28,7 @@ def type_name(connection: BaseDatabaseWrapper) -> str | None:
                 catalog = driver._fetch(raw)
         except MissingExtensionError:
             return None
-        driver._add_types(raw, catalog)
+        driver._configure(raw, catalog)
         _names[raw] = catalog.lexint.name
     return _names[raw]
 
@@ -34,3 +37,30 @@ def type_name(connection: BaseDatabaseWrapper) -> str | None:
 def _prepare(connection: BaseDatabaseWrapper, **kwargs: Any) -> None:
     if connection.vendor == "postgresql":
         type_name(connection)
+        if _warn_afterwards not in connection.execute_wrappers:
+            # Not last, because an open `with connection.execute_wrapper()` will remove that one.
+            connection.execute_wrappers.insert(0, _warn_afterwards)
+
+
+def _warn_afterwards(
+    execute: Callable[..., object], sql: str, params: object, many: bool, context: dict[str, Any]
+) -> object:
+    connection = context["connection"]
+    if connection.connection is None:
+        return execute(sql, params, many, context)
+    relay = relay_of(connection.Database.__name__, connection.connection)
+    relay.hold()
+    try:
+        result = execute(sql, params, many, context)
+    except BaseException:
+        relay.discard()
+        raise
+    relay.release()
+    return result
+
+
+def sql_name(connection: BaseDatabaseWrapper) -> str:
+    if connection.vendor != "postgresql":
+        raise NotSupportedError(f"LexIntField needs PostgreSQL, not {connection.display_name}.")
+    # `sqlmigrate` has to work before the extension is there.
+    return type_name(connection) or "lexint"

@@ -2,19 +2,21 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from django.core import checks
 from django.core.exceptions import ValidationError
-from django.db import NotSupportedError, models
+from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.models import expressions
 from django.db.models.expressions import Combinable
 from django.utils.translation import gettext_lazy
 
-from .._digits import MAX_DIGITS, as_int, to_digits
+from .._digits import MAX_DIGITS, as_int, is_whole, to_digits
 from ._checks import check_databases
-from ._connection import type_name
+from ._compiler import to_save
+from ._connection import sql_name
 from ._forms import LexIntFormField, MaxDigitsValidator, parse
 
 if TYPE_CHECKING:
@@ -37,6 +39,13 @@ class LexIntField(_Field):
             self.default_validators = [*self.default_validators, MaxDigitsValidator(max_digits)]
         super().__init__(*args, **kwargs)
 
+    def contribute_to_class(self, *args: Any, **kwargs: Any) -> None:
+        super().contribute_to_class(*args, **kwargs)
+        # Not on import, as these libraries read the settings.
+        for library in ("rest_framework", "django_filters"):
+            if find_spec(library):
+                import_module(f"{__package__}._{library}")
+
     def deconstruct(self) -> tuple[str, str, Sequence[Any], dict[str, Any]]:
         name, path, args, kwargs = super().deconstruct()
         if self.max_digits is not None:
@@ -55,7 +64,7 @@ class LexIntField(_Field):
         return "LexIntField"
 
     def db_type(self, connection: BaseDatabaseWrapper) -> str:
-        name = _sql_name(connection)
+        name = sql_name(connection)
         return name if self.max_digits is None else f"{name}({self.max_digits})"
 
     def get_placeholder(self, value: Any, compiler: object, connection: BaseDatabaseWrapper) -> str:
@@ -63,7 +72,7 @@ class LexIntField(_Field):
         # beside them, as in Avg(default=0).
         if not isinstance(value, str):
             return "%s"
-        return "%s::bigint" if len(value) <= 18 else f"%s::{_sql_name(connection)}"
+        return "%s::bigint" if len(value) <= 18 else f"%s::{sql_name(connection)}"
 
     def get_placeholder_sql(
         self, value: Any, compiler: Any, connection: BaseDatabaseWrapper
@@ -75,12 +84,17 @@ class LexIntField(_Field):
         return self.get_placeholder(value, compiler, connection), (value,)
 
     def from_db_value(self, value: Any, expression: object, connection: object) -> Any:
-        # Django also gives this field to Avg and StdDev, whose Decimal must keep its fraction.
-        return parse(value) if isinstance(value, str) else value
+        if isinstance(value, str):
+            return parse(value)
+        # As for any integer field, an expression loses its fraction. A long float is not passed off
+        # as exact.
+        if isinstance(value, Decimal) and value.is_finite():
+            return int(value)
+        return int(value) if isinstance(value, float) and abs(value) < 2**53 else value
 
     def to_python(self, value: Any) -> int | None:
         try:
-            return None if value is None else _whole(value)
+            return None if value is None else whole(value)
         except (TypeError, ValueError):
             message = self.error_messages["invalid"]
             raise ValidationError(message, code="invalid", params={"value": value}) from None
@@ -88,7 +102,7 @@ class LexIntField(_Field):
     def get_prep_value(self, value: Any) -> int | Decimal | None:
         value = super().get_prep_value(value)
         # A lookup may compare with a fraction.
-        if isinstance(value, float | Decimal) and not _is_whole(value):
+        if isinstance(value, float | Decimal) and not is_whole(value):
             return Decimal(value)
         return self._prepare(value)
 
@@ -100,7 +114,7 @@ class LexIntField(_Field):
 
     def get_db_prep_save(self, value: Any, connection: BaseDatabaseWrapper) -> Any:
         if hasattr(value, "as_sql"):
-            return value
+            return to_save(value, connection)
         return super().get_db_prep_save(self._prepare(value), connection)
 
     def value_to_string(self, obj: models.Model) -> str:
@@ -114,61 +128,18 @@ class LexIntField(_Field):
 
     def _prepare(self, value: object) -> int | None:
         try:
-            return None if value is None else _whole(value)
+            return None if value is None else whole(value)
         except (TypeError, ValueError) as error:
             raise type(error)(f"Field {self.name!r} expected an integer: {error}") from None
 
 
-def _sql_name(connection: BaseDatabaseWrapper) -> str:
-    if connection.vendor != "postgresql":
-        raise NotSupportedError(f"LexIntField needs PostgreSQL, not {connection.display_name}.")
-    # `sqlmigrate` has to work before the extension is there.
-    return type_name(connection) or "lexint"
-
-
-def _is_whole(number: float | Decimal) -> bool:
-    if isinstance(number, float):
-        # Beyond this, a float may be another integer, rounded.
-        return number.is_integer() and abs(number) < 2**53
-    return number.is_finite() and number == number.to_integral_value()
-
-
-def _whole(value: object) -> int:
+def whole(value: object) -> int:
     if isinstance(value, str):
         return parse(value)
     if not isinstance(value, float | Decimal):
         return as_int(value)
-    if not _is_whole(value):
+    if not is_whole(value):
         raise ValueError(f"{value!r} is not an exact integer")
     if isinstance(value, Decimal) and value and value.adjusted() >= MAX_DIGITS:
         raise ValueError(f"{value!r} has over {MAX_DIGITS} digits")
     return int(value)
-
-
-def _declare_result_types() -> None:
-    """Tells Django what `F("n") + 1` is.
-
-    Floats and decimals are left out, so that Django refuses them. Both reach the server as
-    `numeric`, and `F("n") / 2.0` would be an integer division.
-    """
-    connectors = [
-        Combinable.ADD,
-        Combinable.SUB,
-        Combinable.MUL,
-        Combinable.DIV,
-        Combinable.MOD,
-        Combinable.POW,
-        Combinable.BITAND,
-        Combinable.BITOR,
-        Combinable.BITXOR,
-        Combinable.BITLEFTSHIFT,
-        Combinable.BITRIGHTSHIFT,
-    ]
-    declare = expressions.register_combinable_fields  # type: ignore[attr-defined]
-    for connector in connectors:
-        for other in (LexIntField, models.IntegerField, type(None)):
-            declare(LexIntField, connector, other, LexIntField)
-            declare(other, connector, LexIntField, LexIntField)
-
-
-_declare_result_types()

@@ -31,7 +31,12 @@ class MaxDigitsValidator(BaseValidator):
     code = "max_digits"
 
     def __call__(self, value: int) -> None:
-        if len(to_digits(abs(value))) > self.limit_value:
+        self.check_text(to_digits(value))
+
+    def check_text(self, text: str) -> None:
+        """Refuses an overlong number before the work of reading it."""
+        match = _WHOLE_NUMBER.fullmatch(text)
+        if match and len(match[2].lstrip("0")) > self.limit_value:
             raise ValidationError(self.message, self.code, {"max": self.limit_value})
 
 

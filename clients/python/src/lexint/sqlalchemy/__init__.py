@@ -1,0 +1,16 @@
+"""The `LexInt` column type for SQLAlchemy 2.
+
+Importing it lets reflection and Alembic find the type, makes expressions treat it as they treat
+`BigInteger`, and turns the server's warnings about lexint into `lexint.LexIntWarning`.
+"""
+
+from . import _compiler
+from ._engine import register
+from ._type import LexInt
+
+__all__ = ["LexInt", "register"]
+
+# Alembic writes this into migrations.
+LexInt.__module__ = __name__
+
+_compiler.install()

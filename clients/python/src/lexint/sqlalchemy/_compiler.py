@@ -1,0 +1,226 @@
+"""Adds the casts that a lexint needs, as PostgreSQL's compiler writes each operation.
+
+A type's comparator cannot do that: it hears of no function, and of no operator whose left side is
+another type. The compiler's methods are wrapped, because `@compiles` would replace a program's own.
+What has no lexint in it is passed on as it is.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partialmethod
+from typing import Any
+
+from sqlalchemy import BindParameter, cast, func, literal_column, types
+from sqlalchemy.dialects.postgresql.base import PGCompiler
+from sqlalchemy.sql import elements, functions, operators, visitors
+
+from .._kinds import FRACTIONS, LEXINTS, Kind, Kinds, casts, operands, result, takes_no_float
+from ._inference import (
+    OPERATORS,
+    Element,
+    case_results,
+    declared,
+    function_name,
+    is_integer,
+    kind_of,
+    kinds_of,
+)
+from ._type import LexInt
+
+Visit = Callable[..., str]
+
+_TYPES: dict[str, Callable[[], types.TypeEngine[Any]]] = {
+    "numeric": types.Numeric,
+    "float": types.Double,
+    "lexint": LexInt,
+}
+
+
+def install() -> None:
+    visits = (visit_binary, visit_case, visit_cast, visit_expression_clauselist, visit_function)
+    for hook in (*visits, _add_to_result_map):
+        name = hook.__name__
+        setattr(PGCompiler, name, partialmethod(hook, getattr(PGCompiler, name)))
+
+
+def visit_binary(compiler: PGCompiler, visit: Visit, binary: Any, *args: Any, **kw: Any) -> str:
+    operator = binary.operator
+    sides: Sequence[Any] = [binary.left, binary.right]
+    if operator is operators.floordiv and _has_lexint(binary, compiler):
+        return _floor_divide(compiler, sides, **kw)
+    if operator in (operators.in_op, operators.not_in_op):
+        return _is_in(compiler, visit, binary, *args, **kw)
+    if operator is operators.truediv:
+        # SQLAlchemy casts the divisor to `numeric`.
+        sides = _adapt("/", sides, compiler, Kind.FRACTION)
+    elif operator in OPERATORS:
+        sides = _adapt(OPERATORS[operator], sides, compiler)
+    elif operators.is_comparison(operator):
+        sides = _compared(sides, compiler)
+    return visit(compiler, _replace(binary, left=sides[0], right=sides[1]), *args, **kw)
+
+
+def visit_expression_clauselist(compiler: PGCompiler, visit: Visit, chain: Any, **kw: Any) -> str:
+    """Writes `a + b + c`."""
+    if chain.operator in OPERATORS:
+        clauses = _adapt(OPERATORS[chain.operator], chain.clauses, compiler)
+        chain = _replace(chain, clauses=clauses)
+    return visit(compiler, chain, **kw)
+
+
+def visit_case(compiler: PGCompiler, visit: Visit, case: Any, **kw: Any) -> str:
+    old = case_results(case)
+    results = _adapt("case", old, compiler)
+    if results is not old:
+        whens = [(when, then) for (when, _), then in zip(case.whens, results, strict=False)]
+        case = _replace(case, whens=whens, else_=None if case.else_ is None else results[-1])
+    return visit(compiler, case, **kw)
+
+
+def visit_cast(compiler: PGCompiler, visit: Visit, element: Any, **kw: Any) -> str:
+    """A cast to `bigint` rounds, where the server's own cast to lexint refuses a fraction."""
+    source = element.clause
+    is_to_lexint = declared(element, compiler) is Kind.LEXINT
+    if (
+        is_to_lexint
+        and not isinstance(source, BindParameter)
+        and kind_of(source, compiler) in FRACTIONS
+    ):
+        # If it is an integer after all, `round` alone would make a float of it.
+        rounded = func.round(elements.Grouping(source).op("+")(literal_column("0.0")))
+        element = _replace(element, clause=rounded)
+    return visit(compiler, element, **kw)
+
+
+def visit_function(compiler: PGCompiler, visit: Visit, function: Any, *args: Any, **kw: Any) -> str:
+    if isinstance(function, functions.Function):
+        name, arguments = function_name(function), list(function.clauses)
+        places = operands(name, len(arguments))
+        old = [arguments[at] for at in places]
+        new = _adapt(name, old, compiler)
+        if new is not old:
+            for at, argument in zip(places, new, strict=True):
+                arguments[at] = argument
+            clauses = elements.ClauseList(*arguments)
+            function = _replace(function, clause_expr=elements.Grouping(clauses))
+    return visit(compiler, function, *args, **kw)
+
+
+def _add_to_result_map(
+    compiler: PGCompiler, add: Callable[..., None], key: str, name: str, objects: Any, type_: Any
+) -> None:
+    """Reads a lexint as an `int`, where SQLAlchemy took it for another number or had no idea."""
+    is_guess = isinstance(type_, types.NullType | types.Integer | types.Numeric | types.Float)
+    if is_guess and any(kind_of(element, compiler) in LEXINTS for element in objects):
+        type_ = LexInt()
+    add(compiler, key, name, objects, type_)
+
+
+def _adapt(
+    name: str, old: Sequence[Element], compiler: PGCompiler, *more: Kind
+) -> Sequence[Element]:
+    """The operands with their casts, or `old` itself if it needs none."""
+    kinds = [
+        kind or (Kind.LEXINT if declared(operand, compiler) is Kind.LEXINT else None)
+        for operand, kind in zip(old, kinds_of(old, compiler), strict=True)
+    ]
+    if not _involves_lexint(old, kinds, compiler):
+        return old
+    wanted = casts(name, [*kinds, *more])
+    if Kind.FRACTION in kinds and takes_no_float(name, len(old)):
+        # `sqrt` of the sum of a lexint is a float, where that of a `bigint` is a `numeric`.
+        wanted = {**wanted, Kind.FRACTION: "numeric"}
+    new = []
+    for operand, kind in zip(old, kinds, strict=True):
+        if wanted.get(kind) in _TYPES:
+            operand = cast(operand, _TYPES[wanted[kind]]())
+        # In a function, a short literal may be a count or a base.
+        elif kind is Kind.BIGINT or name in OPERATORS.values():
+            operand = _unbounded(operand, result(name, [*kinds, *more]))
+        new.append(operand)
+    return old if all(a is b for a, b in zip(old, new, strict=True)) else new
+
+
+def _involves_lexint(parts: Sequence[Element], kinds: Kinds, compiler: PGCompiler) -> bool:
+    """Whether one is a lexint, or a fraction that came of one."""
+    return any(
+        kind in LEXINTS or (kind in FRACTIONS and _has_lexint(part, compiler))
+        for part, kind in zip(parts, kinds, strict=True)
+    )
+
+
+def _floor_divide(compiler: PGCompiler, sides: Sequence[Element], **kw: Any) -> str:
+    """Integers truncate. SQLAlchemy floors the rest, and so what it cannot tell is an integer."""
+    kinds = [kind_of(side, compiler) for side in sides]
+    kw.pop("eager_grouping", None)
+    if set(kinds) & set(FRACTIONS):
+        left, right = (compiler.process(side, **kw) for side in _adapt("/", sides, compiler))
+        return f"FLOOR({left} / {right})"
+    left, right = (compiler.process(side, **kw) for side in _adapt("%", sides, compiler))
+    if result("%", kinds) is Kind.WHOLE and not all(is_integer(side, compiler) for side in sides):
+        return f"(lexint_divmod({left}, {right}, 'floor')).quotient"
+    if None in kinds and declared(sides[0], compiler) is not Kind.LEXINT:
+        return f"FLOOR({left} / {right})"
+    return f"{left} / {right}"
+
+
+def _is_in(compiler: PGCompiler, visit: Visit, binary: Any, *args: Any, **kw: Any) -> str:
+    """The server gives both sides of IN one type, which beside a lexint refuses a fraction."""
+    left, right = binary.left, binary.right
+    if _is_literal(right) and right.expanding:
+        kind, listed = kind_of(left, compiler), declared(right, compiler)
+        if kind in LEXINTS and listed is Kind.FRACTION:
+            # This compares exactly, and unlike a cast it keeps an index of use.
+            operator = "= ANY" if binary.operator is operators.in_op else "<> ALL"
+            values = compiler.process(right, **kw)[1:-1]
+            return f"({compiler.process(left, **kw)} {operator} (ARRAY[{values}]))"
+        is_mismatched = kind in FRACTIONS and listed is Kind.LEXINT
+        if is_mismatched or (
+            _is_integer_literal(right) and _involves_lexint([left], [kind], compiler)
+        ):
+            right = right._with_binary_element_type(types.Numeric())
+    return visit(compiler, _replace(binary, right=right), *args, **kw)
+
+
+def _compared(sides: Sequence[Any], compiler: PGCompiler) -> Sequence[Any]:
+    left, right = sides
+    is_range = getattr(right, "operator", None) is operators.and_
+    parts = [left, *(right.clauses if is_range else [right])]
+    if not any(map(_is_integer_literal, parts)):
+        return sides
+    kinds = kinds_of(parts, compiler)
+    if not _involves_lexint(parts, kinds, compiler):
+        return sides
+    left, *bounds = (_unbounded(part, result("case", kinds)) for part in parts)
+    return [left, _replace(right, clauses=bounds) if is_range else bounds[0]]
+
+
+def _unbounded(operand: Any, beside: Kind | None) -> Any:
+    """SQLAlchemy casts an `int` to the type that it guessed for the other side, or to `bigint`."""
+    if not _is_integer_literal(operand) or beside not in (*LEXINTS, *FRACTIONS):
+        return operand
+    operand = operand._with_binary_element_type(types.Numeric())
+    return cast(operand, LexInt()) if beside in LEXINTS else operand
+
+
+def _is_literal(element: object) -> bool:
+    return isinstance(element, BindParameter) and element.unique
+
+
+def _is_integer_literal(element: Any) -> bool:
+    return (
+        _is_literal(element)
+        and isinstance(element.type, types.Integer)
+        and not element.type._variant_mapping
+    )
+
+
+def _has_lexint(element: Element, compiler: PGCompiler) -> bool:
+    return any(kind_of(part, compiler) in LEXINTS for part in visitors.iterate(element))
+
+
+def _replace(element: Any, **parts: object) -> Any:
+    if all(getattr(element, name) is part for name, part in parts.items()):
+        return element
+    clone = element._clone()
+    vars(clone).update(parts)
+    return clone

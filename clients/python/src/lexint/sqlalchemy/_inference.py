@@ -1,0 +1,153 @@
+"""Finds the type that an expression has on the server.
+
+SQLAlchemy's own `type` is a guess: that of the first operand, or none for most functions.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy import types
+from sqlalchemy.dialects.postgresql import DOMAIN
+from sqlalchemy.dialects.postgresql.base import PGCompiler
+from sqlalchemy.sql import elements, functions, operators, selectable
+
+from .._kinds import LEXINTS, Kind, of_extract, operands, result
+from ._type import LexInt
+
+Element = elements.ColumnElement[Any]
+
+OPERATORS: dict[object, str] = {
+    operators.add: "+",
+    operators.sub: "-",
+    operators.mul: "*",
+    operators.truediv: "/",
+    operators.floordiv: "/",
+    operators.mod: "%",
+    operators.neg: "neg",
+    operators.bitwise_and_op: "&",
+    operators.bitwise_or_op: "|",
+    operators.bitwise_xor_op: "#",
+    operators.bitwise_not_op: "~",
+    operators.bitwise_lshift_op: "<<",
+    operators.bitwise_rshift_op: ">>",
+}
+
+# By name, as SQLAlchemy 2.0 lacks the first.
+_WRAPPERS = ("aggregateorderby", "grouping", "label", "over", "withingroup")
+
+
+def kind_of(element: Any, compiler: PGCompiler) -> Kind | None:
+    # In a chain of subqueries, a column can be reached in exponentially many ways.
+    known: dict[int, tuple[object, Kind | None]] = vars(compiler).setdefault("_lexint_kinds", {})
+    if id(element) not in known:
+        known[id(element)] = element, _infer(element, compiler)
+    return known[id(element)][1]
+
+
+def _infer(element: Any, compiler: PGCompiler) -> Kind | None:
+    if isinstance(element, elements.Extract):
+        return of_extract(element.field)
+    operation = _operation(element)
+    if operation is None:
+        return _of_sources(element, compiler)
+    name, arguments = operation
+    kinds = kinds_of(arguments, compiler)
+    kind, operator = result(name, kinds), getattr(element, "operator", None)
+    if kind is None:
+        # Where every operand is known, the function is not, and its `type_` is all there is.
+        return None if None in kinds and name else declared(element, compiler)
+    if operator is operators.truediv:
+        return Kind.FRACTION
+    if operator is operators.floordiv and kind is not Kind.FRACTION:
+        if max(filter(None, kinds)) is Kind.RATIO:
+            return kind
+        if all(is_integer(argument, compiler) for argument in arguments):
+            return min(kind, Kind.WHOLE)
+        # SQLAlchemy writes FLOOR around what it cannot tell is an integer.
+        return Kind.WHOLE if kind >= Kind.LEXINT else Kind.FRACTION
+    return kind
+
+
+def kinds_of(arguments: Sequence[Any], compiler: PGCompiler) -> list[Kind | None]:
+    # NULL takes the type of what is beside it, as the narrowest kind does.
+    return [
+        Kind.INTEGER if isinstance(argument, elements.Null) else kind_of(argument, compiler)
+        for argument in arguments
+    ]
+
+
+def declared(element: Any, compiler: PGCompiler) -> Kind | None:
+    """What SQLAlchemy takes it for."""
+    if not isinstance(getattr(element, "type", None), types.TypeEngine):
+        return None
+    type_ = element.type.dialect_impl(compiler.dialect)
+    while isinstance(type_, types.TypeDecorator | DOMAIN):
+        type_ = type_.data_type if isinstance(type_, DOMAIN) else type_.impl_instance
+    if isinstance(type_, LexInt):
+        return Kind.LEXINT
+    if isinstance(type_, types.Integer):
+        return Kind.BIGINT if isinstance(type_, types.BigInteger) else Kind.INTEGER
+    return Kind.FRACTION if isinstance(type_, types.Numeric | types.Float) else None
+
+
+def function_name(function: functions.Function[Any]) -> str:
+    """Empty for one in a schema of the program's own, which may do anything."""
+    name = function.name.lower()
+    is_known = tuple(function.packagenames) in ((), ("pg_catalog",)) or name.startswith("lexint_")
+    return name if is_known else ""
+
+
+def case_results(case: elements.Case[Any]) -> list[Element]:
+    return [result for _, result in case.whens] + ([] if case.else_ is None else [case.else_])
+
+
+def is_integer(element: Any, compiler: PGCompiler) -> bool:
+    return declared(element, compiler) in (Kind.INTEGER, Kind.BIGINT, Kind.LEXINT)
+
+
+def _operation(element: Any) -> tuple[str, Sequence[Any]] | None:
+    if isinstance(element, elements.Case):
+        return "case", case_results(element)
+    if isinstance(element, functions.Function):
+        name, arguments = function_name(element), list(element.clauses)
+        return name, [arguments[at] for at in operands(name, len(arguments))]
+    if isinstance(element, elements.WithinGroup) and isinstance(
+        element.element, functions.Function
+    ):
+        name = function_name(element.element)
+        if name in ("mode", "percentile_disc") and not isinstance(element.type, types.ARRAY):
+            return name, list(element.order_by or [])
+    if isinstance(element, elements.BinaryExpression):
+        return OPERATORS.get(element.operator, ""), [element.left, element.right]
+    if isinstance(element, elements.ExpressionClauseList):
+        return OPERATORS.get(element.operator, ""), element.clauses
+    if isinstance(element, elements.UnaryExpression) and element.operator in OPERATORS:
+        return OPERATORS[element.operator], [element.element]
+    return None
+
+
+def _of_sources(element: Any, compiler: PGCompiler) -> Kind | None:
+    """For what only names or wraps another expression."""
+    sources: Sequence[Any] = []
+    if isinstance(element, elements.ColumnClause):
+        # Those of a subquery. A UNION has several, and is a lexint if one of them is.
+        sources = getattr(element, "_proxies", [])
+    elif isinstance(element, selectable.ScalarSelect):
+        sources = list(element.element.selected_columns)[:1]
+    elif isinstance(element, elements.TypeCoerce):
+        sources = [element.typed_expression]
+    elif isinstance(element, elements.FunctionFilter):
+        sources = [element.func]
+    elif isinstance(element, elements.UnaryExpression):
+        sources = [element.element] if element.operator in (None, operators.distinct_op) else []
+    elif getattr(type(element), "__visit_name__", None) in _WRAPPERS:
+        sources = [element.element]
+    if not sources:
+        return declared(element, compiler)
+    kinds = kinds_of(sources, compiler)
+    kind = kinds[0] if len(kinds) == 1 else result("case", kinds)
+    if kind is Kind.FRACTION and set(kinds) & set(LEXINTS):
+        return Kind.WHOLE
+    return kind or (
+        declared(element, compiler) if isinstance(element, elements.TypeCoerce) else None
+    )

@@ -1,0 +1,154 @@
+"""What the twin test cannot see: long values, saving, and cases that are fixed by name."""
+
+from decimal import Decimal
+
+import pytest
+from django.db import DataError, connection, transaction
+from django.db.models import (
+    Avg,
+    Case,
+    Count,
+    DecimalField,
+    DurationField,
+    ExpressionWrapper,
+    F,
+    FloatField,
+    Func,
+    Max,
+    Sum,
+    Value,
+    When,
+)
+from django.db.models.functions import (
+    Cast,
+    Coalesce,
+    Extract,
+    Floor,
+    Greatest,
+    Mod,
+    Power,
+    Round,
+    Sign,
+)
+from django.db.models.sql.compiler import SQLCompiler
+from samples import LONG, U256
+from shop.models import BigIntTwin, LexIntTwin
+
+from lexint import LexIntWarning
+from lexint.django import LexIntField
+
+x, y = F("x"), F("y")
+rows = LexIntTwin.objects
+
+
+@pytest.fixture(autouse=True, params=[False, True], ids=["client binding", "server binding"])
+def server_binding(request, use, database):
+    use(database, "LexIntTwin", server_side_binding=request.param)
+    return request.param
+
+
+def assert_values(cases, evaluate=lambda expression: rows.values_list(expression, flat=True).get()):
+    for expression, expected in cases:
+        found = evaluate(expression)
+        assert (found, type(found)) == (expected, type(expected)), expression
+
+
+def aggregate(expression):
+    return rows.aggregate(value=expression)["value"]
+
+
+def test_fractions_are_kept():
+    rows.create(x=7, y=2, q=3)
+    assert rows.filter(q__lt=x / 2.0).count() == 1
+    assert (
+        rows.filter(x__in=[7, 0.5]).count() == rows.exclude(x__in=[Decimal("7.5"), 1]).count() == 1
+    )
+    decimal = DecimalField(max_digits=78, decimal_places=0)
+    assert_values([(ExpressionWrapper(Cast(x, decimal) / y, decimal), Decimal("3.5")), (y**-1, 0)])
+    seconds = Extract(Cast(Value("1.5 seconds"), DurationField()), "epoch")
+    assert_values([(ExpressionWrapper(x * seconds, FloatField()), 10.5)])
+    rows.create(x=8)
+    assert_values(
+        [
+            (Avg("x") / Max("x"), Decimal("0.9375")),
+            (ExpressionWrapper(Sum("x") / Count("x"), FloatField()), 7.5),
+            (Sum("x") / 2, 7),
+            (Sum("x") / 2 * 2, 15),
+            (Cast(Sum("x"), LexIntField()) / 2 * 2, 14),
+        ],
+        aggregate,
+    )
+
+
+def test_long_values_stay_exact():
+    rows.create(x=U256, y=10**30 + 1, q=3)
+    assert_values(
+        [
+            (Mod("x", "y"), U256 % (10**30 + 1)),
+            (Mod("x", 10**40), U256 % 10**40),
+            (Mod("x", 1000) + 1, U256 % 1000 + 1),
+            (Power("x", 2), U256**2),
+            (Power("y", "q"), (10**30 + 1) ** 3),
+            (Value(10, LexIntField()) ** 30, 10**30),
+            (Round("x"), U256),
+            (Round("x", -1), U256 + 5),
+            (Round("x") / 2, U256 // 2),
+            (Greatest("x", 0), U256),
+            (Greatest(0, "x"), U256),
+            (Case(When(q=3, then="x"), default=0), U256),
+            (Case(When(q=3, then=0), default="x"), 0),
+            (x / 10**20, U256 // 10**20),
+            (LONG - x, LONG - U256),
+            (Sign("x") * F("q") * 10**9, 3 * 10**9),
+            (Floor(x**2 / 7) / 2, U256**2 // 14),
+            ((x**2 / 7).bitand(255), U256**2 // 7 & 255),
+            (Func(x**2 / 4, function="lexint_sqrt"), U256 // 2),
+            (Func("q", template="%(expressions)s") * x, 3 * U256),
+        ]
+    )
+    rows.update(x=LONG)
+    assert_values([((x**2 - 1) / x, LONG - 1), ((1 - x**2) / x, 1 - LONG)])
+    assert_values([(Coalesce(Sum("x"), 0), LONG), (Sum("x") / 2, LONG // 2)], aggregate)
+    rows.all().delete()
+    assert_values([(Coalesce(Sum("x"), 0), 0)], aggregate)
+
+
+def test_a_function_of_unknown_type_is_read_as_it_comes():
+    rows.create(x=7)
+    with connection.cursor() as cursor:
+        cursor.execute("CREATE FUNCTION half(n lexint) RETURNS numeric RETURN n::numeric / 2")
+    half = Func("x", function="half")
+    assert_values([(half, Decimal("3.5")), (half + 1, Decimal("4.5"))])
+    assert_values([(Sum(half, default=0) + 1, Decimal("4.5"))], aggregate)
+
+
+def test_an_integer_division_is_saved_as_it_is_read():
+    row = rows.create(x=5, y=0)
+    rows.update(y=x**3 / 2)
+    assert rows.get().y == 62
+    row.y = x**3 / 3
+    rows.bulk_update([row], ["y"])
+    assert rows.get().y == 41
+    with pytest.raises(DataError, match="cannot cast 7.5"), transaction.atomic():
+        rows.update(y=x * Decimal("1.5"))
+    rows.update(y=Cast(x * Decimal("1.5"), LexIntField()))
+    assert rows.get().y == 8
+
+
+def test_a_decimal_that_is_written_as_an_integer_is_not_silent(server_binding):
+    rows.create(x=7)
+    if server_binding:
+        assert_values([(x / Decimal(2), Decimal("3.5"))])
+    else:
+        with pytest.warns(LexIntWarning, match="dropped a remainder"):
+            assert_values([(x / Decimal(2), Decimal(3))])
+
+
+def test_an_expression_with_no_lexint_is_written_as_before(monkeypatch):
+    def sql():
+        expressions = [Sum("x") / 2, Round(x) * 0.5, x / Decimal(2), Mod(x, 2.5), x * 10**30 / y]
+        return str(BigIntTwin.objects.filter(x__in=[1, Value(0.5)]).values_list(*expressions).query)
+
+    ours = sql()
+    monkeypatch.setattr(SQLCompiler, "compile", SQLCompiler.compile.__wrapped__)
+    assert ours == sql()

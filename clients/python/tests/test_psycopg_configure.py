@@ -1,0 +1,107 @@
+import asyncio
+from decimal import Decimal
+
+import psycopg
+import pytest
+from psycopg.types.range import Range
+from samples import EDGES, LONG, U256, digits
+
+import lexint
+from lexint.psycopg import configure
+
+TABLE = """
+    CREATE TEMP TABLE goods AS
+    SELECT 1e20 + i AS id, i + 0.5 AS price, to_jsonb(1e20 + i) AS doc FROM generate_series(1, 3000) i;
+    ALTER TABLE goods ADD PRIMARY KEY (id);
+    ANALYZE goods
+"""
+KEY = 10**20 + 7
+
+
+@pytest.fixture
+def connection(database):
+    with psycopg.connect(dbname=database) as connection:
+        configure(connection)
+        yield connection
+        connection.rollback()
+
+
+@pytest.mark.parametrize(
+    "cursor, mark",
+    [
+        (psycopg.Cursor, "%s"),
+        (psycopg.Cursor, "%t"),
+        (psycopg.Cursor, "%b"),
+        (psycopg.ClientCursor, "%s"),
+    ],
+)
+def test_a_query_with_no_lexint_keeps_its_result_and_plan(database, connection, cursor, mark):
+    with psycopg.connect(dbname=database) as plain:
+        for each in (plain, connection):
+            each.execute(TABLE)
+        for query, parameters, expected in [
+            ("SELECT %s / %s", [31 * 10**20, 2 * 10**20], Decimal("15.5")),
+            ("SELECT price FROM goods WHERE doc = to_jsonb(%s)", [KEY], Decimal("7.5")),
+            ("SELECT price FROM goods WHERE id = %s", [KEY], Decimal("7.5")),
+            ("SELECT price FROM goods WHERE id = ANY (%s)", [[0, KEY]], Decimal("7.5")),
+            ("SELECT price + %s FROM goods WHERE id = %s", [KEY, KEY], KEY + Decimal("7.5")),
+            ("SELECT 1 -%s", [-KEY], KEY + 1),
+            ("SELECT pg_typeof(%s)::text", [2**15 - 1], None),
+            ("SELECT pg_typeof(%s)::text", [2**63 - 1], "bigint"),
+            ("SELECT pg_typeof(%s)::text", [-(2**63) - 1], "numeric"),
+            ("SELECT pg_typeof(%s)::text", [[1, U256]], "numeric[]"),
+        ]:
+            query = query.replace("%s", mark)
+            for statement in (f"EXPLAIN (VERBOSE) {query}", query):
+                ours, theirs = (
+                    cursor(each).execute(statement, parameters).fetchall()
+                    for each in (connection, plain)
+                )
+                assert ours == theirs, statement
+            assert expected is None or ours == [(expected,)]
+        plan = cursor(connection).execute(f"EXPLAIN SELECT * FROM goods WHERE id = {mark}", [KEY])
+        assert "Index Scan" in plan.fetchone()[0]
+
+
+@pytest.mark.parametrize("binary", [False, True])
+@pytest.mark.parametrize("mark", ["%s", "%t", "%b"])
+def test_lexints_travel_both_ways(connection, mark, binary):
+    connection.execute("CREATE TEMP TABLE t (n lexint, ns lexint[])")
+    for n in EDGES:
+        query = f"INSERT INTO t VALUES ({mark}, {mark}) RETURNING n, ns, n::text"
+        row = connection.execute(query, [n, [n, None, 1]], binary=binary).fetchone()
+        assert row == (n, [n, None, 1], digits(n)) and type(row[0]) is int
+    span = Range(-5, U256)
+    assert connection.execute("SELECT %s::lexrange", [span], binary=binary).fetchone() == (span,)
+
+
+@pytest.mark.parametrize("cursor", [psycopg.Cursor, psycopg.ClientCursor])
+def test_only_an_int_too_long_for_numeric_is_sent_as_a_lexint(connection, cursor):
+    limit = 10**131_072
+    query = "SELECT pg_typeof(%t)::text, pg_typeof(%t)::text, pg_typeof(%s)::text, %s + 1, %s"
+    row = cursor(connection).execute(query, [LONG, 1 - limit, -limit, limit, [1, limit]]).fetchone()
+    assert row == ("numeric", "numeric", "lexint", limit + 1, [1, limit])
+
+
+def test_a_lexint_key_is_found_by_its_index(connection):
+    connection.execute("CREATE TEMP TABLE t (n lexint PRIMARY KEY); SET enable_seqscan = off")
+    plan = connection.execute("EXPLAIN SELECT * FROM t WHERE n = %s", [U256]).fetchall()
+    assert "Index Cond" in str(plan)
+
+
+def test_async(database):
+    async def main():
+        async with await psycopg.AsyncConnection.connect(dbname=database) as connection:
+            await configure(connection)
+            cursor = await connection.execute("SELECT %s::lexint, %s", [U256, U256])
+            return await cursor.fetchone()
+
+    assert list(map(type, asyncio.run(main()))) == [int, Decimal]
+
+
+def test_a_missing_extension_is_named(bare_database):
+    with (
+        psycopg.connect(dbname=bare_database) as connection,
+        pytest.raises(lexint.MissingExtensionError),
+    ):
+        configure(connection)
