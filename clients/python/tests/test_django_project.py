@@ -83,11 +83,13 @@ def test_migrations(admin, tmp_path, bare_database):
 
     script = (
         "Account.objects.get_or_create(id=2);"
-        "print(list(Account.objects.order_by('id').values_list()))"
+        "print(list(Account.objects.order_by('id').values_list()));"
+        "from django.db import connection; connection.cursor().execute('SELECT 3::lexint / 2.0')"
     )
     for driver in ("psycopg2", "psycopg"):
         output = admin("shell", "-c", script, field=field, DRIVER=driver)
         assert str([(1, U256, [1, 10**30]), (2, U256, None)]) in output
+        assert output.count("LexIntWarning: lexint division dropped a remainder") == 1
 
 
 def test_checks(admin, tmp_path):

@@ -1,6 +1,7 @@
 import asyncio
 from datetime import timedelta
 from decimal import Decimal
+from functools import partialmethod
 
 import pytest
 import sqlalchemy as sa
@@ -8,6 +9,7 @@ from alembic import command
 from alembic.config import Config
 from samples import EDGES, LONG, U256
 from sqlalchemy import orm
+from sqlalchemy.dialects.postgresql.base import PGCompiler
 from sqlalchemy.ext.asyncio import create_async_engine
 
 import lexint
@@ -139,6 +141,7 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
             (func.lexint_sqrt(x * x) / 2, Decimal("3.5")),
             (sa.cast(x / 2, LexInt), -4),
             (x * sa.extract("epoch", sa.literal(timedelta(seconds=0.5))), Decimal("-3.5")),
+            (x * func.to_number("0.5", "9.9", type_=sa.Numeric), Decimal("-3.5")),
             (y**-1, Decimal("0.5")),
         ]:
             result = connection.scalar(sa.select(expression).select_from(t))
@@ -169,6 +172,24 @@ def test_cached_statements_take_new_values(run, database):
             )
 
     run(database, work)
+
+
+def test_an_expression_with_no_lexint_is_written_as_before(engine):
+    big, price, func = sa.column("b", sa.BigInteger), sa.column("d", sa.Numeric), sa.func
+    query = sa.select(
+        sa.Sequence("s").next_value() + 1,
+        func.sum(big) // 2 * 2**40,
+        func.round(big * 0.5, 1) % price,
+        sa.case((big.in_([0.5]), big), else_=sa.cast(price / big, sa.BigInteger)),
+    )
+
+    class Untouched(PGCompiler):
+        pass
+
+    for name, method in vars(PGCompiler).items():
+        if isinstance(method, partialmethod):
+            setattr(Untouched, name, *method.args)
+    assert str(PGCompiler(engine.dialect, query)) == str(Untouched(engine.dialect, query))
 
 
 def test_a_chain_of_subqueries(engine):

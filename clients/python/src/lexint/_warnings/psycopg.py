@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
-from weakref import WeakKeyDictionary, ref
+from weakref import WeakKeyDictionary, WeakMethod
 
 from psycopg import AsyncConnection, Connection
 from psycopg.errors import Diagnostic
@@ -35,13 +35,13 @@ def raise_after_wait(connection: AnyConnection) -> None:
     if "wait" in vars(connection):
         return
     # A strong reference would make a cycle, and keep a forgotten connection open.
-    weak, pgconn, wait = ref(connection), connection.pgconn, type(connection).wait
+    weak_wait, pgconn = WeakMethod(connection.wait), connection.pgconn
 
     @contextmanager
     def held() -> Iterator[Any]:
         found.hold()
         try:
-            yield weak()
+            yield weak_wait()
         except BaseException:
             found.discard()
             raise
@@ -50,11 +50,11 @@ def raise_after_wait(connection: AnyConnection) -> None:
             found.release()
 
     def wait_sync(*args: Any, **kwargs: Any) -> Any:
-        with held() as alive:
-            return wait(alive, *args, **kwargs)
+        with held() as wait:
+            return wait(*args, **kwargs)
 
     async def wait_async(*args: Any, **kwargs: Any) -> Any:
-        with held() as alive:
-            return await wait(alive, *args, **kwargs)
+        with held() as wait:
+            return await wait(*args, **kwargs)
 
     vars(connection)["wait"] = wait_async if isinstance(connection, AsyncConnection) else wait_sync

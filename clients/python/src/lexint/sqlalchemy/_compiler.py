@@ -17,6 +17,7 @@ from .._kinds import FRACTIONS, LEXINTS, Kind, Kinds, casts, operands, result, t
 from ._inference import (
     OPERATORS,
     Element,
+    arguments_of,
     case_results,
     declared,
     function_name,
@@ -93,7 +94,7 @@ def visit_cast(compiler: PGCompiler, visit: Visit, element: Any, **kw: Any) -> s
 
 def visit_function(compiler: PGCompiler, visit: Visit, function: Any, *args: Any, **kw: Any) -> str:
     if isinstance(function, functions.Function):
-        name, arguments = function_name(function), list(function.clauses)
+        name, arguments = function_name(function), arguments_of(function)
         places = operands(name, len(arguments))
         old = [arguments[at] for at in places]
         new = _adapt(name, old, compiler)

@@ -54,8 +54,10 @@ def _infer(element: Any, compiler: PGCompiler) -> Kind | None:
     kinds = kinds_of(arguments, compiler)
     kind, operator = result(name, kinds), getattr(element, "operator", None)
     if kind is None:
-        # Where every operand is known, the function is not, and its `type_` is all there is.
-        return None if None in kinds and name else declared(element, compiler)
+        # SQLAlchemy takes `n * unknown` for an integer. For other functions, `type_` is all there is.
+        stated = declared(element, compiler)
+        is_guess = stated is not Kind.FRACTION and result(name, [Kind.LEXINT]) is not None
+        return None if is_guess else stated
     if operator is operators.truediv:
         return Kind.FRACTION
     if operator is operators.floordiv and kind is not Kind.FRACTION:
@@ -97,6 +99,11 @@ def function_name(function: functions.Function[Any]) -> str:
     return name if is_known else ""
 
 
+def arguments_of(function: functions.Function[Any]) -> list[Element]:
+    # A sequence's `next_value` has no list at all.
+    return list(function.clauses) if "clause_expr" in vars(function) else []
+
+
 def case_results(case: elements.Case[Any]) -> list[Element]:
     return [result for _, result in case.whens] + ([] if case.else_ is None else [case.else_])
 
@@ -109,7 +116,7 @@ def _operation(element: Any) -> tuple[str, Sequence[Any]] | None:
     if isinstance(element, elements.Case):
         return "case", case_results(element)
     if isinstance(element, functions.Function):
-        name, arguments = function_name(element), list(element.clauses)
+        name, arguments = function_name(element), arguments_of(element)
         return name, [arguments[at] for at in operands(name, len(arguments))]
     if isinstance(element, elements.WithinGroup) and isinstance(
         element.element, functions.Function
