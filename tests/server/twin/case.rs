@@ -9,10 +9,10 @@ const SETTINGS: [(usize, &str); 22] = [
     (2, "enable_hashagg = off"),
     (2, "enable_bitmapscan = off"),
     (2, "random_page_cost = 0.1"),
-    (3, "enable_hashjoin = off"),
+    (2, "enable_hashjoin = off"),
     (3, "enable_mergejoin = off"),
     (4, "enable_nestloop = off"),
-    (4, "enable_incremental_sort = off"),
+    (6, "enable_incremental_sort = off"),
     (4, "enable_material = off"),
     (4, "enable_memoize = off"),
     (4, "work_mem = '64kB'"),
@@ -65,7 +65,8 @@ impl Case {
 fn select(c: &mut Composer) -> Case {
     let depth = c.below(3) as u32;
     let (t, from) = c.source(depth);
-    let rows = format!("FROM {from} WHERE {}", c.filter(&t, 2 - depth.min(1)));
+    let filter = if c.one_in(3) { c.semi_join(&t, 0) } else { c.filter(&t, 2 - depth.min(1)) };
+    let rows = format!("FROM {from} WHERE {filter}");
     let (value, direction, limit) = (c.value(&t), c.direction(), c.below(100));
     let (statement, ordered) = match c.below(9) {
         0 => (format!("SELECT count(*) {rows}"), true),

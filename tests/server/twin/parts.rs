@@ -79,14 +79,13 @@ impl Composer {
 
     /// Two expressions of one type, one for each alias.
     fn pair(&mut self, a: &str, b: &str) -> (String, String) {
-        if self.one_in(2) {
+        if self.one_in(4) {
             return (self.value(a), self.value(b));
         }
         let wrapper = self.pick(&["@", "@", "@", "to_jsonb(@)", "ARRAY[@]", "(@)::text"]);
-        let [a, b] = [a, b].map(|t| {
-            let integer = self.pick(&["@.k", "@.k", "@.k + 1", "@.id % 4", "@.id", "@.id + 1"]);
-            wrapper.replace('@', &integer.replace('@', t))
-        });
+        // Most have few values, so that many rows match.
+        let integers = ["@.k", "@.k + 1", "@.id % 4", "@.id % 3", "@.id / 30", "@.id"];
+        let [a, b] = [a, b].map(|t| wrapper.replace('@', &self.pick(&integers).replace('@', t)));
         (a, b)
     }
 
@@ -139,17 +138,7 @@ impl Composer {
                 let [a, b] = [0, depth - 1].map(|depth| self.condition(t, depth));
                 format!("({a} {} {b})", self.pick(&["AND", "AND", "AND", "OR", "AND NOT"]))
             }
-            15..21 => {
-                let (inner, from) = self.source(depth - 1);
-                let (filter, not) = (self.filter(&inner, depth - 1), self.pick(&["", "", "NOT "]));
-                if self.one_in(3) {
-                    let link = self.link(t, &inner);
-                    return format!("{not}EXISTS (SELECT FROM {from} WHERE {link} AND {filter})");
-                }
-                let (left, right) = self.pairs(t, &inner);
-                let (left, right) = (left.join(", "), right.join(", "));
-                format!("({left}) {not}IN (SELECT {right} FROM {from} WHERE {filter})")
-            }
+            15..21 => self.semi_join(t, depth - 1),
             _ => {
                 let (inner, from) = self.source(0);
                 let (end, other) = (self.pick(&["min", "max"]), self.value(&inner));
@@ -158,6 +147,19 @@ impl Composer {
                 )
             }
         }
+    }
+
+    /// Or an anti-join.
+    pub fn semi_join(&mut self, t: &str, depth: u32) -> String {
+        let (inner, from) = self.source(depth);
+        let (filter, not) = (self.filter(&inner, depth), self.pick(&["", "", "", "NOT "]));
+        if self.one_in(3) {
+            let link = self.link(t, &inner);
+            return format!("{not}EXISTS (SELECT FROM {from} WHERE {link} AND {filter})");
+        }
+        let (left, right) = self.pairs(t, &inner);
+        let (left, right) = (left.join(", "), right.join(", "));
+        format!("({left}) {not}IN (SELECT {right} FROM {from} WHERE {filter})")
     }
 
     /// A condition, or none.
