@@ -8,6 +8,7 @@ use std::sync::OnceLock;
 
 use pgrx::pg_sys::{self, AnalyzeAttrComputeStatsFunc, AnalyzeAttrFetchFunc, Datum, VacAttrStats};
 
+use crate::format::{Decimal, key, text};
 use crate::pg::boundary::{OrRaise, enter, export, guard, memory, server};
 use crate::pg::datum::Stored;
 
@@ -82,13 +83,33 @@ unsafe extern "C-unwind" fn compute(
             (FINER * buckets).min(MAX_BUCKETS).min(keys.chunk_by(|a, b| a == b).count() - 1);
         memory::within((*column).anl_context, || {
             let bounds = memory::allocate(size_of::<Datum>() * (finer + 1)).or_raise().cast();
+            let key_at = |i: usize| keys[i * (keys.len() - 1) / finer];
             for i in 0..=finer {
-                bounds.add(i).write(Stored::copy_of(keys[i * (keys.len() - 1) / finer]).datum());
+                let bound = match (1..finer).contains(&i) {
+                    true => rounded(key_at(i), [key_at(i - 1), key_at(i + 1)]),
+                    false => Stored::copy_of(key_at(i)),
+                };
+                bounds.add(i).write(bound.datum());
             }
             ((*column).stavalues[slot], (*column).numvalues[slot]) =
                 (bounds.as_ptr(), finer as c_int + 1);
         });
     });
+}
+
+/// The value with zeros for the digits that hardly move it between its neighbours. The planner
+/// fetches and decompresses the whole histogram for each inequality, and zeros make that cheap.
+fn rounded(key: &[u8], neighbours: [&[u8]; 2]) -> Stored<'static> {
+    /// Counted from the first that differs, so that a bound moves by little of a bucket.
+    const DIGITS: usize = 3;
+    let n = key::view(key);
+    let shared = neighbours.map(|other| key.iter().zip(other).take_while(|(a, b)| a == b).count());
+    let kept = shared[0].max(shared[1]).max(key.len() - n.digit_count()) + DIGITS;
+    let mut digits = vec![0; text::len(&n)];
+    text::write(&n, &mut digits);
+    let zeros = digits.len() - key.len().saturating_sub(kept);
+    digits[zeros..].fill(b'0');
+    Stored::of(&text::plain(&digits).expect("they are digits"))
 }
 
 fn find(column: &VacAttrStats, kind: u32) -> Option<usize> {
