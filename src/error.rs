@@ -104,6 +104,8 @@ pub enum Cause {
     NeedlessTilde,
     /// A key marks a negative with `-`.
     MinusMarker,
+    /// Hex digits between colons are not in pairs.
+    ColonGroup,
 }
 
 /// Characters of a value that a message may quote.
@@ -197,6 +199,7 @@ impl Display for Cause {
                 "Three digits follow a decimal mark, which may be meant as digit grouping."
             }
             Self::Exponent => "The value has an exponent, so a spreadsheet may have rounded it.",
+            Self::ColonGroup => "Colons must stand between pairs of digits.",
             Self::BlankLine => "An empty line stands between digits.",
             Self::KeyGiven => "The value is a key, not a number.",
             Self::NumberGiven => "The value is a number, not a key.",

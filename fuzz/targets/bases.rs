@@ -7,14 +7,17 @@ use num_bigint::BigInt;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&base, text)) = input.split_first() else { return };
-    let base = u32::from(base % 40);
+    let base = u32::from(base % 66);
     let Some(n) = lexint_fuzz::check(LexInt::from_base(text, base)) else { return };
+    let written = n.to_base(base).expect("the base was accepted");
+    assert_eq!(LexInt::from_base(&written, base).as_ref(), Ok(&n));
+    // That is as far as num-bigint's text goes.
+    if base > 36 {
+        return;
+    }
     assert!(
         BigInt::parse_bytes(text, base)
             .is_none_or(|expected| expected.to_string() == n.to_string())
     );
-
-    let written = n.to_base(base).expect("the base was accepted");
     assert_eq!(written, BigInt::from(&n).to_str_radix(base));
-    assert_eq!(LexInt::from_base(written, base), Ok(n));
 });

@@ -10,11 +10,11 @@ COMMENT ON FUNCTION lexint_parse(text, text) IS 'read a number as people write i
 
 CREATE FUNCTION lexint_to_base(n lexint, base integer) RETURNS text
     AS 'MODULE_PATHNAME', 'lexint_to_base_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_to_base(lexint, integer) IS 'digits in a base from 2 to 36';
+COMMENT ON FUNCTION lexint_to_base(lexint, integer) IS 'digits in a base from 2 to 62';
 
 CREATE FUNCTION lexint_from_base(string text, base integer) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_from_base_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_from_base(text, integer) IS 'read digits in a base from 2 to 36';
+COMMENT ON FUNCTION lexint_from_base(text, integer) IS 'read digits in a base from 2 to 62';
 
 CREATE FUNCTION to_hex(lexint) RETURNS text
     AS 'MODULE_PATHNAME', 'lexint_to_hex_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

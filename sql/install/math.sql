@@ -48,3 +48,40 @@ COMMENT ON FUNCTION width_bucket(lexint, lexint, lexint, integer) IS
 CREATE FUNCTION to_char(lexint, text) RETURNS text
     AS 'MODULE_PATHNAME', 'lexint_to_char_wrapper' LANGUAGE c STABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION to_char(lexint, text) IS 'formatted text';
+
+CREATE FUNCTION cbrt(lexint) RETURNS float8
+    AS 'MODULE_PATHNAME', 'lexint_cbrt_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION cbrt(lexint) IS 'cube root';
+
+CREATE FUNCTION exp(n lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN exp(n::float8);
+COMMENT ON FUNCTION exp(lexint) IS 'exponential';
+
+CREATE FUNCTION float8(n lexint) RETURNS float8
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN n::float8;
+COMMENT ON FUNCTION float8(lexint) IS 'nearest float';
+
+CREATE FUNCTION to_timestamp(n lexint) RETURNS timestamptz
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN to_timestamp(n::float8);
+COMMENT ON FUNCTION to_timestamp(lexint) IS 'time at seconds since 1970';
+
+CREATE FUNCTION lexint_mul_interval(a lexint, b interval) RETURNS interval
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 * b;
+COMMENT ON FUNCTION lexint_mul_interval(lexint, interval) IS 'implementation of *';
+
+CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = interval, FUNCTION = lexint_mul_interval);
+COMMENT ON OPERATOR * (lexint, interval) IS 'multiple of an interval';
+
+CREATE FUNCTION lexint_interval_mul(a interval, b lexint) RETURNS interval
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a * b::float8;
+COMMENT ON FUNCTION lexint_interval_mul(interval, lexint) IS 'implementation of *';
+
+CREATE OPERATOR * (LEFTARG = interval, RIGHTARG = lexint, FUNCTION = lexint_interval_mul);
+COMMENT ON OPERATOR * (interval, lexint) IS 'multiple of an interval';
+
+CREATE FUNCTION lexint_interval_div(a interval, b lexint) RETURNS interval
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a / b::float8;
+COMMENT ON FUNCTION lexint_interval_div(interval, lexint) IS 'implementation of /';
+
+CREATE OPERATOR / (LEFTARG = interval, RIGHTARG = lexint, FUNCTION = lexint_interval_div);
+COMMENT ON OPERATOR / (interval, lexint) IS 'part of an interval';

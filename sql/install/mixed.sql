@@ -71,45 +71,46 @@ COMMENT ON FUNCTION lexint_decimal_div(lexint_decimal, lexint) IS 'implementatio
 CREATE OPERATOR / (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_div);
 COMMENT ON OPERATOR / (lexint_decimal, lexint) IS 'integer quotient';
 
--- Beside a float it is float8 arithmetic. The planner inlines these bodies.
+-- Beside a float it is float8 arithmetic. +, - and * speak up where a whole float has cost digits.
+-- The planner inlines the bodies of the rest.
 
 CREATE FUNCTION lexint_add_float(a lexint, b lexint_float) RETURNS float8
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 + b::float8;
+    AS 'MODULE_PATHNAME', 'lexint_add_float_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_add_float(lexint, lexint_float) IS 'implementation of +';
 
 CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_add_float);
 COMMENT ON OPERATOR + (lexint, lexint_float) IS 'sum, as float8';
 
 CREATE FUNCTION lexint_float_add(a lexint_float, b lexint) RETURNS float8
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 + b::float8;
+    AS 'MODULE_PATHNAME', 'lexint_float_add_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_float_add(lexint_float, lexint) IS 'implementation of +';
 
 CREATE OPERATOR + (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_add);
 COMMENT ON OPERATOR + (lexint_float, lexint) IS 'sum, as float8';
 
 CREATE FUNCTION lexint_sub_float(a lexint, b lexint_float) RETURNS float8
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 - b::float8;
+    AS 'MODULE_PATHNAME', 'lexint_sub_float_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_sub_float(lexint, lexint_float) IS 'implementation of -';
 
 CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_sub_float);
 COMMENT ON OPERATOR - (lexint, lexint_float) IS 'difference, as float8';
 
 CREATE FUNCTION lexint_float_sub(a lexint_float, b lexint) RETURNS float8
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 - b::float8;
+    AS 'MODULE_PATHNAME', 'lexint_float_sub_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_float_sub(lexint_float, lexint) IS 'implementation of -';
 
 CREATE OPERATOR - (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_sub);
 COMMENT ON OPERATOR - (lexint_float, lexint) IS 'difference, as float8';
 
 CREATE FUNCTION lexint_mul_float(a lexint, b lexint_float) RETURNS float8
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 * b::float8;
+    AS 'MODULE_PATHNAME', 'lexint_mul_float_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_mul_float(lexint, lexint_float) IS 'implementation of *';
 
 CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint_float, FUNCTION = lexint_mul_float);
 COMMENT ON OPERATOR * (lexint, lexint_float) IS 'product, as float8';
 
 CREATE FUNCTION lexint_float_mul(a lexint_float, b lexint) RETURNS float8
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::float8 * b::float8;
+    AS 'MODULE_PATHNAME', 'lexint_float_mul_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_float_mul(lexint_float, lexint) IS 'implementation of *';
 
 CREATE OPERATOR * (LEFTARG = lexint_float, RIGHTARG = lexint, FUNCTION = lexint_float_mul);

@@ -79,32 +79,70 @@ impl Packing {
     }
 }
 
+/// Up to this base a letter's case does not matter.
+const MAX_CASELESS: u32 = 36;
+
 fn check_text_base(base: u32) -> Result<()> {
-    if !(2..=36).contains(&base) {
-        return Err(Error::Argument("base must be between 2 and 36"));
+    if !(2..=62).contains(&base) {
+        return Err(Error::Argument("base must be between 2 and 62"));
     }
     Ok(())
 }
 
+fn symbol(digit: u64, base: u32) -> u8 {
+    let symbol = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"[digit as usize];
+    if base <= MAX_CASELESS { symbol.to_ascii_lowercase() } else { symbol }
+}
+
+fn digit(symbol: u8, base: u32) -> Option<u32> {
+    let past_upper_case = if base > MAX_CASELESS && symbol.is_ascii_lowercase() { 26 } else { 0 };
+    Some(char::from(symbol).to_digit(MAX_CASELESS)? + past_upper_case).filter(|&digit| digit < base)
+}
+
+/// What keeps `text` from being digits of the base, if anything does.
+fn flaw(text: &[u8], base: u32) -> Result<Option<Cause>> {
+    let mut valid = 0;
+    while text.get(valid).is_some_and(|&byte| digit(byte, base).is_some()) {
+        tick(valid)?;
+        valid += 1;
+    }
+    Ok((valid < text.len() || valid == 0).then(|| Cause::at(&text[valid..])))
+}
+
+/// The same for pairs of hex digits between colons. Long ones are printed over several lines.
+fn flaw_in_pairs(text: &[u8]) -> Result<Option<Cause>> {
+    for (i, pair) in text.split(|&byte| byte == b':').map(trim).enumerate() {
+        tick(i)?;
+        let cause = if pair.len() == 2 { flaw(pair, 16)? } else { Some(Cause::ColonGroup) };
+        if cause.is_some() {
+            return Ok(cause);
+        }
+    }
+    Ok(None)
+}
+
 impl LexInt {
-    /// The value in a base from 2 to 36, in lower case, with a minus sign if negative.
+    /// The value in a base from 2 to 62, with a minus sign if negative.
+    ///
+    /// The digits are `0-9a-z` up to base 36, and `0-9A-Za-z` from 37 on.
     pub fn to_base(&self, base: u32) -> Result<String> {
-        let symbol = |digit: u64| b"0123456789abcdefghijklmnopqrstuvwxyz"[digit as usize];
         let mut text;
         if base == 16 {
             let hex = self.hex()?;
             text = memory::zeroed(hex.len())?;
             hex.write(&mut text);
         } else {
-            text = Packing::for_text(base)?.unpack(self, self.negative.into(), symbol)?;
+            text = Packing::for_text(base)?
+                .unpack(self, self.negative.into(), |digit| symbol(digit, base))?;
             text[..self.negative.into()].fill(b'-');
         }
         Ok(String::from_utf8(text).expect("digits are ASCII"))
     }
 
-    /// Reads digits of a base from 2 to 36, in either case.
+    /// Reads digits of a base from 2 to 62. Up to 36, they may be in either case.
     ///
     /// Surrounding white space, a sign, and the base's own prefix (`0x`, `0o`, `0b`) are allowed.
+    /// Base 16 also takes pairs of digits between colons, as in `49:f1:00`.
     pub fn from_base(text: impl AsRef<[u8]>, base: u32) -> Result<Self> {
         check_text_base(base)?;
         let text = text.as_ref();
@@ -121,13 +159,12 @@ impl LexInt {
         {
             return Ok(n.with_sign(negative));
         }
-        let mut valid = 0;
-        while digits.get(valid).is_some_and(|&byte| char::from(byte).is_digit(base)) {
-            tick(valid)?;
-            valid += 1;
-        }
-        if valid < digits.len() || valid == 0 {
-            return Err(Error::syntax(Notation::Number, text, Cause::at(&digits[valid..])));
+        let cause = match flaw(digits, base)? {
+            Some(Cause::Character(':')) if base == 16 => flaw_in_pairs(digits)?,
+            cause => cause,
+        };
+        if let Some(cause) = cause {
+            return Err(Error::syntax(Notation::Number, text, cause));
         }
         Ok(Self::from_ascii(digits, base)?.with_sign(negative))
     }
@@ -139,7 +176,7 @@ impl LexInt {
         {
             return Ok(n);
         }
-        Packing::for_text(base)?.pack(text, |byte| char::from(byte).to_digit(base))
+        Packing::for_text(base)?.pack(text, |byte| digit(byte, base))
     }
 
     /// The digits in any base from 2, most significant first. Zero has one; a negative is refused.

@@ -37,4 +37,5 @@ extension_sql_file!("../../sql/install/bounds.sql", requires = ["operands"]);
 extension_sql_file!("../../sql/install/mixed.sql", requires = ["bounds"]);
 extension_sql_file!("../../sql/install/gist_gin.sql", requires = ["mixed"]);
 extension_sql_file!("../../sql/install/ranges.sql", requires = ["gist_gin"]);
-extension_sql_file!("../../sql/install/planner.sql", requires = ["ranges"]);
+extension_sql_file!("../../sql/install/forms.sql", requires = ["ranges"]);
+extension_sql_file!("../../sql/install/planner.sql", requires = ["forms"]);

@@ -95,6 +95,37 @@ fn bases_digits_and_limbs() {
 }
 
 #[test]
+fn bases_past_36_tell_cases_apart() {
+    let symbols: Vec<_> = ('0'..='9').chain('A'..='Z').chain('a'..='z').collect();
+    for x in values() {
+        let n = lex(&x);
+        for base in (37..=62).filter(|&base| n.digit_count() < 1000 || base == 62) {
+            let sign = if n.is_negative() { "-" } else { "" };
+            let digits: String =
+                x.to_radix_be(base).1.iter().map(|&d| symbols[d as usize]).collect();
+            assert_eq!(n.to_base(base).unwrap(), format!("{sign}{digits}"));
+            assert_eq!(LexInt::from_base(format!("{sign}00{digits}"), base).unwrap(), n);
+        }
+    }
+    for base in 37..62 {
+        assert!(LexInt::from_base(symbols[base].to_string(), base as u32).is_err());
+    }
+    assert!(LexInt::from(1).to_base(63).is_err());
+}
+
+#[test]
+fn hex_pairs_between_colons() {
+    for x in values().into_iter().filter(|x| x.sign() != Sign::Minus) {
+        let pairs: Vec<_> = x.to_bytes_be().1.iter().map(|byte| format!("{byte:02x}")).collect();
+        assert_eq!(LexInt::from_base(format!("00:{}", pairs.join(":")), 16).unwrap(), lex(&x));
+    }
+    for text in [":", ":00", "00:", "0:00", "00:0", "00::00", "000:00", "00:0g", "00: 0 0", "00:-1"]
+    {
+        assert!(LexInt::from_base(text, 16).is_err(), "{text}");
+    }
+}
+
+#[test]
 fn bytes() {
     for x in values() {
         let n = lex(&x);

@@ -28,6 +28,12 @@ fn arguments(sql_type: &str) -> &'static [&'static str] {
         "lexrange" => {
             &["'[1,7]'", "(SELECT lexrange(0, n, '[]') FROM huge)", "NULL", "'empty'", "'(,)'"]
         }
+        "uuid" => &["gen_random_uuid()", "repeat('f', 32)", "NULL", "repeat('0', 32)"],
+        "inet" => &["'1.2.3.4'", "'ffff::/1'", "NULL", "'::'", "'0/0'::cidr"],
+        "bit" | "bit varying" => {
+            &["B'1'", "(SELECT ('x' || digits)::varbit FROM huge)", "NULL", "B''"]
+        }
+        "interval" => &["'1 second'", "'100000000 years'", "NULL", "'0'", "'-1 month'"],
         "boolean" => &["false", "true", "NULL"],
         "text" => &[
             "','",
@@ -105,6 +111,8 @@ pub fn every_function_survives(world: &World) -> Outcome {
                 .zip(&types)
                 .map(|(value, sql_type)| match *sql_type {
                     "lexint_bound" | "lexint_decimal" => format!("({value})::numeric::{sql_type}"),
+                    // A cast to plain `bit` would keep only the first.
+                    "bit" => format!("({value})::\"bit\""),
                     "lexint_float" => format!("({value})::float8::{sql_type}"),
                     _ => format!("({value})::{sql_type}"),
                 })

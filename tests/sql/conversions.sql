@@ -18,7 +18,8 @@ SELECT lexint_from_base(' -0XfF ', 16), lexint_from_base('0x000', 16);  --> -255
 SELECT lexint_from_base('0x', 16);  --> ERROR 22P02
 SELECT lexint_from_base('12', 2);  --> ERROR 22P02: character "2"
 SELECT lexint_from_base('', 2);  --> ERROR 22P02
-SELECT lexint_to_base(1, 37);  --> ERROR 22023: between 2 and 36
+SELECT lexint_to_base(1, 37);  --> 1
+SELECT lexint_to_base(1, 63);  --> ERROR 22023: between 2 and 62
 
 -- Bytes
 SELECT lexint_from_bytes('\x0100'), lexint_from_bytes('\x0100', little_endian => true);  --> 256 | 1

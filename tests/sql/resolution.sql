@@ -3,7 +3,7 @@
 CREATE EXTENSION lexint_numeric;
 CREATE TABLE arguments AS
 SELECT 'NULL::' || unnest('{int2, int4, int8, numeric, float4, float8, oid, money, interval, date, text,
-    bytea, bit, inet, jsonb}'::text[]) AS sql
+    bytea, bit, inet, jsonb, uuid, timestamptz}'::text[]) AS sql
 UNION ALL VALUES ('NULL'), ('''1''');
 
 -- One known bad overload shows that the test can fail.

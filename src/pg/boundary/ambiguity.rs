@@ -12,13 +12,15 @@ pub enum Ambiguity {
     Operand,
     /// A float is not the number that it prints as.
     Float,
+    /// A sum, difference or product with a whole float is not exact.
+    Rounding,
     /// Text looks as if a spreadsheet had changed it.
     Spreadsheet,
 }
 
 thread_local! {
     /// For each cause, the start of the last statement that was warned of it.
-    static WARNED: [Cell<i64>; 4] = const { [const { Cell::new(i64::MIN) }; 4] };
+    static WARNED: [Cell<i64>; 5] = const { [const { Cell::new(i64::MIN) }; 5] };
 }
 
 impl Ambiguity {

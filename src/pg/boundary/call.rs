@@ -121,3 +121,9 @@ pub fn random_word() -> u64 {
     let half = || (unsafe { f64::read(builtin!(drandom())) } * 2f64.powi(32)) as u64;
     half() << 32 | half()
 }
+
+/// The server's `cbrt`, whose last bit can differ from Rust's.
+pub fn cube_root(x: f64) -> f64 {
+    // SAFETY: `dcbrt` takes a float and returns one.
+    unsafe { f64::read(builtin!(dcbrt(x.to_bits().into()))) }
+}

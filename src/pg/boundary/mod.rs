@@ -23,7 +23,7 @@ pub use abi::{Argument, FromDatum, Internal, IntoDatum, Opaque, Returned};
 pub(crate) use abi::{arguments, results};
 pub use ambiguity::Ambiguity;
 pub(crate) use call::builtin;
-pub use call::{Call, Frame, Message, random_word};
+pub use call::{Call, Frame, Message, cube_root, random_word};
 pub use error::{OrRaise, ROUND_HINT, Report, raise};
 pub(crate) use export::export;
 pub(crate) use guard::server;

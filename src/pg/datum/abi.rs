@@ -8,7 +8,11 @@ use super::{Kind, NewCString, State, Stored, Text, Varlena};
 use crate::LexInt;
 use crate::pg::boundary::{FromDatum, IntoDatum, arguments, export, results};
 
+/// A `float8` beside a `lexint`.
+pub struct FloatOperand(pub f64);
+
 arguments! {
+    FloatOperand, "lexint_float", |datum| FloatOperand(f64::read(datum));
     LexInt, "lexint", |datum| Stored::new(datum).value();
     State, "internal", |datum| State::from_datum(datum);
 }

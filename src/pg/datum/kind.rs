@@ -40,6 +40,9 @@ kinds! {
     Numeric = "numeric";
     NumericOperand = "lexint_decimal";
     Range = "lexrange";
+    Inet = "inet";
+    Bit = "bit";
+    VarBit = "bit varying";
     Jsonb = "jsonb";
     IntArray = "integer[]";
     FloatArray = "double precision[]";

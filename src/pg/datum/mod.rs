@@ -2,6 +2,7 @@
 
 mod abi;
 mod array;
+mod forms;
 mod kind;
 mod numeric;
 mod sorted;
@@ -10,10 +11,12 @@ mod stored;
 mod text;
 mod varlena;
 
+pub use abi::FloatOperand;
 pub use array::{ANY_LONG, deconstruct};
+pub use forms::Uuid;
 pub use kind::{
-    Bound, Bytea, FloatArray, IntArray, Jsonb, Key, Kind, Lexkey, Modifiers, Numeric, NumericArray,
-    NumericOperand, Plain, Range, Stored, Text,
+    Bit, Bound, Bytea, FloatArray, Inet, IntArray, Jsonb, Key, Kind, Lexkey, Modifiers, Numeric,
+    NumericArray, NumericOperand, Plain, Range, Stored, Text, VarBit,
 };
 pub use numeric::JsonScalar;
 pub use sorted::Sorted;

@@ -7,18 +7,25 @@ use pgrx::PgSqlErrorCode::*;
 use super::casts::to_numeric;
 use crate::format::key;
 use crate::limits::Limit;
-use crate::pg::boundary::{OrRaise, Report, export, raise};
+use crate::pg::boundary::{OrRaise, Report, cube_root, export, raise};
 use crate::pg::datum::{Stored, Text};
 use crate::{Error, LexInt};
 
-export!(lexint_float_sqrt, lexint_ln, lexint_log10, lexint_width_bucket, lexint_to_char);
+export!(
+    lexint_float_sqrt,
+    lexint_cbrt,
+    lexint_ln,
+    lexint_log10,
+    lexint_width_bucket,
+    lexint_to_char
+);
 
 /// The server's formatting cannot be cancelled, and takes about a tenth of a second at this length.
 static FORMAT: Limit = Limit::new("A format", 1_000_000, "bytes");
 
-/// The value as x · 10^k for an even k, from the start of its key. k is 0 for up to 300 digits.
-fn scaled(n: Stored<'_>) -> (LexInt, usize) {
-    let dropped = n.with_head(|head| head.digit_count()).saturating_sub(300).next_multiple_of(2);
+/// The value as x · 10^k for a multiple k of `step`, from the start of its key. k is 0 for up to 300 digits.
+fn scaled(n: Stored<'_>, step: usize) -> (LexInt, usize) {
+    let dropped = n.with_head(|head| head.digit_count()).saturating_sub(300).next_multiple_of(step);
     let leading = LexInt::from_decimal(key::view(&n.slice(0, n.len() - dropped))).or_raise();
     (leading, dropped)
 }
@@ -28,7 +35,7 @@ fn float(leading: &LexInt) -> f64 {
 }
 
 fn lexint_float_sqrt(n: Stored<'_>) -> f64 {
-    let (x, places) = scaled(n);
+    let (x, places) = scaled(n, 2);
     if x.is_negative() {
         let message = "cannot take square root of a negative number";
         raise(Report::new(ERRCODE_INVALID_ARGUMENT_FOR_POWER_FUNCTION, message));
@@ -36,16 +43,25 @@ fn lexint_float_sqrt(n: Stored<'_>) -> f64 {
     if places == 0 {
         return float(&x).sqrt();
     }
-    // The integer root has 150 digits, so reading it as text is the only rounding that matters.
-    let root = format!("{}e{}", x.sqrt().or_raise(), places / 2)
-        .parse()
-        .ok()
-        .filter(|x: &f64| x.is_finite());
+    long_root(&x, places, 2)
+}
+
+fn lexint_cbrt(n: Stored<'_>) -> f64 {
+    match scaled(n, 3) {
+        (x, 0) => cube_root(float(&x)),
+        (x, places) => long_root(&x, places, 3),
+    }
+}
+
+/// The integer root has 100 digits or more, so reading it as text is the only rounding that matters.
+fn long_root(x: &LexInt, places: usize, degree: u8) -> f64 {
+    let root = format!("{}e{}", x.root(&degree.into()).or_raise(), places / usize::from(degree));
+    let root = root.parse().ok().filter(|x: &f64| x.is_finite());
     root.unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
 }
 
 fn positive(n: Stored<'_>) -> (f64, f64) {
-    let (x, places) = scaled(n);
+    let (x, places) = scaled(n, 2);
     if x.signum() <= 0 {
         let what = if x.is_zero() { "zero" } else { "a negative number" };
         raise(Report::new(

@@ -10,6 +10,8 @@ mod bounds;
 mod casts;
 mod comparison;
 mod conversions;
+mod floats;
+mod forms;
 mod io;
 mod keys;
 mod math;
