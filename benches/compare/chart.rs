@@ -16,31 +16,32 @@ fn x(ratio: f64) -> f64 {
     PARITY + OCTAVE * ratio.log2()
 }
 
-fn text(x: f64, y: f64, anchor: &str, content: &str) -> String {
+pub fn text(x: f64, y: f64, anchor: &str, content: &str) -> String {
     format!(r#"<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}">{content}</text>"#)
 }
 
-fn bar(from: f64, to: f64, y: f64, height: f64, colour: &str) -> String {
+pub fn bar(from: f64, to: f64, y: f64, height: f64, colour: &str) -> String {
     let (left, width) = (from.min(to), (to - from).abs().max(1.0));
     format!(
         r#"<rect x="{left:.1}" y="{y:.0}" width="{width:.1}" height="{height:.0}" fill="{colour}"/>"#
     )
 }
 
+pub fn document(height: f64, parts: &[String]) -> String {
+    let start = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" font-family="sans-serif" font-size="12">"#
+    );
+    format!("{start}\n{}\n{}\n</svg>\n", bar(0.0, WIDTH, 0.0, height, "white"), parts.join("\n"))
+}
+
 pub fn draw(outcomes: &[Outcome]) -> String {
     let height = TOP + ROW * outcomes.len() as f64 + 10.0;
-    let mut parts = vec![
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" font-family="sans-serif" font-size="12">"#
-        ),
-        bar(0.0, WIDTH, 0.0, height, "white"),
-        text(
-            20.0,
-            24.0,
-            "start",
-            "Peer's time over lexint's. To the right of 1×, lexint is faster.",
-        ),
-    ];
+    let mut parts = vec![text(
+        20.0,
+        24.0,
+        "start",
+        "Peer's time over lexint's. To the right of 1×, lexint is faster.",
+    )];
     for (i, (name, colour)) in PEERS.into_iter().enumerate() {
         let left = 640.0 + 100.0 * i as f64;
         parts.extend([
@@ -73,5 +74,5 @@ pub fn draw(outcomes: &[Outcome]) -> String {
             parts.push(text(end.max(PARITY) + 5.0, y + 10.0, "start", &ratio(measured)));
         }
     }
-    parts.join("\n") + "\n</svg>\n"
+    document(height, &parts)
 }

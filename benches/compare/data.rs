@@ -57,6 +57,15 @@ fn digits(rng: &mut Rng, count: usize) -> String {
 /// Fills each type's table `t`, with a column `a`, `b` or `c` for each shape, from the file `input`
 /// in the server's data folder.
 pub fn load(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) {
+    load_with(server, names, shapes, rows, "");
+}
+
+/// The same, but a row stays in its page if it fits there.
+pub fn load_inline(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) {
+    load_with(server, names, shapes, rows, "WITH (toast_tuple_target = 8160)");
+}
+
+fn load_with(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize, options: &str) {
     let path = server.cluster.dir.path().join("data/input");
     let (mut file, mut rng) =
         (BufWriter::new(File::create(path).expect("the folder is ours")), Rng::with_seed(1));
@@ -71,7 +80,7 @@ pub fn load(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) 
         server.run_as(
             name,
             &format!(
-                "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t ({columns}); COPY t FROM 'input'"
+                "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t ({columns}) {options}; COPY t FROM 'input'"
             ),
         );
         server.run_as(name, "VACUUM FREEZE ANALYZE t");

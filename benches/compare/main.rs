@@ -6,12 +6,14 @@ mod chart;
 mod cluster;
 mod data;
 mod figures;
+mod heat_map;
 mod jobs;
+mod lookups;
+mod matrix;
 mod prefix;
 mod report;
 mod scaling;
 mod server;
-mod toolbox;
 
 use std::fs;
 use std::path::Path;
@@ -22,8 +24,10 @@ use server::Server;
 const USAGE: &str = "usage: scripts/bench [--quick] [--write] [TEXT]
 
   --quick  a tenth of the rows, and no section that takes long
-  --write  put the results into docs/performance.md and draw docs/performance.svg
+  --write  put the results into docs/performance.md and draw its images
   TEXT     only the jobs and sections whose names contain it";
+
+const HEAT_MAP: &str = "![Each operation at each size against pgmp](sizes.svg)";
 
 type Section = fn(&mut Server, usize) -> String;
 
@@ -32,7 +36,7 @@ const SECTIONS: [(&str, bool, Section); 7] = [
     ("The floor for sorting", true, scaling::floor),
     ("Values too long for a btree", true, prefix::section),
     ("Space", true, scaling::space),
-    ("Indexed look-ups", true, scaling::lookups),
+    ("Indexed look-ups", true, lookups::section),
     ("Longer values", true, scaling::longer_values),
     ("The largest known prime", false, scaling::largest_prime),
     ("More rows", false, scaling::more_rows),
@@ -53,8 +57,9 @@ fn main() {
     let mut server = Server::start();
     let results = jobs::run(&mut server, rows, filter);
     let mut text = format!("{}\n\n{}", server.describe(), report::table(&results));
-    if let Some(table) = toolbox::run(&mut server, rows, filter) {
-        text += &format!("\n### {}\n\n{table}", toolbox::NAME);
+    let lines = matrix::run(&mut server, rows, filter);
+    if !lines.is_empty() {
+        text += &format!("\n### {}\n\n{HEAT_MAP}\n\n{}", matrix::NAME, matrix::targets(&lines));
     }
     for (name, quick, section) in SECTIONS {
         if name.contains(filter) && (quick || !has("--quick")) {
@@ -62,7 +67,7 @@ fn main() {
             text += &format!("\n### {name}\n\n{}", section(&mut server, rows));
         }
     }
-    println!("\n{text}");
+    println!("\n{}", text.replace(HEAT_MAP, matrix::table(&lines).trim_end()));
 
     if has("--write") {
         let page = Path::new(ROOT).join("docs/performance.md");
@@ -71,6 +76,7 @@ fn main() {
             report::splice(&fs::read_to_string(&page).expect("the page exists"), &text),
         )
         .and_then(|()| fs::write(page.with_extension("svg"), chart::draw(&results)))
+        .and_then(|()| fs::write(page.with_file_name("sizes.svg"), heat_map::draw(&lines)))
         .expect("the docs are writable");
     }
 }

@@ -20,7 +20,7 @@ const TOP_TEN: &str =
 const PLANS: usize = 3000;
 
 pub fn section(server: &mut Server, all_rows: usize) -> String {
-    let tables = format!("{}\n{}", queries(server, all_rows / 10), planning(server));
+    let tables = [queries(server, all_rows / 10), ties(server), planning(server)].join("\n");
     for name in TYPES {
         server.run_as(name, "DROP TABLE t");
     }
@@ -52,6 +52,30 @@ fn queries(server: &mut Server, rows: usize) -> String {
     }
     let data = format!("{} rows of {} digits", grouped(rows), grouped(DIGITS));
     markdown(&[&data, "lexint", "numeric", "pgmp", "vs the faster"], &lines)
+}
+
+/// The first rows should come as quickly when many hold the first value.
+fn ties(server: &mut Server) -> String {
+    /// No slower, but for noise.
+    const AS_FAST: f64 = 0.9;
+    server.run_as(
+        "lexint",
+        "CREATE UNLOGGED TABLE tied AS
+         SELECT CASE WHEN row_number() OVER () % 3 = 0 THEN 0::lexint ELSE a END AS a FROM t;
+         CREATE INDEX ON tied (lexint_prefix(a))",
+    );
+    server.run_as("lexint", "VACUUM FREEZE ANALYZE tied");
+    let queries = ["tied", "t"].map(|table| {
+        format!("SELECT sum(sign(a)) FROM (SELECT a FROM {table} ORDER BY a LIMIT 10) s")
+    });
+    let entries = queries.each_ref().map(|sql| ("lexint", sql.as_str()));
+    assert_eq!(entries.map(|(name, sql)| server.run_as(name, sql)), ["0", "10"]);
+    let times = server.race_each(&entries, "");
+    server.run_as("lexint", "DROP TABLE tied");
+    let mut line = vec!["`ORDER BY a LIMIT 10`, µs".to_owned()];
+    line.extend(times.iter().map(|&seconds| microseconds(seconds)));
+    line.push(against(times[1] / times[0], AS_FAST));
+    markdown(&["the same table", "a third are zero", "no ties", "vs no ties"], &[line])
 }
 
 /// Gives a peer its btree if it can have one. Rows are inserted one by one, so that a value too long

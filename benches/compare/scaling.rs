@@ -1,13 +1,10 @@
-//! The sections on the floor for sorting, space, look-ups and growth.
+//! The sections on the floor for sorting, space and growth.
 
-use std::fs;
-
-use crate::cluster::run;
 use crate::data::{Shape, load};
 use crate::figures::{grouped, milliseconds, ratio};
 use crate::jobs::{INDEX, SORT};
 use crate::report::markdown;
-use crate::server::{Server, TYPES, median};
+use crate::server::{Server, TYPES};
 
 /// No type sorts with less work than `bigint`, so it shows how much of a sort is the server's own.
 pub fn floor(server: &mut Server, rows: usize) -> String {
@@ -52,36 +49,6 @@ pub fn space(server: &mut Server, rows: usize) -> String {
         }
     }
     markdown(&["MB", "lexint", "numeric", "pgmp"], &lines)
-}
-
-pub fn lookups(server: &mut Server, rows: usize) -> String {
-    // pgbench has only 64-bit numbers, so a key is a random one followed by a fixed tail.
-    let (tail, script) = ("1234567890".repeat(7), server.cluster.dir.path().join("lookup"));
-    let query = format!("SELECT count(*) FROM t WHERE a = (:id::text || '{tail}')::$type");
-    let fill = format!(
-        "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t AS
-         SELECT ((10000000 + i) || '{tail}')::$type AS a FROM generate_series(1, {rows}) i; CREATE INDEX ON t (a)"
-    );
-    for name in TYPES {
-        server.run_as(name, &fill);
-        server.run_as(name, "VACUUM FREEZE ANALYZE t");
-        assert_eq!(server.run_as(name, &query.replace(":id", "10000001")), "1");
-    }
-    let mut rates = [const { Vec::new() }; 3];
-    for (i, name) in TYPES.into_iter().enumerate().cycle().take(15) {
-        let text =
-            format!("\\set id 10000000 + random(1, {rows})\n{};", query.replace("$type", name));
-        fs::write(&script, text).expect("the folder is ours");
-        let mut pgbench = server.cluster.client(server.cluster.bin.join("pgbench"), "postgres");
-        pgbench.env("PGOPTIONS", format!("-c search_path=with_{name},public"));
-        let output = run(pgbench.args(["-n", "-M", "prepared", "-T", "1", "-f"]).arg(&script));
-        let rate =
-            output.split("tps = ").nth(1).and_then(|rest| rest.split(' ').next()?.parse().ok());
-        rates[i].push(rate.expect("pgbench prints its rate"));
-    }
-    let label = format!("`pgbench`, one client, {} rows of 78 digits", grouped(rows));
-    let line = [vec![label], rates.map(|rates| grouped(median(rates) as usize)).to_vec()].concat();
-    markdown(&["queries a second", "lexint", "numeric", "pgmp"], &[line])
 }
 
 pub fn longer_values(server: &mut Server, _: usize) -> String {

@@ -23,7 +23,7 @@ const SETTINGS: [&str; 8] = [
 
 /// A query is repeated this often, unless it has had [`ENOUGH_SECONDS`] already.
 const ROUNDS: usize = 15;
-const ENOUGH_SECONDS: f64 = 3.0;
+const ENOUGH_SECONDS: f64 = 2.0;
 
 pub fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
