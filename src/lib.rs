@@ -26,6 +26,7 @@ pub mod format;
 mod int;
 mod interrupt;
 mod limits;
+mod medium;
 mod memory;
 mod natural;
 #[cfg(feature = "extension")]
@@ -33,10 +34,13 @@ mod pg;
 mod short;
 mod theory;
 pub mod unordered;
+mod vector;
 
 pub use error::{Cause, Error, Invalid, Notation, Result};
 pub use int::{ByteLayout, LexInt, Rounding};
 pub use interrupt::set_interrupt_hook;
 pub use limits::{Limit, MAX_DIGITS};
+#[doc(hidden)]
+pub use medium::Medium;
 #[doc(hidden)]
 pub use short::Short;

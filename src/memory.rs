@@ -32,7 +32,8 @@ pub(crate) fn push<T>(vec: &mut Vec<T>, item: T) -> Result<()> {
 }
 
 pub(crate) fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
-    let mut vec = with_capacity(len)?;
+    let mut vec = Vec::new();
+    vec.try_reserve_exact(len).map_err(|_| Error::OutOfMemory)?;
     while vec.len() < len {
         vec.resize(len.min(vec.len() + FILL_STEP), T::default());
         poll()?;

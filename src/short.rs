@@ -191,7 +191,6 @@ fn add<const N: usize>(a: Digits<'_>, b: Digits<'_>) -> Short {
 
 #[inline(always)]
 fn multiply<const N: usize>(a: Digits<'_>, b: Digits<'_>) -> Short {
-    const RECIPROCAL: u128 = (1 << 117) / BASE as u128;
     let (x, y) = (a.to_limbs::<N>(), b.to_limbs::<N>());
     let mut columns = [0u128; 2 * WIDE];
     for i in 0..N {
@@ -201,11 +200,7 @@ fn multiply<const N: usize>(a: Digits<'_>, b: Digits<'_>) -> Short {
     }
     let (mut limbs, mut carry) = ([0; 2 * WIDE], 0);
     for (limb, column) in limbs.iter_mut().zip(columns).take(2 * N) {
-        // A column is below 2^109, and this is its quotient by the base or one less. It does not
-        // wait for the carry, so the columns overlap in the processor.
-        let high = ((u128::from((column >> 45) as u64) * RECIPROCAL) >> 72) as u64;
-        let rest = (column as u64).wrapping_sub(high.wrapping_mul(BASE)) + carry;
-        (*limb, carry) = (rest % BASE, high + rest / BASE);
+        *limb = natural::carry_column(column, &mut carry);
     }
     Short::new(a.is_negative() != b.is_negative(), limbs, 2 * N)
 }

@@ -30,7 +30,9 @@ pub fn against(measured: f64, target: f64) -> String {
 
 /// Rounded down, so that a miss never prints as its target.
 pub fn ratio(ratio: f64) -> String {
-    if ratio < 10.0 {
+    if ratio < 0.1 {
+        format!("{:.3}×", (1000.0 * ratio).floor() / 1000.0)
+    } else if ratio < 10.0 {
         format!("{:.2}×", (100.0 * ratio).floor() / 100.0)
     } else {
         format!("{}×", ratio.floor())

@@ -1,14 +1,15 @@
-//! The calls into dashu-int. They cannot be interrupted and abort when memory runs out, so callers
-//! keep the operands short, and a poll comes before each.
+//! Powers for an even modulus, by dashu-int. The call cannot be interrupted and aborts when memory runs
+//! out, so the operands are kept short, and a poll comes before it.
 
 use dashu_int::fast_div::ConstDivisor;
-use dashu_int::monty::MontgomeryRepr;
-use dashu_int::ops::SquareRootRem;
 use dashu_int::{UBig, Word};
 
 use crate::Result;
 use crate::interrupt::poll;
 use crate::natural::{self, Limbs};
+
+/// Exponent limbs times squared modulus limbs up to which a power takes about 50 ms at most.
+const BRIEF_WORK: usize = 600_000;
 
 /// The crate's words in one of ours: 1 on a 64-bit machine.
 const PARTS: usize = (u64::BITS / Word::BITS) as usize;
@@ -29,27 +30,13 @@ fn export(n: &UBig) -> Result<Limbs> {
     natural::from_words(&words)
 }
 
-/// The square root, and what is left over.
-pub(crate) fn sqrt_rem(a: &[u64]) -> Result<(Limbs, Limbs)> {
-    let (root, rest) = import(a)?.sqrt_rem();
-    Ok((export(&root)?, export(&rest)?))
+/// Whether [`pow_mod`] may be given these operands.
+pub(crate) fn pow_is_brief(exponent: &[u64], modulus: &[u64]) -> bool {
+    // Short moduli are charged for eight limbs, to cover the fixed cost of each step.
+    modulus.len().max(8).saturating_pow(2).saturating_mul(exponent.len().max(1)) <= BRIEF_WORK
 }
 
-pub(super) fn pow_mod(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Result<Limbs> {
-    let is_odd = modulus[0] % 2 == 1;
+pub(crate) fn pow_mod(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Result<Limbs> {
     let (base, exponent, modulus) = (import(base)?, import(exponent)?, import(modulus)?);
-    export(&if is_odd {
-        MontgomeryRepr::new(modulus).reduce(base).pow(&exponent).residue()
-    } else {
-        ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue()
-    })
-}
-
-/// U(k), V(k) and Q^k of the Lucas sequences with P = 1, for an odd modulus above 1.
-pub(crate) fn lucas(q: i32, k: &[u64], modulus: &[u64]) -> Result<[Limbs; 3]> {
-    let (k, modulus) = (import(k)?, import(modulus)?);
-    let ring = MontgomeryRepr::new(modulus);
-    let (u, v, q_power) = ring.lucas_uv(1, q, &k);
-    let [u, v, q_power] = [u, v, q_power].map(|term| term.residue());
-    Ok([export(&u)?, export(&v)?, export(&q_power)?])
+    export(&ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue())
 }

@@ -1,143 +1,150 @@
-//! Modular powers for short odd moduli, compiled for each length.
+//! Residues of an odd modulus, in the form that needs no division.
 //!
-//! A residue x is held as x · R in N digits of 60 bits, where R = 2^(60 · N), so that reducing a
-//! product needs no division. The spare bits let a column of products add up without carries. R is
-//! over four times the modulus, which keeps every result below twice the modulus with no subtraction.
+//! A residue x is held as x · R in digits of 52 to 60 bits, where R is the base to the number of
+//! digits. The spare bits let a column of products add up without carries. R is over sixteen times the
+//! modulus, so factors below four times the modulus give a product below twice it, with no subtraction.
 
+use super::columns;
 use super::words::negated_inverse;
 use crate::Result;
-use crate::natural::{self, Limbs, wide_mul};
+use crate::interrupt::poll;
+use crate::natural::{self, Limbs};
+use crate::vector::{self, LANES, Vector};
 
-const BITS: usize = 60;
-const MASK: u64 = (1 << BITS) - 1;
+/// Bits in a modulus from which the vector unit is faster, as measured.
+const VECTOR_BITS: usize = 297;
 
-/// Limbs in the longest modulus. That covers 521 bits, and past it fixed lengths gain little.
-const MAX_LIMBS: usize = 10;
+/// Bits by which R exceeds the modulus.
+const SPARE_BITS: usize = 4;
 
-/// Exponent bits that one multiplication takes at most. Four is best for 256 bits.
-const WINDOW: usize = 4;
+/// Limbs past which no modulus fits a multiplier.
+const MAX_LIMBS: usize = 510;
 
-/// `None` unless the modulus is odd and short. `base` must be below it.
-pub(super) fn pow(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Result<Option<Limbs>> {
-    if modulus.len() > MAX_LIMBS || modulus[0].is_multiple_of(2) || exponent.is_empty() {
-        return Ok(None);
-    }
-    let words = natural::to_words(modulus)?;
-    let len = (natural::bit_length(&words) as usize + 2).div_ceil(BITS);
-    let pow = match len {
-        // dashu-int keeps two words in registers, and is faster there.
-        3 if words.len() > 2 => pow_in::<3>,
-        4 => pow_in::<4>,
-        5 => pow_in::<5>,
-        6 => pow_in::<6>,
-        7 => pow_in::<7>,
-        8 => pow_in::<8>,
-        9 => pow_in::<9>,
-        _ => return Ok(None),
-    };
-    let r = natural::from_words(&natural::regroup(&natural::shifted(&[1], len)?, BITS, 64)?)?;
-    let base = natural::to_words(&natural::div_rem(&natural::mul(base, &r)?, modulus)?.1)?;
-    let [base, digits] = [base, words].map(|words| natural::regroup(&words, 64, BITS));
-    let power = pow(&base?, &natural::to_words(exponent)?, &digits?)?;
-    // A multiple of the modulus may come out as the modulus itself.
-    Ok(Some(if power[..] == *modulus { Limbs::new() } else { power }))
+enum Multiplier {
+    Short(columns::Product, columns::Square),
+    Long,
+    Vector(Vector),
 }
 
-/// A sliding window over the exponent's bits. `base` is already multiplied by R.
-fn pow_in<const N: usize>(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Result<Limbs> {
-    let ring = Ring::<N> { modulus: padded(modulus), inverse: negated_inverse(modulus[0]) };
-    let mut odd_powers = [padded(base); 1 << (WINDOW - 1)];
-    let mut power = odd_powers[0];
-    ring.square(&mut power);
-    for i in 1..odd_powers.len() {
-        odd_powers[i] = odd_powers[i - 1];
-        ring.mul(&mut odd_powers[i], &power);
-    }
-
-    let bit = |i: usize| (exponent[i / 64] >> (i % 64) & 1) as usize;
-    let mut left = natural::bit_length(exponent) as usize - 1;
-    power = odd_powers[0];
-    while left > 0 {
-        if bit(left - 1) == 0 {
-            ring.square(&mut power);
-            left -= 1;
-            continue;
-        }
-        // The longest run of bits that starts and ends with a one.
-        let run = (left.saturating_sub(WINDOW)..left).rev().fold(0, |run, i| 2 * run + bit(i));
-        let width = left.min(WINDOW) - run.trailing_zeros() as usize;
-        (0..width).for_each(|_| ring.square(&mut power));
-        ring.mul(&mut power, &odd_powers[run >> run.trailing_zeros() >> 1]);
-        left -= width;
-    }
-    ring.mul(&mut power, &padded(&[1]));
-    natural::from_words(&natural::regroup(&power, BITS, 64)?)
-}
-
-fn padded<const N: usize>(digits: &[u64]) -> [u64; N] {
-    std::array::from_fn(|i| digits.get(i).copied().unwrap_or(0))
-}
-
-/// Repeats a block for each index below `N`. The compiler then unrolls the loops inside it.
-macro_rules! unrolled {
-    ($i:ident, $body:block) => {
-        unrolled!($i, $body, 0 1 2 3 4 5 6 7 8)
-    };
-    ($i:ident, $body:block, $($index:literal)*) => {$(
-        if const { $index < N } {
-            let $i: usize = $index;
-            $body
-        }
-    )*};
-}
-
-struct Ring<const N: usize> {
-    modulus: [u64; N],
+pub(crate) struct Montgomery<'a> {
+    decimal: &'a [u64],
+    /// R, in decimal limbs.
+    scale: Limbs,
+    /// With as many digits as a residue.
+    modulus: Limbs,
     /// The negated inverse of the modulus's lowest digit.
     inverse: u64,
+    /// The digits of R, and the bits in each.
+    len: usize,
+    bits: usize,
+    multiplier: Multiplier,
 }
 
-impl<const N: usize> Ring<N> {
-    /// Replaces `a` by a · b / R.
-    #[inline(never)]
-    fn mul(&self, a: &mut [u64; N], b: &[u64; N]) {
-        *a = self.reduce(
-            #[inline(always)]
-            |i, j| wide_mul(a[i], b[j]),
-        );
+impl<'a> Montgomery<'a> {
+    /// `None` if the modulus is even, or so long that decimal limbs are faster.
+    pub fn new(decimal: &'a [u64]) -> Result<Option<Self>> {
+        if decimal.len() > MAX_LIMBS || decimal[0].is_multiple_of(2) {
+            return Ok(None);
+        }
+        let words = natural::to_words(decimal)?;
+        let needed = natural::bit_length(&words) as usize + SPARE_BITS;
+        let short = columns::for_length(needed.div_ceil(columns::SHORT_BITS));
+        let (multiplier, bits, most) = match (vector::detect(), short) {
+            (Some(vector), _) if needed >= VECTOR_BITS + SPARE_BITS => {
+                (Multiplier::Vector(vector), vector::DIGIT_BITS, vector::MAX_DIGITS)
+            }
+            (_, Some((mul, square))) => {
+                (Multiplier::Short(mul, square), columns::SHORT_BITS, needed)
+            }
+            _ => (Multiplier::Long, columns::LONG_BITS, columns::MAX_DIGITS),
+        };
+        let len = needed.div_ceil(bits);
+        if len > most {
+            return Ok(None);
+        }
+        let in_vectors = matches!(multiplier, Multiplier::Vector(_));
+        let modulus =
+            digits(&words, bits, if in_vectors { len.next_multiple_of(LANES) } else { len })?;
+        let mut scale = natural::zeroed(len * bits / 64 + 1)?;
+        scale[len * bits / 64] = 1 << (len * bits % 64);
+        let (scale, inverse) = (natural::from_words(&scale)?, negated_inverse(words[0]));
+        Ok(Some(Self { decimal, scale, modulus, inverse, len, bits, multiplier }))
     }
 
-    /// Replaces `a` by a² / R. Products of two different digits come in equal pairs.
-    #[inline(never)]
-    fn square(&self, a: &mut [u64; N]) {
-        *a = self.reduce(
-            #[inline(always)]
-            |i, j| if i > j { 0 } else { wide_mul(a[i] << u32::from(i < j), a[j]) },
-        );
+    /// The residue of decimal limbs. It is below the modulus.
+    pub fn residue(&self, n: &[u64]) -> Result<Limbs> {
+        let scaled = natural::div_rem(&natural::mul(n, &self.scale)?, self.decimal)?.1;
+        digits(&natural::to_words(&scaled)?, self.bits, self.modulus.len())
     }
 
-    /// Divides by R the sum of each `term(i, j)` in column i + j. A multiple of the modulus clears
-    /// each of the low columns, and the high ones are the result.
+    /// The decimal limbs of a residue's least value.
+    pub fn value(&self, residue: &[u64]) -> Result<Limbs> {
+        let mut plain = natural::zeroed(residue.len())?;
+        plain[0] = 1;
+        self.mul(&mut plain, residue)?;
+        // A multiple of the modulus may come out as the modulus itself.
+        if plain == self.modulus {
+            return Ok(Limbs::new());
+        }
+        natural::from_words(&natural::regroup(&plain, self.bits, 64)?)
+    }
+
     #[inline(always)]
-    #[allow(clippy::needless_range_loop, reason = "plain ranges are sure to be unrolled")]
-    fn reduce(&self, term: impl Fn(usize, usize) -> u128) -> [u64; N] {
-        let (mut column, mut factors, mut result) = (0, [0; N], [0; N]);
-        unrolled!(k, {
-            column >>= BITS;
-            for i in 0..k {
-                column += term(i, k - i) + wide_mul(factors[i], self.modulus[k - i]);
-            }
-            column += term(k, 0);
-            factors[k] = (column as u64).wrapping_mul(self.inverse) & MASK;
-            column += wide_mul(factors[k], self.modulus[0]);
-        });
-        unrolled!(k, {
-            column >>= BITS;
-            for i in k + 1..N {
-                column += term(i, N + k - i) + wide_mul(factors[i], self.modulus[N + k - i]);
-            }
-            result[k] = column as u64 & MASK;
-        });
-        result
+    pub fn mul(&self, a: &mut [u64], b: &[u64]) -> Result<()> {
+        let Multiplier::Short(mul, _) = self.multiplier else { return self.long(a, Some(b)) };
+        mul(a, b, &self.modulus, self.inverse);
+        Ok(())
     }
+
+    /// Squares `count` times, up to 64. It doubles after each for which `doublings` has a one, from bit
+    /// `count − 1` down.
+    #[inline(always)]
+    pub fn square(&self, a: &mut [u64], count: u32, doublings: u64) -> Result<()> {
+        if let Multiplier::Short(_, square) = self.multiplier {
+            square(a, &self.modulus, self.inverse, count, doublings);
+            return Ok(());
+        }
+        for bit in (0..count).rev() {
+            self.long(a, None)?;
+            if doublings >> bit & 1 == 1 {
+                let (mask, mut carry) = ((1 << self.bits) - 1, 0);
+                for digit in &mut *a {
+                    (*digit, carry) = (*digit << 1 & mask | carry, *digit >> (self.bits - 1));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn long(&self, a: &mut [u64], b: Option<&[u64]>) -> Result<()> {
+        match self.multiplier {
+            Multiplier::Vector(unit) => {
+                unit.montgomery(a, b, &self.modulus, self.inverse, self.len)
+            }
+            _ => columns::long(a, b, &self.modulus, self.inverse),
+        }
+        poll()
+    }
+
+    /// Each of the two is a product or a fresh residue, and the sum is fit only to be a factor.
+    #[inline]
+    pub fn add(&self, a: &mut [u64], b: &[u64]) {
+        let (mask, mut carry) = ((1 << self.bits) - 1, 0);
+        for (digit, &other) in a.iter_mut().zip(b) {
+            let sum = *digit + other + carry;
+            (*digit, carry) = (sum & mask, sum >> self.bits);
+        }
+    }
+}
+
+/// Words as exactly `len` digits.
+fn digits(words: &[u64], bits: usize, len: usize) -> Result<Limbs> {
+    let mut digits = natural::zeroed(len)?;
+    let word = |i: usize| u128::from(words.get(i).copied().unwrap_or(0));
+    for (i, digit) in digits.iter_mut().enumerate() {
+        let both = word(i * bits / 64 + 1) << 64 | word(i * bits / 64);
+        *digit = (both >> (i * bits % 64)) as u64 & ((1 << bits) - 1);
+    }
+    Ok(digits)
 }

@@ -18,7 +18,7 @@ pub(super) fn add_multiple(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
 }
 
 /// Zero has more than any other value.
-pub(super) fn trailing_zeros(words: &[u64]) -> usize {
+pub(crate) fn trailing_zeros(words: &[u64]) -> usize {
     let lowest = words.iter().position(|&word| word != 0);
     lowest.map_or(usize::MAX, |i| 64 * i + words[i].trailing_zeros() as usize)
 }

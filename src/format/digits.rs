@@ -2,6 +2,7 @@
 
 use super::{Decimal, limb};
 use crate::natural::{BASE, LIMB_DIGITS};
+use crate::vector::{self, LANES};
 
 /// The sign and digits of a number, borrowed from valid text or a key.
 #[derive(Clone, Copy, Debug)]
@@ -60,6 +61,22 @@ impl<'a> Digits<'a> {
     #[inline(always)]
     pub(crate) fn limb_count(self) -> usize {
         self.bytes.len().div_ceil(LIMB_DIGITS)
+    }
+
+    /// Fills `limbs`, of which there are [`limb_count`](Self::limb_count).
+    #[inline(always)]
+    pub(crate) fn read_limbs(self, limbs: &mut [u64]) {
+        let (full, top) = (self.bytes.len() / LIMB_DIGITS, self.bytes.len() % LIMB_DIGITS);
+        if full >= LANES
+            && let Some(vector) = vector::detect()
+        {
+            vector.read_limbs(self.bytes, self.mask, &mut limbs[..full]);
+            if top > 0 {
+                limbs[full] = self.leading(top);
+            }
+        } else {
+            self.for_each_limb(|i, limb| limbs[i] = limb);
+        }
     }
 
     /// Calls `visit` with the index and value of each limb, least significant first.

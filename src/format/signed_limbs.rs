@@ -2,6 +2,7 @@
 
 use super::{Decimal, limb};
 use crate::natural::{LIMB_DIGITS, POW10};
+use crate::vector::{self, LANES};
 
 /// A sign and limbs, least significant first, with no leading zero limb.
 pub(crate) struct SignedLimbs<'a> {
@@ -32,6 +33,11 @@ impl Decimal for SignedLimbs<'_> {
             // A fixed-size store is cheaper. The next limb overwrites its excess.
             Some(chunk) => *chunk = first,
             None => out.copy_from_slice(&first[..width]),
+        }
+        if rest.len() >= LANES
+            && let Some(vector) = vector::detect()
+        {
+            return vector.write_limbs(rest, mask, out);
         }
         for (chunk, &limb) in out[width..].as_chunks_mut().0.iter_mut().zip(rest.iter().rev()) {
             *chunk = limb::write(limb, mask);

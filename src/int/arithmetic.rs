@@ -149,15 +149,6 @@ impl LexInt {
         Ok(Self::from_parts(self.negative, natural::shifted(&scaled, places / LIMB_DIGITS)?))
     }
 
-    /// Drops the last `places` digits.
-    pub(crate) fn div_pow10(&self, places: usize) -> Result<Self> {
-        let high = natural::high(&self.limbs, places / LIMB_DIGITS);
-        Ok(Self::from_parts(
-            self.negative,
-            natural::div_rem(high, &[POW10[places % LIMB_DIGITS]])?.0,
-        ))
-    }
-
     /// The nearest integer to the quotient by a positive `divisor`. A half goes away from zero.
     pub(crate) fn rounded_div(&self, divisor: &Self) -> Result<Self> {
         let half = divisor.checked_div(&2.into())?.with_sign(self.negative);

@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 
 use super::LexInt;
 use super::operators::or_panic;
-use crate::natural::{self, BASE, Radix};
+use crate::natural::{self, BASE, Radix, wide_mul};
 use crate::{Error, Result};
 
 impl LexInt {
@@ -22,6 +22,20 @@ impl LexInt {
     pub(crate) fn unsigned_abs<T: TryFrom<u128>>(&self) -> Option<T> {
         let step = |n: u128, &limb: &u64| n.checked_mul(BASE.into())?.checked_add(limb.into());
         self.limbs.iter().rev().try_fold(0, step)?.try_into().ok()
+    }
+
+    /// The magnitude, if it has at most 38 digits.
+    #[inline(always)]
+    pub(crate) fn double(&self) -> Option<u128> {
+        match *self.limbs() {
+            [] => Some(0),
+            [low] => Some(low.into()),
+            [low, high] => Some(wide_mul(high, BASE) + u128::from(low)),
+            [low, middle, high @ ..1_000_000] => Some(
+                (wide_mul(high, BASE) + u128::from(middle)) * u128::from(BASE) + u128::from(low),
+            ),
+            _ => None,
+        }
     }
 
     fn to_signed<T: TryFrom<i128>>(&self) -> Option<T> {

@@ -53,8 +53,7 @@ impl LexInt {
             return Ok(Self::ZERO);
         }
         let mut limbs = natural::zeroed(digits.limb_count())?;
-        let places = limbs.as_mut_slice();
-        digits.for_each_limb(|i, limb| places[i] = limb);
+        digits.read_limbs(&mut limbs);
         Ok(Self { negative: digits.is_negative(), limbs })
     }
 

@@ -47,6 +47,14 @@ fn sub_from(difference: &mut [u64], b: &[u64]) {
     ripple(difference, b, sub_limb);
 }
 
+/// Subtracts the limbs from zero, wrapping around.
+pub(crate) fn negate(limbs: &mut [u64]) {
+    let mut borrow = false;
+    for place in limbs {
+        (*place, borrow) = sub_limb(0, *place + u64::from(borrow));
+    }
+}
+
 /// One limb of a sum, and whether it carries. `addend` includes the incoming carry.
 #[inline(always)]
 pub(crate) fn add_limb(limb: u64, addend: u64, base: u64) -> (u64, bool) {

@@ -2,16 +2,22 @@
 
 use super::newton::Reciprocal;
 use super::radix::{reduce_once, wide_mul};
-use super::{BASE, Limbs, Radix, compare, copy, high, long, shifted, significant, trimmed, zeroed};
-use crate::Result;
+use super::{
+    BASE, Limbs, Radix, blocks, compare, copy, high, long, shifted, significant, trimmed, zeroed,
+};
 use crate::interrupt::poll;
+use crate::{Result, vector};
 
-/// Limbs, in both divisor and quotient, from which a reciprocal is used. Long division measures
-/// faster, but its sums are sure to fit only this far.
-pub(super) const NEWTON_THRESHOLD: usize = long::MAX_TERMS - 2;
+/// Limbs, in both divisor and quotient, from which a reciprocal is used. Without vectors long division
+/// measures faster still, but its sums are sure to fit only this far.
+pub(super) fn newton_threshold() -> usize {
+    if vector::detect().is_some() { 2000 } else { long::MAX_TERMS - 2 }
+}
 
 /// Divisor limbs from which a reciprocal that is already there beats long division, as measured.
-pub(super) const REUSE_THRESHOLD: usize = 200;
+pub(super) fn reuse_threshold() -> usize {
+    if vector::detect().is_some() { 1200 } else { 200 }
+}
 
 /// Below this, the product of two remainders fits a word even if each is twice what it should be.
 pub(super) const SMALL_DIVISOR: u64 = 1 << 30;
@@ -31,7 +37,16 @@ pub(crate) fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
     }
     match span(a, d) {
         Some(span) => Reciprocal::new(d, span)?.div_rem(a, d),
-        None => long::div_rem(a, d),
+        None => long_div_rem(a, d),
+    }
+}
+
+/// For `a` at least as long as `d`, which does not fit a word.
+#[inline]
+pub(super) fn long_div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
+    match vector::detect() {
+        Some(vector) if d.len() >= blocks::THRESHOLD => blocks::div_rem(vector, a, d),
+        _ => long::div_rem(a, d),
     }
 }
 
@@ -53,9 +68,12 @@ pub(crate) fn rough_quotient(a: &[u64], d: &[u64]) -> Result<Limbs> {
     if a.len() < d.len() || as_word(d).is_some() {
         return Ok(div_rem(&shifted(a, 1)?, d)?.0);
     }
-    match span(a, d) {
-        Some(span) => Reciprocal::new(d, span)?.rough_quotient(&shifted(a, 1)?, d),
-        None => {
+    match (span(a, d), vector::detect()) {
+        (Some(span), _) => Reciprocal::new(d, span)?.rough_quotient(&shifted(a, 1)?, d),
+        (None, Some(vector)) if d.len().min(a.len() - d.len()) >= blocks::THRESHOLD => {
+            blocks::rough_quotient(vector, a, d)
+        }
+        _ => {
             let mut quotient = zeroed(a.len() - d.len() + 3)?;
             long::rough_quotient_in(a, d, &mut quotient)?;
             Ok(trimmed(quotient))
@@ -73,8 +91,10 @@ pub(crate) fn settled(rough: &[u64]) -> Option<&[u64]> {
 /// half the precision are cheaper than one.
 fn span(a: &[u64], d: &[u64]) -> Option<usize> {
     let extra = a.len() - d.len();
-    let steps = extra.div_ceil(d.len()).max(if 3 * extra > d.len() { 2 } else { 1 });
-    (extra.min(d.len()) >= NEWTON_THRESHOLD).then(|| (extra + 1).div_ceil(steps))
+    (extra.min(d.len()) >= newton_threshold()).then(|| {
+        let steps = extra.div_ceil(d.len()).max(if 3 * extra > d.len() { 2 } else { 1 });
+        (extra + 1).div_ceil(steps)
+    })
 }
 
 #[inline]
@@ -115,7 +135,7 @@ pub(crate) struct Divisor<'a> {
 
 impl<'a> Divisor<'a> {
     pub fn new(limbs: &'a [u64]) -> Result<Self> {
-        let worthwhile = limbs.len() >= REUSE_THRESHOLD;
+        let worthwhile = limbs.len() >= reuse_threshold();
         let reciprocal = worthwhile.then(|| Reciprocal::new(limbs, limbs.len())).transpose()?;
         Ok(Self { limbs, reciprocal })
     }

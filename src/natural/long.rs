@@ -8,7 +8,7 @@
 //! in a column and a leading limb of at least [`MIN_TOP`], that and rounding leave it within 2.3
 //! of the truth. So no limb passes 2.3 · B, and no column 2^115.5.
 
-use super::{BASE, Limbs, Radix, compare, significant, trimmed, zeroed};
+use super::{BASE, Limbs, Radix, compare, significant, trimmed, unrolled, zeroed};
 use crate::Result;
 use crate::interrupt::tick;
 
@@ -18,10 +18,14 @@ pub(super) const MAX_TERMS: usize = 256;
 /// A smaller leading limb is joined with the next, which still fits a signed word.
 pub(super) const MIN_TOP: u64 = 512;
 
+/// Limbs of a quotient that are found without a loop. On the vector unit these are a block, and more
+/// would leave too much to the scalar steps.
+pub(super) const BLOCK: usize = 16;
+
 pub(super) const B: i128 = BASE as i128;
 
 /// 2^116 / B, by which a multiplication replaces a division.
-const INVERSE_BASE: i64 = ((1 << 116) / B) as i64;
+pub(super) const INVERSE_BASE: i64 = ((1 << 116) / B) as i64;
 
 #[inline(always)]
 pub(super) fn product(a: i64, b: i64) -> i128 {
@@ -96,14 +100,14 @@ impl Head {
 }
 
 /// A divisor as its head and the rest.
-struct Split<'a> {
+pub(super) struct Split<'a> {
     head: Head,
-    low: &'a [u64],
+    pub low: &'a [u64],
 }
 
 impl<'a> Split<'a> {
     #[inline(always)]
-    fn new(d: &'a [u64]) -> Self {
+    pub fn new(d: &'a [u64]) -> Self {
         let (top, second, low) = match d {
             [low @ .., second, next, top] if *top < MIN_TOP => (top * BASE + next, *second, low),
             [low @ .., second, top] => (*top, *second, low),
@@ -112,7 +116,7 @@ impl<'a> Split<'a> {
         Self { head: Head::new(top as i64, second as i64), low }
     }
 
-    fn quotient_len(&self, a: &[u64]) -> usize {
+    pub fn quotient_len(&self, a: &[u64]) -> usize {
         a.len() - self.low.len() - 1
     }
 
@@ -120,9 +124,11 @@ impl<'a> Split<'a> {
     /// the columns of the remainder above `low` as one sum.
     #[inline(always)]
     fn estimate(&self, a: &[u64], quotient: &mut [u64]) -> Result<i128> {
-        let mut limbs = a.iter().rev().map(|&limb| i128::from(limb));
-        let mut high = limbs.next().unwrap_or(0);
-        for i in (0..quotient.len()).rev() {
+        let (rest, block) = quotient.split_at_mut(quotient.len().saturating_sub(BLOCK));
+        let (top, a, left) = (a[a.len() - 1], &a[..a.len() - 1], rest.len());
+        let mut high = self.estimate_block(top.into(), a, block);
+        let mut limbs = a.iter().rev().skip(BLOCK).map(|&limb| i128::from(limb));
+        for i in (0..left).rev() {
             tick(i)?;
             let pairs = quotient[i + 1..].iter().zip(self.low.iter().rev());
             let next = pairs
@@ -130,6 +136,25 @@ impl<'a> Split<'a> {
             quotient[i] = self.head.step(&mut high, next) as u64;
         }
         Ok(high)
+    }
+
+    /// The same for up to [`BLOCK`] limbs, of a dividend that is the sum `high` above signed limbs.
+    #[inline(never)]
+    pub fn estimate_block(&self, mut high: i128, a: &[u64], quotient: &mut [u64]) -> i128 {
+        let back =
+            |limbs: &[u64], k: usize| limbs.iter().nth_back(k).map_or(0, |&limb| limb as i64);
+        let (mut found, mut near) = ([0; BLOCK], [0; BLOCK]);
+        unrolled!(k < BLOCK, {
+            let Some(place) = quotient.iter_mut().nth_back(k) else { return high };
+            // `near[k]` is the divisor's limb that meets the first of the quotient in this column.
+            near[k] = k.checked_sub(1).map_or(0, |k| back(self.low, k));
+            // The latest limb comes last, so that the others need not wait for it.
+            let terms = (0..k).map(|j| product(found[j], near[k - j]));
+            let next = terms.fold(back(a, k).into(), |sum: i128, term| sum - term);
+            found[k] = self.head.step(&mut high, next);
+            *place = found[k] as u64;
+        });
+        high
     }
 
     /// Writes `a − quotient · d` into `rest`. Returns false, and leaves no value, if it is negative.
@@ -160,13 +185,19 @@ impl<'a> Split<'a> {
 /// Makes ordinary limbs of signed ones. A value below zero, which only a rough one can be, is zero.
 #[inline(always)]
 pub(super) fn carry(limbs: &mut [u64]) {
+    if carry_signed(limbs) {
+        limbs.fill(0);
+    }
+}
+
+/// The same, but a value below zero wraps around. Says whether it did.
+#[inline(always)]
+pub(super) fn carry_signed(limbs: &mut [u64]) -> bool {
     let mut carry = 0;
-    for limb in &mut *limbs {
+    for limb in limbs {
         // Adding 16 times the base makes the sum positive, and so quicker to divide.
         let sum = limb.wrapping_add_signed(carry + 16 * BASE as i64);
         (carry, *limb) = ((sum / BASE) as i64 - 16, sum % BASE);
     }
-    if carry < 0 {
-        limbs.fill(0);
-    }
+    carry < 0
 }

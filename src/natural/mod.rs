@@ -7,8 +7,12 @@
 #![forbid(unsafe_code)]
 
 mod add;
+mod blocks;
 mod convert;
 mod div;
+pub(crate) mod garner;
+mod leading;
+mod lehmer;
 mod long;
 mod matrix;
 mod mul;
@@ -16,6 +20,7 @@ mod newton;
 mod ntt;
 mod radix;
 mod root;
+mod symbol;
 #[cfg(test)]
 mod tests;
 
@@ -23,16 +28,35 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-pub(crate) use add::{abs_diff, add, add_in_place, add_limb, sub_limb};
+pub(crate) use add::{abs_diff, add, add_in_place, add_limb, negate, sub_limb};
 pub(crate) use convert::{bit_length, convert, from_words, limbs_of, regroup, to_words, words_of};
 pub(crate) use div::{Divisor, div, div_rem, halve, rem_word, rough_quotient, settled};
+pub(crate) use leading::{LEADING_DIGITS, leading_root};
+pub(crate) use lehmer::{Pair, lehmer};
 pub(crate) use long::rough_quotient_in;
 pub(crate) use matrix::matrix_times;
-pub(crate) use mul::{mul, pow};
+pub(crate) use mul::{carry_column, mul, mul_short, pow};
 pub(crate) use radix::{Radix, wide_mul};
-pub(crate) use root::{ROOT_LIMBS, rough_sqrt};
+pub(crate) use root::{ROOT_LIMBS, rough_sqrt, rough_sqrt_in};
+pub(crate) use symbol::Symbol;
 
 use crate::{Result, memory};
+
+/// Repeats a block for each index below a constant of up to 16. The compiler then unrolls the loops
+/// inside it.
+macro_rules! unrolled {
+    ($i:ident < $end:expr, $body:block) => {
+        $crate::natural::unrolled!($i < $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    ($i:ident < $end:expr, $body:block, $($index:literal)*) => {$(
+        if const { $index < $end } {
+            let $i: usize = $index;
+            $body
+        }
+    )*};
+}
+
+pub(crate) use unrolled;
 
 /// Decimal digits in a limb.
 pub(crate) const LIMB_DIGITS: usize = 16;

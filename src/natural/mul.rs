@@ -3,17 +3,113 @@
 use std::ops::Range;
 
 use super::radix::wide_mul;
-use super::{Limbs, Radix, copy, high, low, ntt, shifted, trimmed, zeroed};
+use super::{BASE, Limbs, Radix, copy, high, low, ntt, shifted, trimmed, zeroed};
 use crate::Result;
-use crate::interrupt::tick;
+use crate::interrupt::{poll, tick};
+use crate::vector::{self, LANES, MAX_TERMS, Vector};
 
 /// Limbs in the shorter operand from which the transform beats long multiplication: measured at 90
 /// for equal lengths and under 48 for lopsided ones. That leaves Karatsuba's method no range.
 pub(super) const NTT_THRESHOLD: usize = 80;
 
+/// The same against long multiplication on the vector unit.
+pub(super) const VECTOR_NTT_THRESHOLD: usize = 500;
+
+/// Limbs in the shorter of two decimal operands from which the transform is used.
+pub(super) fn ntt_threshold() -> usize {
+    if vector::detect().is_some() { VECTOR_NTT_THRESHOLD } else { NTT_THRESHOLD }
+}
+
 #[inline]
 pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
-    mul_in(Radix::DECIMAL, a, b)
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if long.len() < LANES {
+        let mut product = zeroed(long.len() + short.len())?;
+        few_limbs(&mut product, long, short);
+        return Ok(trimmed(product));
+    }
+    if (1..VECTOR_NTT_THRESHOLD).contains(&short.len())
+        && let Some(vector) = vector::detect()
+    {
+        return vector_multiply(vector, long, short);
+    }
+    mul_in(Radix::DECIMAL, long, short)
+}
+
+/// Writes the product of up to [`MAX_TERMS`] limbs in all at the start of `room`, which has a vector
+/// more than that.
+#[inline(never)]
+pub(crate) fn mul_short(room: &mut [u64; MAX_TERMS + LANES], a: &[u64], b: &[u64]) {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    match vector::detect() {
+        Some(vector) if long.len() >= LANES => {
+            room.fill(0);
+            let product = &mut room[..(a.len() + b.len()).next_multiple_of(LANES)];
+            vector.add_product(product, long, short, false);
+            vector.settle(product);
+        }
+        _ => few_limbs(&mut room[..a.len() + b.len()], long, short),
+    }
+}
+
+/// Long multiplication where `short` has at most sixteen limbs. The commonest lengths of `short` are
+/// compiled one by one.
+fn few_limbs(product: &mut [u64], long: &[u64], short: &[u64]) {
+    match *short {
+        [a] => by_window(product, long, [a]),
+        [a, b] => by_window(product, long, [a, b]),
+        [a, b, c] => by_window(product, long, [a, b, c]),
+        [a, b, c, d] => by_window(product, long, [a, b, c, d]),
+        [a, b, c, d, e] => by_window(product, long, [a, b, c, d, e]),
+        _ => {
+            let mut carry = 0;
+            for (k, limb) in product.iter_mut().enumerate() {
+                *limb = carry_column(column(long, short, k), &mut carry);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn by_window<const N: usize>(product: &mut [u64], long: &[u64], short: [u64; N]) {
+    let (mut window, mut carry) = ([0; N], 0);
+    for (k, limb) in product.iter_mut().enumerate() {
+        let next = long.get(k).copied().unwrap_or(0);
+        window = std::array::from_fn(|i| if i == 0 { next } else { window[i - 1] });
+        *limb = carry_column((0..N).map(|i| wide_mul(window[i], short[i])).sum(), &mut carry);
+    }
+}
+
+/// The limb that a column of up to sixteen products leaves, with the carry into it and out of it.
+#[inline(always)]
+pub(crate) fn carry_column(column: u128, carry: &mut u64) -> u64 {
+    const RECIPROCAL: u64 = ((1 << 111) / BASE as u128) as u64;
+    // Nearly the column's quotient by the base. It does not wait for the carry, so the columns overlap
+    // in the processor.
+    let high = (wide_mul((column >> 47) as u64, RECIPROCAL) >> 64) as u64;
+    let rest = (column as u64).wrapping_sub(high.wrapping_mul(BASE)) + *carry;
+    *carry = high + rest / BASE;
+    rest % BASE
+}
+
+#[inline(always)]
+fn column(long: &[u64], short: &[u64], k: usize) -> u128 {
+    let (from, to) = ((k + 1).saturating_sub(long.len()), short.len().min(k + 1));
+    let pairs = short[from..to].iter().zip(long[k + 1 - to..k + 1 - from].iter().rev());
+    pairs.map(|(&x, &y)| wide_mul(x, y)).sum()
+}
+
+/// One pass over `long` for each piece of `short`.
+fn vector_multiply(vector: Vector, long: &[u64], short: &[u64]) -> Result<Limbs> {
+    // One more limb than the product has, since the top of a loose value may be a limb higher.
+    let mut product = zeroed((long.len() + short.len() + 1).next_multiple_of(LANES))?;
+    for (i, piece) in short.chunks(MAX_TERMS).enumerate() {
+        let len = (long.len() + piece.len() + 1).next_multiple_of(LANES);
+        vector.add_product(&mut product[i * MAX_TERMS..][..len], long, piece, false);
+        poll()?;
+    }
+    vector.settle(&mut product);
+    Ok(trimmed(product))
 }
 
 /// The given limbs of the product, which may lack the carry from those below them. That is less than
@@ -21,7 +117,7 @@ pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
 pub(super) fn mul_part(a: &[u64], b: &[u64], limbs: Range<usize>) -> Result<Limbs> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let end = limbs.end.min(a.len() + b.len());
-    if (NTT_THRESHOLD..=ntt::MAX_TERMS).contains(&short.len()) && a[0] != 0 && b[0] != 0 {
+    if (ntt_threshold()..=ntt::MAX_TERMS).contains(&short.len()) && a[0] != 0 && b[0] != 0 {
         return ntt::mul_columns(Radix::DECIMAL, long, short, limbs.start.min(end)..end);
     }
     copy(high(low(&mul(a, b)?, end), limbs.start))
@@ -44,6 +140,7 @@ fn mul_large(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     let zeros = |a: &[u64]| a.iter().take_while(|&&limb| limb == 0).count();
     match (zeros(long), zeros(short)) {
         (0, 0) => ntt::mul(radix, long, short),
+        (i, j) if radix.value == BASE => shifted(&mul(&long[i..], &short[j..])?, i + j),
         (i, j) => shifted(&mul_in(radix, &long[i..], &short[j..])?, i + j),
     }
 }
@@ -55,10 +152,7 @@ fn long_multiply(radix: Radix, product: &mut [u64], long: &[u64], short: &[u64])
     let mut carry = 0;
     for (k, limb) in product.iter_mut().enumerate() {
         tick(k)?;
-        let (from, to) = ((k + 1).saturating_sub(long.len()), short.len().min(k + 1));
-        let pairs = short[from..to].iter().zip(long[k + 1 - to..k + 1 - from].iter().rev());
-        let column: u128 = pairs.map(|(&x, &y)| wide_mul(x, y)).sum();
-        (carry, *limb) = radix.split(column + u128::from(carry));
+        (carry, *limb) = radix.split(column(long, short, k) + u128::from(carry));
     }
     Ok(())
 }
@@ -66,9 +160,14 @@ fn long_multiply(radix: Radix, product: &mut [u64], long: &[u64], short: &[u64])
 /// Square and multiply, from the exponent's highest bit.
 pub(crate) fn pow(base: &[u64], exponent: u64) -> Result<Limbs> {
     let Some(top) = exponent.checked_ilog2() else { return copy(&[1]) };
-    let mut power = copy(base)?;
+    if top == 0 {
+        return copy(base);
+    }
+    let mut power = mul(base, base)?;
     for bit in (0..top).rev() {
-        power = mul(&power, &power)?;
+        if bit + 1 < top {
+            power = mul(&power, &power)?;
+        }
         if exponent >> bit & 1 == 1 {
             power = mul(&power, base)?;
         }

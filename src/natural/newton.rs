@@ -3,15 +3,17 @@
 //! Below, B is the limb base.
 
 use super::add::add_into;
+use super::div::long_div_rem;
 use super::mul::mul_part;
 use super::{
-    BASE, Limbs, abs_diff, add, compare, copy, high, long, low, shifted, significant, trimmed,
-    zeroed,
+    BASE, Limbs, abs_diff, add, compare, copy, high, low, shifted, significant, trimmed, zeroed,
 };
-use crate::Result;
+use crate::{Result, vector};
 
-/// Limbs up to which long division finds the reciprocal, within what its sums allow.
-pub(super) const DIRECT_THRESHOLD: usize = 200;
+/// Limbs up to which long division finds the reciprocal: as measured, and within what its sums allow.
+pub(super) fn direct_threshold() -> usize {
+    if vector::detect().is_some() { 700 } else { 200 }
+}
 
 /// Extra limbs of precision. They make up for a divisor whose top limb is small.
 const GUARD: usize = 2;
@@ -94,8 +96,8 @@ impl Reciprocal {
 /// and doubles the number of right limbs.
 fn invert(d: &[u64]) -> Result<Limbs> {
     let n = d.len();
-    if n <= DIRECT_THRESHOLD {
-        return Ok(long::div_rem(&shifted(&[1], 2 * n)?, d)?.0);
+    if n <= direct_threshold() {
+        return Ok(long_div_rem(&shifted(&[1], 2 * n)?, d)?.0);
     }
     let h = n / 2 + GUARD;
     let x = invert(high(d, n - h))?;

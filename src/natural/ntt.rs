@@ -19,13 +19,12 @@ use std::rc::Rc;
 use tfhe_ntt::prime64::Plan;
 
 use super::add::add_into;
-use super::radix::{reduce_once, wide_mul};
+use super::garner::{PRIMES, carry_columns};
+use super::radix::reduce_once;
 use super::{Limbs, Radix, trimmed};
-use crate::interrupt::{poll, tick};
+use crate::interrupt::poll;
+use crate::vector::{self, LANES};
 use crate::{Result, memory};
-
-/// The largest primes below 2^50, the width of AVX-512 IFMA, that are 1 modulo 2^21. Ascending.
-pub(super) const PRIMES: [u64; 3] = [0x3_ffff_fac0_0001, 0x3_ffff_fb80_0001, 0x3_ffff_fc60_0001];
 
 /// Just under 2^128 / 10^32, leaving room for the carry.
 pub(super) const MAX_TERMS: usize = 3_400_000;
@@ -66,38 +65,61 @@ pub(super) fn mul_halves(radix: Radix, long: &[u64], short: &[u64]) -> Result<Li
 }
 
 pub(super) fn mul_with(layout: Layout, radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
-    let mut scratch = memory::zeroed::<u64>(layout.scratch_len() + CACHE_LINE_LIMBS)?;
-    let aligned = scratch.as_ptr().align_offset(8 * CACHE_LINE_LIMBS).min(CACHE_LINE_LIMBS);
-    let scratch = &mut scratch[aligned..];
-    let mut product = convolve::<0>(layout, scratch, long, short)?;
-    let second = convolve::<1>(layout, scratch, long, short)?;
-    let third = convolve::<2>(layout, scratch, long, short)?;
+    let mut scratch = memory::zeroed(layout.scratch_len() + LANES)?;
+    let scratch = aligned(&mut scratch);
+    let mut product = convolve(0, layout, scratch, long, short)?;
+    let second = convolve(1, layout, scratch, long, short)?;
+    let third = convolve(2, layout, scratch, long, short)?;
     carry_columns(radix, &mut product, [&second, &third], 0)?;
+    product.truncate(layout.end - layout.start);
     Ok(trimmed(Limbs::from_vec(product)))
 }
 
-/// Turns columns, given modulo each prime, into limbs in the place of the first. Returns the carry.
-pub(super) fn carry_columns(
-    radix: Radix,
-    first: &mut [u64],
-    [second, third]: [&[u64]; 2],
-    mut carry: u128,
-) -> Result<u128> {
-    // With the weight of the third digit split in advance, a column takes one division. Its high
-    // part fits a word in any radix whose columns are large enough to have that digit.
-    let (weight_high, weight_low) = radix.split_wide(wide_mul(PRIMES[0], PRIMES[1]));
-    for (i, ((limb, &r1), &r2)) in first.iter_mut().zip(second).zip(third).enumerate() {
-        tick(i)?;
-        let (low, top) = recover(*limb, r1, r2);
-        let quotient;
-        (quotient, *limb) = radix.split(low + wide_mul(top, weight_low) + carry);
-        carry = wide_mul(top, weight_high as u64) + u128::from(quotient);
-    }
-    Ok(carry)
+/// All but under a vector of `words`. Loads are faster when they do not straddle cache lines.
+pub(super) fn aligned(words: &mut [u64]) -> &mut [u64] {
+    let start = words.as_ptr().align_offset(8 * LANES).min(LANES);
+    &mut words[start..]
 }
 
-/// Vector loads are faster when they do not straddle cache lines.
-const CACHE_LINE_LIMBS: usize = 8;
+/// Transforms `limbs`, or their negatives, with zeros after them.
+pub(super) fn transform(
+    plan: &Plan,
+    negative: bool,
+    limbs: &[u64],
+    points: &mut [u64],
+) -> Result<()> {
+    // Sixteen times the prime is above any limb.
+    let prime = plan.modulus();
+    let (flip, lift) = if negative { (u64::MAX, 16 * prime + 1) } else { (0, 0) };
+    let (used, rest) = points.split_at_mut(limbs.len());
+    vector::widest(
+        #[inline(always)]
+        move || {
+            let excess = u64::from(((1 << 50) - prime) as u32);
+            for (point, limb) in used.iter_mut().zip(limbs) {
+                let n = (limb ^ flip).wrapping_add(lift);
+                *point = reduce_once(n % (1 << 50) + (n >> 50) * excess, prime);
+            }
+        },
+    );
+    rest.fill(0);
+    plan.fwd(points);
+    poll()
+}
+
+/// Transforms a normalized sum of products back, and adds its points from `start` on to `columns`.
+pub(super) fn add_columns(plan: &Plan, points: &mut [u64], start: usize, columns: &mut [u64]) {
+    plan.inv(points);
+    let (prime, points) = (plan.modulus(), &points[start..]);
+    vector::widest(
+        #[inline(always)]
+        move || {
+            for (column, &point) in columns.iter_mut().zip(points) {
+                *column = reduce_once(*column + point, prime);
+            }
+        },
+    );
+}
 
 /// How the operands are cut for one transform size.
 #[derive(Clone, Copy)]
@@ -154,24 +176,20 @@ impl Layout {
     }
 }
 
-/// The columns of the product modulo `PRIMES[PRIME]`.
-fn convolve<const PRIME: usize>(
+/// The columns of the product modulo `PRIMES[prime]`.
+fn convolve(
+    prime: usize,
     layout: Layout,
     scratch: &mut [u64],
     long: &[u64],
     short: &[u64],
 ) -> Result<Vec<u64>> {
     let Layout { step, long_blocks, short_blocks, start, end, .. } = layout;
-    let plan = plan(PRIME, layout.log_size)?;
+    let plan = plan(prime, layout.log_size)?;
     let size = plan.ntt_size();
     let transform = |operand: &[u64], block: usize, points: &mut [u64]| {
         let limbs = &operand[block * step..operand.len().min((block + 1) * step)];
-        for (point, limb) in points.iter_mut().zip(limbs) {
-            *point = limb % PRIMES[PRIME];
-        }
-        points[limbs.len()..].fill(0);
-        plan.fwd(points);
-        poll()
+        transform(&plan, false, limbs, points)
     };
 
     let (sum, rest) = scratch.split_at_mut(size);
@@ -182,7 +200,7 @@ fn convolve<const PRIME: usize>(
         transform(short, block, &mut fixed[slot(block)])?;
     }
 
-    let mut columns = memory::zeroed::<u64>(end - start)?;
+    let mut columns = memory::zeroed((end - start).next_multiple_of(LANES))?;
     let wanted = layout.diagonals();
     for diagonal in 0..wanted.end {
         if diagonal < long_blocks && !layout.square {
@@ -191,20 +209,22 @@ fn convolve<const PRIME: usize>(
         if diagonal < wanted.start {
             continue;
         }
-        let others = if layout.square { &*fixed } else { &*recent };
-        sum.fill(0);
-        for block in (diagonal + 1).saturating_sub(long_blocks)..short_blocks.min(diagonal + 1) {
-            plan.mul_accumulate(sum, &fixed[slot(block)], &others[slot(diagonal - block)]);
-            poll()?;
-        }
-        plan.normalize(sum);
-        plan.inv(sum);
+        let points = if short_blocks == 1 && !layout.square {
+            plan.mul_assign_normalize(&mut recent[..size], fixed);
+            &mut recent[..size]
+        } else {
+            let others = if layout.square { &*fixed } else { &*recent };
+            sum.fill(0);
+            for block in (diagonal + 1).saturating_sub(long_blocks)..short_blocks.min(diagonal + 1)
+            {
+                plan.mul_accumulate(sum, &fixed[slot(block)], &others[slot(diagonal - block)]);
+                poll()?;
+            }
+            plan.normalize(sum);
+            &mut *sum
+        };
         let from = start.max(diagonal * step);
-        for (column, &point) in
-            columns[from - start..].iter_mut().zip(&sum[from - diagonal * step..])
-        {
-            *column = reduce_once(*column + point, PRIMES[PRIME]);
-        }
+        add_columns(&plan, points, from - diagonal * step, &mut columns[from - start..]);
     }
     Ok(columns)
 }
@@ -225,44 +245,4 @@ pub(super) fn plan(prime: usize, log_size: u32) -> Result<Rc<Plan>> {
         CACHE.with_borrow_mut(|cache| cache[prime][log_size as usize] = Some(Rc::clone(&plan)));
     }
     Ok(plan)
-}
-
-/// Garner's algorithm: the number that has these three residues, as its rest and its quotient by the
-/// product of the first two primes.
-#[inline(always)]
-fn recover(r0: u64, r1: u64, r2: u64) -> (u128, u64) {
-    const P: [u64; 3] = PRIMES;
-    let v1 = const { Inverse::new(P[0], P[1]) }.times(r1 + P[1] - r0);
-    let rest = const { Inverse::new(P[0], P[2]) }.times(r2 + P[2] - r0);
-    let v2 = const { Inverse::new(P[1], P[2]) }.times(rest + P[2] - v1);
-    (u128::from(r0) + wide_mul(v1, P[0]), v2)
-}
-
-/// A modular inverse, prepared for Shoup's multiplication without division.
-struct Inverse {
-    value: u64,
-    scaled: u64,
-    prime: u64,
-}
-
-impl Inverse {
-    const fn new(of: u64, prime: u64) -> Self {
-        let p = prime as u128;
-        let (mut value, mut square, mut exponent) = (1, of as u128, prime - 2);
-        while exponent > 0 {
-            if exponent & 1 == 1 {
-                value = value * square % p;
-            }
-            square = square * square % p;
-            exponent >>= 1;
-        }
-        Self { value: value as u64, scaled: ((value << 64) / p) as u64, prime }
-    }
-
-    #[inline(always)]
-    fn times(self, x: u64) -> u64 {
-        let quotient = (wide_mul(x, self.scaled) >> 64) as u64;
-        let rest = x.wrapping_mul(self.value).wrapping_sub(quotient.wrapping_mul(self.prime));
-        reduce_once(rest, self.prime)
-    }
 }

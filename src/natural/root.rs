@@ -1,15 +1,23 @@
 //! A rough square root, as a long division by twice the root that is being found.
 
 use super::long::{B, Head, carry, carry_of, product};
-use super::{LIMB_DIGITS, Limbs, POW10, mul};
+use super::{LIMB_DIGITS, Limbs, POW10, carry_column, trimmed, wide_mul, zeroed};
 use crate::Result;
 
-/// Limbs up to which a root is taken directly, in microseconds. Longer ones are split in halves.
-pub(crate) const ROOT_LIMBS: usize = 64;
+/// Limbs up to which a root is taken directly, which measures faster than Newton's method.
+pub(crate) const ROOT_LIMBS: usize = 128;
 
-/// `√a · B²` to within a few times B, where B is the limb base. `a` must not be zero.
+/// `√a · B` to within a dozen units, where B is the limb base. `a` must not be zero.
 #[inline]
 pub(crate) fn rough_sqrt(a: &[u64]) -> Result<Limbs> {
+    let mut root = zeroed(a.len().div_ceil(2) + 2)?;
+    rough_sqrt_in(a, &mut root);
+    Ok(trimmed(root))
+}
+
+/// The same into `room`, which is two limbs longer than the root.
+#[inline(never)]
+pub(crate) fn rough_sqrt_in(a: &[u64], room: &mut [u64]) {
     // `a` is scaled by a square, 10^places, so that it fills pairs of limbs or all but one digit.
     // The root's first limb is then at least B / 10.
     let spare = LIMB_DIGITS - 1 - a[a.len() - 1].ilog10() as usize;
@@ -29,17 +37,26 @@ pub(crate) fn rough_sqrt(a: &[u64]) -> Result<Limbs> {
     let second = (float(high + carry_of(after)) * slope) as i64;
     high = (high - product(2 * first, second)) * B + after - product(second, second);
 
-    let mut room = [0; ROOT_LIMBS / 2 + 2];
     // A limb of fraction below the root, and one above in case it rounds up.
     let root = &mut room[..len + 2];
     (root[len], root[len - 1]) = (first as u64, second as u64);
     let head = Head::new(2 * first, 2 * second);
     for i in (0..len - 1).rev() {
         let found = &root[i + 1..len - 1];
-        let pairs = found.iter().zip(found.iter().rev());
-        let next = pairs.fold(column(), |sum, (&x, &y)| sum - product(x as i64, y as i64));
+        // Products of two different limbs come in equal pairs.
+        let (lower, upper) = found.split_at(found.len() / 2);
+        let pairs = lower.iter().zip(upper.iter().rev());
+        let half: i128 = pairs.map(|(&x, &y)| product(x as i64, y as i64)).sum();
+        let middle = if found.len() % 2 == 1 { upper[0] as i64 } else { 0 };
+        let next = column() - 2 * half - product(middle, middle);
         root[i] = head.step(&mut high, next) as u64;
     }
     carry(root);
-    mul(root, &[POW10[LIMB_DIGITS - places / 2]])
+    // Undoes the scaling, as a product that loses its lowest limb.
+    let (factor, mut carry) = (POW10[LIMB_DIGITS - places / 2], 0);
+    carry_column(wide_mul(root[0], factor), &mut carry);
+    for i in 1..root.len() {
+        root[i - 1] = carry_column(wide_mul(root[i], factor), &mut carry);
+    }
+    root[len + 1] = carry;
 }

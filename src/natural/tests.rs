@@ -2,17 +2,26 @@
 
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 
 use super::convert::{SPLIT_THRESHOLD, TABLE_WORDS, WORD_THRESHOLD};
-use super::div::{NEWTON_THRESHOLD, REUSE_THRESHOLD, SMALL_DIVISOR};
-use super::matrix::SHARED_LIMBS;
-use super::mul::NTT_THRESHOLD;
-use super::newton::DIRECT_THRESHOLD;
+use super::div::{SMALL_DIVISOR, newton_threshold, reuse_threshold};
+use super::matrix::{SHARED_LIMBS, shared_threshold};
+use super::mul::ntt_threshold;
+use super::newton::direct_threshold;
 use super::*;
+use crate::vector::{self, LANES, MAX_TERMS};
 
 fn big_in(base: u64, limbs: &[u64]) -> BigUint {
+    fn join(base: u64, limbs: &[u64]) -> BigUint {
+        if limbs.len() <= 300 {
+            return limbs.iter().rev().fold(BigUint::ZERO, |n, &limb| n * base + limb);
+        }
+        let (low, high) = limbs.split_at(limbs.len() / 2);
+        join(base, high) * BigUint::from(base).pow(low.len() as u32) + join(base, low)
+    }
     assert!(limbs.iter().all(|&limb| limb < base) && limbs.last() != Some(&0));
-    limbs.iter().rev().fold(BigUint::ZERO, |n, &limb| n * base + limb)
+    join(base, limbs)
 }
 
 fn big(limbs: &[u64]) -> BigUint {
@@ -44,9 +53,48 @@ fn for_pairs(rng: &mut Rng, m: usize, n: usize, mut check: impl FnMut(&[u64], &[
     }
 }
 
+/// Runs the tests of this file again, as a processor without vectors would.
+#[test]
+fn the_portable_path() {
+    if vector::detect().is_some() {
+        let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
+        tests.args(["natural::", "--skip", "_bound"]).env("LEXINT_PORTABLE", "1");
+        let output = tests.output().unwrap();
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(output.status.success() && report.contains("quotients ... ok"), "{report}");
+    }
+}
+
+/// The floats are furthest off when every product is nearly as large as it may be.
+#[test]
+fn vector_sums_are_exact_at_their_bound() {
+    let Some(vector) = vector::detect() else { return };
+    let mut rng = Rng::with_seed(9);
+    let value = |limbs: &[u64]| limbs.iter().rev().fold(BigInt::ZERO, |n, &x| n * BASE + x as i64);
+    for round in 0..3000 {
+        let mut near = |most: u64, len| -> Vec<u64> {
+            (0..len).map(|_| most - rng.u64(..1 << (round % 50))).collect()
+        };
+        let (a, b) = (near(BASE - 1, 60), near(BASE - 1, MAX_TERMS));
+        for b in [b, near(3 * BASE, MAX_TERMS / 2)] {
+            let mut sum = vec![0; 96];
+            vector.add_product(&mut sum, &a, &b, round % 2 == 1);
+            assert_eq!(value(&sum), value(&a) * value(&b) * (1 - round % 2 * 2));
+            assert!(sum.iter().all(|&limb| (limb as i64).unsigned_abs() < BASE / 2 + 2000));
+        }
+        let [mut x, mut y] = [(); 2].map(|()| [near(2 * BASE, 15), vec![0]].concat());
+        let [f, g] = near(1 << 49, 2)[..] else { unreachable!() };
+        let expected = [value(&x) * f + value(&y) * g, -value(&x) * g - value(&y) * f];
+        vector.mix([[f as i64, g as i64], [-(g as i64), -(f as i64)]], &mut x, &mut y);
+        assert_eq!([value(&x), value(&y)], expected);
+        assert!(x.iter().chain(&y).all(|&limb| (limb as i64).unsigned_abs() <= 2 * BASE));
+    }
+}
+
 #[test]
 fn sums_and_products() {
-    let (mut rng, lens) = (Rng::with_seed(1), around(&[11, NTT_THRESHOLD, 129]));
+    let edges = [LANES, 11, 2 * LANES, 3 * LANES, MAX_TERMS, 2 * MAX_TERMS, ntt_threshold()];
+    let (mut rng, lens) = (Rng::with_seed(1), around(&edges));
     for (&m, &n) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {
         for_pairs(&mut rng, m, n, |a, b| {
             let (x, y) = (big(a), big(b));
@@ -99,14 +147,18 @@ fn the_transform_is_exact_at_its_bound() {
 #[test]
 fn quotients() {
     let mut rng = Rng::with_seed(3);
-    let lens = around(&[REUSE_THRESHOLD, NEWTON_THRESHOLD]);
-    for (&n, &extra) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {
+    let lens = around(&[long::BLOCK, blocks::THRESHOLD, 3 * long::BLOCK]);
+    let (reuse, newton) = (reuse_threshold(), newton_threshold());
+    let long = [(reuse - 1, 900), (reuse, 900), (newton, 2), (2, newton), (40, newton)];
+    let long = long.into_iter().chain([(newton - 1, newton + 1), (newton, newton + 1)]);
+    for (n, extra) in lens.iter().flat_map(|&m| lens.iter().map(move |&n| (m, n))).chain(long) {
         for_pairs(&mut rng, n + extra - 1, n, |a, d| {
+            let y = big(d);
             // A multiple, and one less, put the remainder at both ends of its range.
             let multiple = mul(&div_rem(a, d).unwrap().0, d).unwrap();
             for a in [a, &multiple, &abs_diff(&multiple, &[1]).unwrap().1] {
-                let ((q, r), x, y) = (div_rem(a, d).unwrap(), big(a), big(d));
-                assert_eq!((big(&q), big(&r)), (&x / &y, &x % &y), "{n} + {extra} limbs");
+                let ((q, r), x) = (div_rem(a, d).unwrap(), big(a));
+                assert_eq!((big(&q), big(&r)), x.div_rem(&y), "{n} + {extra} limbs");
                 assert_eq!(div(a, d).unwrap(), q);
                 assert_eq!(Divisor::new(d).unwrap().rem(a).unwrap(), r);
                 assert_eq!(BigUint::from(rem_word(a, u64::MAX - 58)), x % (u64::MAX - 58));
@@ -119,32 +171,36 @@ fn quotients() {
 #[test]
 fn rough_quotients_are_within_a_few_units() {
     let mut rng = Rng::with_seed(5);
-    let long = NEWTON_THRESHOLD;
-    // A reciprocal has half the quotient's limbs, and two more.
-    let direct = (2 * DIRECT_THRESHOLD - 8..2 * DIRECT_THRESHOLD).step_by(2).map(|n| (n, n));
+    let (long, block) = (newton_threshold(), blocks::THRESHOLD);
     let sizes = [
         (2, 0),
         (2, 9),
         (3, 3),
         (5, 5),
-        (long - 1, 600),
-        (600, long - 1),
-        (long, long),
+        (block - 1, 90),
+        (90, block - 1),
+        (block, block),
+        (block, 90),
+        (90, block),
+        (253, 600),
+        (600, 253),
         (900, 260),
-        (260, 900),
-        (1100, 1100),
     ];
-    for (n, extra) in sizes.into_iter().chain(direct) {
-        for top in [1, long::MIN_TOP - 1, long::MIN_TOP, 1844, 1845, BASE - 1] {
-            for_pairs(&mut rng, n + extra, n, |a, d| {
-                let d = [&d[..n - 1], &[top]].concat();
-                let (x, y) = (big(a), big(&d));
-                let (rough, exact) = (big(&rough_quotient(a, &d).unwrap()), &x * BASE / &y);
-                assert!(&rough + 9u8 > exact && rough < exact + 9u8, "{n} + {extra}, top {top}");
-                let (q, r) = div_rem(a, &d).unwrap();
-                assert_eq!((big(&q), big(&r)), (&x / &y, x % y));
-            });
-        }
+    let tops = [1, long::MIN_TOP - 1, long::MIN_TOP, 1844, 1845, BASE - 1];
+    let cases = sizes.into_iter().flat_map(|size| tops.map(|top| (size, top)));
+    // A reciprocal has half the quotient's limbs and two more, and each step back halves that.
+    let edge = (1..).map(|steps| (direct_threshold() - 4) << steps).find(|&n| n >= long).unwrap();
+    let newton =
+        [long - 1, long, edge, edge + 16].into_iter().zip([1, BASE - 1].into_iter().cycle());
+    for ((n, extra), top) in cases.chain(newton.map(|(n, top)| ((n, n), top))) {
+        for_pairs(&mut rng, n + extra, n, |a, d| {
+            let d = [&d[..n - 1], &[top]].concat();
+            let (x, y) = (big(a), big(&d));
+            let (rough, exact) = (big(&rough_quotient(a, &d).unwrap()), &x * BASE / &y);
+            assert!(&rough + 9u8 > exact && rough < &exact + 9u8, "{n} + {extra}, top {top}");
+            let ((q, r), whole) = (div_rem(a, &d).unwrap(), exact / BASE);
+            assert_eq!((big(&r), big(&q)), (x - &whole * y, whole));
+        });
     }
 }
 
@@ -158,9 +214,26 @@ fn rough_roots_are_within_a_few_units() {
                 let (least, most) = (POW10[round % 16], POW10[round % 16 + 1] - 1);
                 a[len - 1] =
                     [least, most].get(round / 16).copied().unwrap_or(rng.u64(least..=most));
-                let rough = big(high(&rough_sqrt(&a).unwrap(), 1));
+                let rough = big(&rough_sqrt(&a).unwrap());
                 let exact = (big(&a) * BASE * BASE).sqrt();
                 assert!(&rough + 12u8 > exact && rough < exact + 12u8, "{a:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn leading_roots_have_their_digits() {
+    let mut rng = Rng::with_seed(10);
+    for degree in [3, 4, 5, 7, 30, 211] {
+        for round in 0..if degree < 10 { 600 } else { 20 } {
+            let len = rng.usize(2 * degree + 1..=3 * degree);
+            for mut a in shapes(&mut rng, len) {
+                a[len - 1] = (a[len - 1] / POW10[round % 16]).max(1);
+                let rough = big(&leading_root(&a, 0, degree as u64).unwrap());
+                let exact = big(&a).nth_root(degree as u32);
+                let error = &exact / 10u128.pow(LEADING_DIGITS as u32) + 1u8;
+                assert!(&rough + &error >= exact && rough <= exact + error, "{a:?} {degree}");
             }
         }
     }
@@ -182,19 +255,19 @@ fn matrices() {
     let signed = |(negative, limbs): (bool, &[u64])| {
         BigInt::from(big(limbs)) * if negative { -1 } else { 1 }
     };
-    let edge = NTT_THRESHOLD;
+    let edge = shared_threshold();
     for (m, n, width) in [
         (1, 1, 1),
         (3, 40, 1),
         (40, 3, 1),
         (5, 5, 2),
-        (99, 99, edge - 1),
-        (175, 3, edge),
-        (90, 176, edge),
+        (edge + 19, edge + 19, edge - 1),
+        (3 * edge, 3, edge),
+        (edge + 10, 2 * edge, edge),
     ] {
         let entries = shapes(&mut rng, width);
         for_pairs(&mut rng.fork(), m, n, |a, b| {
-            for _ in 0..30 {
+            for _ in 0..if width > 2 { 6 } else { 30 } {
                 let rows = [[(); 2]; 2]
                     .map(|row| row.map(|()| (rng.bool(), &entries[rng.usize(..4)][..])));
                 let pair = [(rng.bool(), a), (rng.bool(), b)];

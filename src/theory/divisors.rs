@@ -3,12 +3,13 @@
 use super::euclid::{Row, reduce};
 use crate::binary;
 use crate::limits::Limit;
+use crate::natural::Symbol;
 use crate::{Error, LexInt, Result, Rounding, memory};
 
 static GCD: Limit = Limit::new("The shorter argument of a GCD", 10_000_000, "digits");
 
 /// Limbs up to which Stein's algorithm, though quadratic, measures faster than the half-GCD.
-pub(super) const BINARY_LIMBS: usize = 2000;
+pub(super) const BINARY_LIMBS: usize = 40;
 
 impl LexInt {
     /// The greatest common divisor, which is never negative. That of two zeros is zero.
@@ -17,6 +18,9 @@ impl LexInt {
             if self.limbs().len() < other.limbs().len() { (other, self) } else { (self, other) };
         if short.is_zero() || short.limbs().len() > BINARY_LIMBS {
             return Ok(self.euclid(other, 0)?.value);
+        }
+        if let (Some(a), Some(b)) = (long.double(), short.double()) {
+            return Ok(binary::double::gcd(a, b).into());
         }
         Ok(Self::from_parts(false, binary::gcd(long.limbs(), short.limbs())?))
     }
@@ -48,8 +52,11 @@ impl LexInt {
     /// The GCD, with the multiple of `self` in it if `cofactor` is the sign of `self`.
     pub(super) fn euclid(&self, other: &Self, cofactor: i32) -> Result<Row> {
         GCD.check(self.digit_count().min(other.digit_count()))?;
-        let a = Row::new(self.try_clone()?.abs(), [cofactor, 0]);
-        Ok(reduce(a, Row::new(other.try_clone()?.abs(), [0, 0]), 0)?.0)
+        let (a, b) = (self.try_clone()?.abs(), other.try_clone()?.abs());
+        let mut rows = [Row::new(a, [cofactor, 0]), Row::new(b, [0, 0])];
+        reduce(&mut rows, 0, &mut Symbol::default())?;
+        let [gcd, _] = rows;
+        Ok(gcd)
     }
 
     /// How many times `factor` divides `self`.

@@ -1,18 +1,20 @@
 //! Euclid's algorithm in subquadratic time.
 //!
-//! The leading digits of a pair decide its first quotients. Lehmer's step finds them from a double
-//! word, and the half-GCD recursion from the top limbs. Either way the result is a matrix of
-//! determinant ±1, and any such matrix keeps the GCD. So a wrong last quotient needs no undoing:
-//! fixing signs and order is enough.
+//! The leading digits of a pair decide its first quotients. Lehmer's steps find them from a double
+//! word, and the half-GCD recursion from the top limbs. Either stops while the values are still longer
+//! than the entries of the matrix of its steps. So the same steps leave the whole values positive,
+//! which the Jacobi symbol relies on.
 
-use std::mem::{replace, swap};
+use std::mem::swap;
 
 use crate::interrupt::poll;
-use crate::natural::{self, BASE};
-use crate::{LexInt, Result, Rounding};
+use crate::natural::{self, Pair, Symbol};
+use crate::{LexInt, Result, Rounding, vector};
 
-/// Limbs to remove from which the top limbs are reduced by recursion, not by Lehmer's steps.
-const RECURSION_THRESHOLD: usize = 24;
+/// Limbs to remove from which the top limbs are reduced by recursion, as measured.
+fn recursion_threshold() -> usize {
+    if vector::detect().is_some() { 128 } else { 48 }
+}
 
 /// A value, and the multiples of the starting pair that add up to it.
 #[derive(Default)]
@@ -31,98 +33,109 @@ impl Row {
     }
 }
 
-/// Repeats on a whole pair the steps that made `tops` of its limbs from `cut` up.
-fn extend(tops: [&Row; 2], pair: [&Row; 2], cut: usize) -> Result<(Row, Row)> {
-    let matrix = tops.map(|row| row.cofactors.each_ref().map(signed));
-    let times = |pair| -> Result<[LexInt; 2]> {
-        let results = natural::matrix_times(matrix, pair)?;
-        Ok(results.map(|(negative, limbs)| LexInt::from_parts(negative, limbs)))
-    };
-    let [a, b] = times(pair.map(|row| (false, natural::low(row.value.limbs(), cut))))?;
-    let [a0, b0] = times(pair.map(|row| signed(&row.cofactors[0])))?;
-    let [a1, b1] = times(pair.map(|row| signed(&row.cofactors[1])))?;
-    let row = |top: &Row, mut value: LexInt, cofactors: [LexInt; 2]| -> Result<Row> {
-        if !top.value.is_zero() {
-            value = value
-                .plus(&LexInt::from_parts(false, natural::shifted(top.value.limbs(), cut)?))?;
-        }
-        let cofactors = if value.is_negative() { cofactors.map(|c| -c) } else { cofactors };
-        Ok(Row { value: value.abs(), cofactors })
-    };
-    Ok((row(tops[0], a, [a0, a1])?, row(tops[1], b, [b0, b1])?))
-}
-
 fn signed(n: &LexInt) -> (bool, &[u64]) {
     (n.is_negative(), n.limbs())
 }
 
-/// Reduces two values, neither negative, until the smaller has at most `target` limbs. Returns the
-/// larger first. Cofactors that start as zero stay zero and cost nothing.
-pub(super) fn reduce(mut a: Row, mut b: Row, target: usize) -> Result<(Row, Row)> {
+fn integers(parts: [(bool, natural::Limbs); 2]) -> [LexInt; 2] {
+    parts.map(|(negative, limbs)| LexInt::from_parts(negative, limbs))
+}
+
+/// Reduces two values, neither negative, for as long as both keep more than `target` limbs. If that is
+/// zero, it goes on until the second is zero. Cofactors that start as zero stay zero and cost nothing.
+pub(super) fn reduce(rows: &mut [Row; 2], target: usize, symbol: &mut Symbol) -> Result<()> {
     loop {
         poll()?;
-        if a.value < b.value {
-            swap(&mut a, &mut b);
+        order(rows, symbol);
+        if rows[1].len() <= target {
+            return Ok(());
         }
-        if b.len() <= target {
-            return Ok((a, b));
-        }
-        if let Some(next) = leading_steps(&a, &b, target)?
-            && next.0.value < a.value
-            && next.1.value < a.value
-        {
-            (a, b) = next;
+        // Removing k limbs takes the top 2k + 1. A pair that is to be halved gets there in two moves.
+        let len = rows[0].len();
+        let remove = (len - target - 1).min(target.div_ceil(2).max(len / 4));
+        if remove < recursion_threshold() {
+            by_words(rows, target, symbol)?;
+        } else if len - rows[1].len() < remove / 2 && by_recursion(rows, remove, symbol)? {
             continue;
         }
-        let (quotient, remainder) = a.value.div_rem(&b.value, Rounding::Trunc)?;
-        for (mine, other) in a.cofactors.iter_mut().zip(&b.cofactors) {
+        order(rows, symbol);
+        if rows[1].len() <= target || !by_division(rows, target, symbol)? {
+            return Ok(());
+        }
+    }
+}
+
+/// Puts the larger value first.
+fn order([a, b]: &mut [Row; 2], symbol: &mut Symbol) {
+    if a.value < b.value {
+        swap(a, b);
+        symbol.step(0);
+    }
+}
+
+/// One step, unless it would leave too little.
+fn by_division([a, b]: &mut [Row; 2], target: usize, symbol: &mut Symbol) -> Result<bool> {
+    let (quotient, remainder) = a.value.div_rem(&b.value, Rounding::Trunc)?;
+    if target > 0 && remainder.limbs().len() <= target {
+        return Ok(false);
+    }
+    for (mine, other) in a.cofactors.iter_mut().zip(&b.cofactors) {
+        if !other.is_zero() {
             *mine = mine.minus(&quotient.times(other)?)?;
         }
-        a.value = remainder;
     }
+    a.value = remainder;
+    swap(a, b);
+    symbol.step(quotient.low_limb());
+    Ok(true)
 }
 
-/// The pair after the steps that its leading limbs decide, or `None` if one division does more.
-fn leading_steps(a: &Row, b: &Row, target: usize) -> Result<Option<(Row, Row)>> {
-    // Removing k limbs takes the top 2k. A pair that is to be halved gets there in two such moves.
-    let remove = (a.len() - target).min(target.div_ceil(2).max(a.len().div_ceil(4)));
-    let (cut, (first, second)) = if remove < RECURSION_THRESHOLD {
-        let Some(rows) = lehmer(a.value.limbs(), b.value.limbs()) else { return Ok(None) };
-        (a.len(), rows.map(|cofactors| Row { value: LexInt::ZERO, cofactors }).into())
-    } else if a.len() - b.len() >= remove / 2 {
-        return Ok(None);
-    } else {
-        let cut = a.len() - 2 * remove;
-        let top = |row: &Row, cofactors| -> Result<Row> {
-            let limbs = natural::copy(natural::high(row.value.limbs(), cut))?;
-            Ok(Row::new(LexInt::from_parts(false, limbs), cofactors))
-        };
-        (cut, reduce(top(a, [1, 0])?, top(b, [0, 1])?, remove)?)
-    };
-    extend([&first, &second], [a, b], cut).map(Some)
+/// Lehmer's steps, up to the first quotient that they cannot decide.
+fn by_words([a, b]: &mut [Row; 2], target: usize, symbol: &mut Symbol) -> Result<()> {
+    // The gap means a quotient of over a limb.
+    if a.len() > b.len() + 1 {
+        return Ok(());
+    }
+    let mut values = Pair::new([signed(&a.value), signed(&b.value)], a.len())?;
+    let mut cofactors = [None, None];
+    for (pair, (x, y)) in cofactors.iter_mut().zip(a.cofactors.iter().zip(&b.cofactors)) {
+        let len = x.limbs().len().max(y.limbs().len());
+        if len > 0 {
+            *pair = Some(Pair::new([signed(x), signed(y)], len + a.len() - target + 1)?);
+        }
+    }
+    natural::lehmer(&mut values, &mut cofactors, target, symbol)?;
+    [a.value, b.value] = integers(values.values()?);
+    for (i, pair) in cofactors.iter().enumerate() {
+        if let Some(pair) = pair {
+            [a.cofactors[i], b.cofactors[i]] = integers(pair.values()?);
+        }
+    }
+    Ok(())
 }
 
-fn lehmer(a: &[u64], b: &[u64]) -> Option<[[LexInt; 2]; 2]> {
-    // The top three limbs, cut to 32 digits so that the cofactors fit one limb.
-    let (skip, exact) = (a.len().saturating_sub(3), a.len() < 3);
-    let cut = if exact { 1 } else { a[a.len() - 1] + 1 };
-    let top = |limbs: &[u64]| {
-        let limb = |i: usize| u128::from(limbs.get(skip + i).copied().unwrap_or(0));
-        let (base, cut) = (u128::from(BASE), u128::from(cut));
-        let high = limb(2) * base + limb(1);
-        (high / cut * base + (high % cut * base + limb(0)) / cut) as i128
+/// Reduces the top limbs by up to `remove`, and repeats their steps on the whole. Says whether there
+/// were any.
+fn by_recursion([a, b]: &mut [Row; 2], remove: usize, symbol: &mut Symbol) -> Result<bool> {
+    let cut = a.len() - 2 * remove - 1;
+    let top = |row: &Row, cofactors| -> Result<Row> {
+        let limbs = natural::copy(natural::high(row.value.limbs(), cut))?;
+        Ok(Row::new(LexInt::from_parts(false, limbs), cofactors))
     };
-    let (mut x, mut y) = (top(a), top(b));
-    let floor = if exact { 0 } else { BASE.into() };
-    if y <= floor {
-        return None;
+    let mut tops = [top(a, [1, 0])?, top(b, [0, 1])?];
+    reduce(&mut tops, remove + 1, symbol)?;
+    if tops[0].cofactors[1].is_zero() && tops[1].cofactors[0].is_zero() {
+        return Ok(false);
     }
-    let (mut first, mut second) = ([1i128, 0], [0, 1]);
-    while y > floor {
-        let quotient = (x as u128 / y as u128) as i128;
-        (x, y) = (y, x - quotient * y);
-        let next = [first[0] - quotient * second[0], first[1] - quotient * second[1]];
-        first = replace(&mut second, next);
+    let matrix = tops.each_ref().map(|row| row.cofactors.each_ref().map(signed));
+    let lows = [&*a, &*b].map(|row| (false, natural::low(row.value.limbs(), cut)));
+    let lows = integers(natural::matrix_times(matrix, lows)?);
+    for ((row, top), low) in [&mut *a, &mut *b].into_iter().zip(&tops).zip(lows) {
+        let top = LexInt::from_parts(false, natural::shifted(top.value.limbs(), cut)?);
+        row.value = top.plus(&low)?;
     }
-    Some([first.map(LexInt::from), second.map(LexInt::from)])
+    for (x, y) in a.cofactors.iter_mut().zip(&mut b.cofactors) {
+        [*x, *y] = integers(natural::matrix_times(matrix, [signed(x), signed(y)])?);
+    }
+    Ok(true)
 }

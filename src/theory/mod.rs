@@ -10,8 +10,11 @@ mod divisors;
 mod euclid;
 mod fibonacci;
 mod modular;
+mod newton;
 mod prime;
+mod ring;
 mod roots;
-mod square_root;
 
 pub(crate) use combinatorics::log10_binomial;
+#[cfg(feature = "extension")]
+pub(crate) use roots::can_end_a_square;

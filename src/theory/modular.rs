@@ -3,11 +3,12 @@
 use num_modular::ModularPow;
 
 use super::divisors::BINARY_LIMBS;
-use super::euclid::Row;
-use crate::interrupt::poll;
+use super::euclid::{Row, reduce};
+use super::ring::Ring;
+use crate::binary::double;
 use crate::limits::Limit;
-use crate::natural::{self, Divisor};
-use crate::{Error, LexInt, Result, binary, memory};
+use crate::natural::{self, Symbol};
+use crate::{Error, LexInt, Result, binary};
 
 static POWMOD: Limit = Limit::new(
     "The exponent, counted once for each digit of the modulus,",
@@ -17,83 +18,58 @@ static POWMOD: Limit = Limit::new(
 static KRONECKER: Limit =
     Limit::new("The shorter argument of a Kronecker symbol", 100_000, "digits");
 
-/// Arithmetic on residues of one positive modulus.
-pub(super) struct Ring<'a> {
-    modulus: &'a LexInt,
-    divisor: Divisor<'a>,
-}
-
-impl<'a> Ring<'a> {
-    pub fn new(modulus: &'a LexInt) -> Result<Self> {
-        Ok(Self { modulus, divisor: Divisor::new(modulus.limbs())? })
-    }
-
-    pub fn reduce(&self, n: &LexInt) -> Result<LexInt> {
-        poll()?;
-        let rest = LexInt::from_parts(n.is_negative(), self.divisor.rem(n.limbs())?);
-        if rest.is_negative() { rest.plus(self.modulus) } else { Ok(rest) }
-    }
-
-    pub fn mul(&self, a: &LexInt, b: &LexInt) -> Result<LexInt> {
-        self.reduce(&a.times(b)?)
-    }
-
-    /// Takes the exponent four bits at a time.
-    fn pow(&self, base: &LexInt, exponent: &LexInt) -> Result<LexInt> {
-        let mut table = memory::with_capacity(16)?;
-        table.push(self.reduce(&1.into())?);
-        let mut power = table[0].try_clone()?;
-        for word in natural::to_words(exponent.limbs())?.iter().rev() {
-            for shift in (0..64).step_by(4).rev() {
-                for _ in 0..4 {
-                    power = self.mul(&power, &power)?;
-                }
-                let window = (word >> shift & 15) as usize;
-                while table.len() <= window {
-                    table.push(self.mul(&table[table.len() - 1], base)?);
-                }
-                if window != 0 {
-                    power = self.mul(&power, &table[window])?;
-                }
-            }
-        }
-        Ok(power)
-    }
-}
+/// Bits in an exponent from which converting to Montgomery's form pays.
+const CONVERSION_BITS: u64 = 4;
 
 impl LexInt {
     /// `self^exponent` modulo `modulus`, in `0..|modulus|`. A negative exponent takes the inverse.
     pub fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Result<Self> {
         POWMOD.check(exponent.digit_count().saturating_mul(modulus.digit_count()))?;
-        let modulus = modulus.try_clone()?.abs();
-        let base = match exponent.is_negative() {
-            true => self
-                .inv_mod(&modulus)?
-                .ok_or(Error::Argument("base has no inverse for this modulus"))?,
-            false => self.modulo(&modulus)?,
+        let reduced;
+        let base = if exponent.is_negative() {
+            let missing = Error::Argument("base has no inverse for this modulus");
+            reduced = self.inv_mod(modulus)?.ok_or(missing)?;
+            &reduced
+        } else if self.is_negative()
+            || self.limbs().len() > modulus.limbs().len()
+            || modulus.is_zero()
+        {
+            reduced = self.modulo(modulus)?;
+            &reduced
+        } else {
+            self
         };
         if modulus.is_unit() {
             return Ok(Self::ZERO);
         }
-        let words = (
-            base.unsigned_abs::<u64>(),
-            exponent.unsigned_abs::<u64>(),
-            modulus.unsigned_abs::<u64>(),
-        );
-        if let (Some(base), Some(exponent), Some(modulus)) = words {
-            return Ok(base.powm(exponent, &modulus).into());
+        let words = [base, exponent, modulus].map(|n| u64::try_from(n.double()?).ok());
+        if let [Some(base), Some(exponent), Some(modulus)] = words {
+            return Ok((base % modulus).powm(exponent, &modulus).into());
         }
-        if binary::pow_is_brief(exponent.limbs(), modulus.limbs()) {
+        if exponent.is_zero() {
+            return Ok(1.into());
+        }
+        if !modulus.is_odd() && binary::pow_is_brief(exponent.limbs(), modulus.limbs()) {
             let power = binary::pow_mod(base.limbs(), exponent.limbs(), modulus.limbs())?;
             return Ok(Self::from_parts(false, power));
         }
-        Ring::new(&modulus)?.pow(&base, exponent)
+        let exponent = natural::to_words(exponent.limbs())?;
+        let ring = match natural::bit_length(&exponent) {
+            ..CONVERSION_BITS => Ring::decimal(modulus.limbs())?,
+            _ => Ring::new(modulus.limbs())?,
+        };
+        let power = ring.pow(ring.residue(base.limbs())?, &exponent)?;
+        Ok(Self::from_parts(false, ring.value(&power)?))
     }
 
     /// The x in `0..|modulus|` with `self · x ≡ 1`, if there is one.
     pub fn inv_mod(&self, modulus: &Self) -> Result<Option<Self>> {
         if modulus.is_zero() {
             return Err(Error::DivisionByZero);
+        }
+        if let (Some(a), Some(m @ ..double::INVERSE_BOUND)) = (self.double(), modulus.double()) {
+            let signed = |x| if self.is_negative() && x != 0 { m - x } else { x };
+            return Ok(double::inverse(a, m).map(|x| signed(x).into()));
         }
         let inverse = if modulus.limbs().len() > BINARY_LIMBS {
             let rest = self.checked_rem(modulus)?;
@@ -109,7 +85,13 @@ impl LexInt {
         } else {
             None
         };
-        inverse.map(|inverse| inverse.modulo(modulus)).transpose()
+        let least = |x: Self| match natural::compare(x.limbs(), modulus.limbs()).is_lt() {
+            true if x.is_negative() => natural::abs_diff(modulus.limbs(), x.limbs())
+                .map(|(_, x)| Self::from_parts(false, x)),
+            true => Ok(x),
+            false => x.modulo(modulus),
+        };
+        inverse.map(least).transpose()
     }
 
     /// Some inverse for an odd modulus, of either sign.
@@ -127,29 +109,50 @@ impl LexInt {
         if !self.is_odd() && !n.is_odd() {
             return Ok(0);
         }
-        // 8 divides the limb base, so the low limb gives a magnitude modulo 8.
-        let two_over = |odd: &Self| matches!(odd.low_limb() % 8, 3 | 5);
-        let (mut b, twos) = n.try_clone()?.abs().split_twos()?;
-        let mut negate =
-            (self.is_negative() && n.is_negative()) != (twos % 2 == 1 && two_over(self));
-        let mut a = self.try_clone()?.abs();
-        negate ^= self.is_negative() && b.low_limb() % 4 == 3;
-        if b.limbs().len() > a.limbs().len() + 1 {
+        let (odd, twos) = if n.is_odd() {
+            (None, 0)
+        } else {
+            n.split_twos().map(|(odd, twos)| (Some(odd), twos))?
+        };
+        let b = odd.as_ref().unwrap_or(n);
+        let mut negate = twos % 2 == 1 && self.negates_two();
+        negate ^= self.is_negative() && n.is_negative() != (b.low_limb() % 4 == 3);
+        let symbol = if b.limbs().len() > self.limbs().len() + 1 {
             // Reciprocity puts the longer value on top, where one division shortens it.
-            let (odd, twos) = a.split_twos()?;
-            negate ^= twos % 2 == 1 && two_over(&b);
-            negate ^= odd.low_limb() % 4 == 3 && b.low_limb() % 4 == 3;
-            (a, b) = (b, odd);
-        }
-        Ok(binary::jacobi(a.limbs(), b.limbs())? * if negate { -1 } else { 1 })
+            let (a, twos) = self.split_twos()?;
+            negate ^= twos % 2 == 1 && b.negates_two();
+            negate ^= a.low_limb() % 4 == 3 && b.low_limb() % 4 == 3;
+            b.jacobi(&a)?
+        } else {
+            self.jacobi(b)?
+        };
+        Ok(if negate { -symbol } else { symbol })
     }
 
-    /// The odd part of a positive value, and the power of two beside it.
-    pub(super) fn split_twos(self) -> Result<(Self, u64)> {
+    /// Whether (2 / self) is −1. 8 divides the limb base, so the low limb shows that.
+    fn negates_two(&self) -> bool {
+        matches!(self.low_limb() % 8, 3 | 5)
+    }
+
+    /// The Jacobi symbol of the magnitudes, for an odd `n`.
+    fn jacobi(&self, n: &Self) -> Result<i32> {
+        if let (Some(a), Some(b)) = (self.double(), n.double()) {
+            return Ok(double::jacobi(a, b));
+        }
+        if n.limbs().len() <= BINARY_LIMBS {
+            return binary::jacobi(self.limbs(), n.limbs());
+        }
+        let mut symbol = Symbol::new(self.low_limb(), n.low_limb());
+        let mut rows = [self.try_clone()?, n.try_clone()?].map(|n| Row::new(n.abs(), [0, 0]));
+        reduce(&mut rows, 0, &mut symbol)?;
+        Ok(if rows[0].value.is_unit() { symbol.value() } else { 0 })
+    }
+
+    /// The odd part of a value that is not zero, and the power of two beside it.
+    fn split_twos(&self) -> Result<(Self, u64)> {
         // The limb base holds 2^16, so the low limb can show no more than 15 twos for certain.
         let twos = match self.low_limb().trailing_zeros() {
-            0 => return Ok((self, 0)),
-            twos @ 1..16 => twos.into(),
+            twos @ ..16 => twos.into(),
             _ => self.valuation(&2.into())?,
         };
         Ok((self.shift_right(&twos.into())?, twos))

@@ -1,13 +1,15 @@
 //! The Baillie-PSW primality test, and the search for the next prime.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use primal_sieve::Primes;
 
-use super::modular::Ring;
+use super::ring::{Ring, bits};
 use crate::interrupt::poll;
 use crate::limits::Limit;
-use crate::{LexInt, Result, binary, natural};
+use crate::natural::{self, Limbs};
+use crate::{LexInt, Result, binary};
 
 static TEST: Limit = Limit::new("A number tested for primality", 30_000, "digits");
 static SEARCH: Limit = Limit::new("The start of a search for a prime", 3_000, "digits");
@@ -27,10 +29,11 @@ impl LexInt {
             return Ok(false);
         }
         TEST.check(self.digit_count())?;
-        match self.trial_division() {
-            Some(answer) => Ok(answer),
-            None => Ok(self.passes_miller_rabin()? && self.passes_lucas()?),
+        if let Some(answer) = self.trial_division() {
+            return Ok(answer);
         }
+        let ring = Ring::new(self.limbs())?;
+        Ok(self.passes_miller_rabin(&ring)? && self.passes_lucas(&ring)?)
     }
 
     /// The smallest value above `self` that passes [`is_prime`](Self::is_prime).
@@ -65,26 +68,31 @@ impl LexInt {
     }
 
     /// The strong probable-prime test to base 2.
-    fn passes_miller_rabin(&self) -> Result<bool> {
+    fn passes_miller_rabin(&self, ring: &Ring<'_>) -> Result<bool> {
         let minus_one = self.minus(&1.into())?;
-        let (odd, twos) = minus_one.try_clone()?.split_twos()?;
-        let mut x = Self::from(2).pow_mod(&odd, self)?;
-        if x.is_unit() {
-            return Ok(true);
+        let (exponent, places) = odd_part(&minus_one)?;
+        // Multiplying by the base is a sum, so there is no table of its powers.
+        let mut x = ring.residue(&[2])?;
+        for start in places.clone().step_by(64).rev() {
+            let next = start..places.end.min(start + 64);
+            ring.squares(&mut x, next.len(), bits(&exponent, next))?;
         }
-        let ring = Ring::new(self)?;
-        for _ in 1..twos {
-            if x == minus_one {
-                break;
+        for round in 0..places.start {
+            let value = ring.value(&x)?;
+            if value[..] == *minus_one.limbs() || value[..] == [1] {
+                return Ok(round == 0 || value[..] != [1]);
             }
-            x = ring.mul(&x, &x)?;
+            ring.square(&mut x)?;
         }
-        Ok(x == minus_one)
+        Ok(false)
     }
 
     /// The strong Lucas test with Selfridge's parameters: P = 1 and Q = (1 − D) / 4, for the first
     /// D of 5, −7, 9, −11, … with (D / n) = −1.
-    fn passes_lucas(&self) -> Result<bool> {
+    ///
+    /// It runs on W(j) = V(2j) / Q^j, the sequence V for P = 1 / Q − 2 and Q = 1, which needs no powers
+    /// of Q. U(k) or V(k) is zero just when W(k) and W(k + 1) are ±W(0) and ±W(1).
+    fn passes_lucas(&self, ring: &Ring<'_>) -> Result<bool> {
         // A square has no such D.
         if self.is_square()? {
             return Ok(false);
@@ -97,45 +105,40 @@ impl LexInt {
                 _ => d = -(d + 2 * d.signum()),
             }
         }
-        let (q, ring) = ((1 - d) / 4, Ring::new(self)?);
-        let (odd, twos) = self.plus(&1.into())?.split_twos()?;
-        let [u, mut v, mut q_power] = if binary::lucas_is_brief(odd.limbs(), self.limbs()) {
-            binary::lucas(q, odd.limbs(), self.limbs())?.map(|term| Self::from_parts(false, term))
-        } else {
-            lucas_terms(&ring, &q.into(), &odd)?
-        };
-        if u.is_zero() {
+        let Some(inverse) = Self::from((1 - d) / 4).inv_mod(self)? else { return Ok(false) };
+        let start = [2.into(), inverse.minus(&2.into())?.modulo(self)?];
+        let negated = [self.minus(&start[0])?, self.minus(&start[1])?];
+        let (minus_two, minus_p) =
+            (ring.residue(negated[0].limbs())?, ring.residue(negated[1].limbs())?);
+        let double = |w: &mut Limbs| ring.square(w).and_then(|()| ring.add(w, &minus_two));
+
+        // W(j) and W(j + 1), as j runs through the leading bits of the odd part k of n + 1.
+        let (k, places) = odd_part(&self.plus(&1.into())?)?;
+        let (mut w, mut next) = (ring.residue(start[0].limbs())?, ring.residue(start[1].limbs())?);
+        for i in (places.start..=places.end).rev() {
+            let (between, doubled) =
+                if bits(&k, i..i + 1) == 1 { (&mut w, &mut next) } else { (&mut next, &mut w) };
+            ring.mul(between, doubled)?;
+            ring.add(between, &minus_p)?;
+            double(doubled)?;
+        }
+        let end = [ring.value(&w)?, ring.value(&next)?].map(|limbs| Self::from_parts(false, limbs));
+        if end == start || end == negated {
             return Ok(true);
         }
-        for _ in 1..twos {
-            if v.is_zero() {
-                break;
+        for _ in 1..places.start {
+            if ring.value(&w)?.is_empty() {
+                return Ok(true);
             }
-            (v, q_power) = (double(&ring, &v, &q_power)?, ring.mul(&q_power, &q_power)?);
+            double(&mut w)?;
         }
-        Ok(v.is_zero())
+        Ok(false)
     }
 }
 
-/// V(2k) from V(k) and Q^k.
-fn double(ring: &Ring<'_>, v: &LexInt, q_power: &LexInt) -> Result<LexInt> {
-    ring.reduce(&v.times(v)?.minus(&q_power.plus(q_power)?)?)
-}
-
-/// D · U(k), V(k) and Q^k. D is prime to the modulus, so the first is zero just when U(k) is.
-fn lucas_terms(ring: &Ring<'_>, q: &LexInt, k: &LexInt) -> Result<[LexInt; 3]> {
-    // V(j), V(j + 1) and Q^j, as j runs through the leading bits of k.
-    let [mut v, mut next, mut q_power] = [2, 1, 1].map(LexInt::from);
-    for bit in k.to_digits(2)? {
-        let between = ring.reduce(&v.times(&next)?.minus(&q_power)?)?;
-        if bit == 1 {
-            let q_next = q_power.times(q)?;
-            (v, next, q_power) =
-                (between, double(ring, &next, &q_next)?, ring.mul(&q_power, &q_next)?);
-        } else {
-            (v, next, q_power) =
-                (double(ring, &v, &q_power)?, between, ring.mul(&q_power, &q_power)?);
-        }
-    }
-    Ok([ring.reduce(&next.plus(&next)?.minus(&v)?)?, v, q_power])
+/// The words of a positive value, and the places from its lowest one bit up to its highest.
+fn odd_part(n: &LexInt) -> Result<(Limbs, Range<usize>)> {
+    let words = natural::to_words(n.limbs())?;
+    let places = binary::trailing_zeros(&words)..natural::bit_length(&words) as usize - 1;
+    Ok((words, places))
 }

@@ -5,7 +5,7 @@ use std::f64::consts::LOG2_10;
 use num_modular::ModularPow;
 use primal_sieve::Primes;
 
-use super::square_root;
+use super::newton;
 use crate::interrupt::poll;
 use crate::limits::Limit;
 use crate::natural::rem_word;
@@ -24,7 +24,7 @@ impl LexInt {
         if self.is_negative() {
             return Err(EVEN_ROOT);
         }
-        self.floor_root(2)
+        Ok(self.magnitude_root(2)?.0)
     }
 
     /// The root of the given degree, rounded toward zero.
@@ -35,13 +35,15 @@ impl LexInt {
         if self.is_negative() && !degree.is_odd() {
             return Err(EVEN_ROOT);
         }
-        let root = self.try_clone()?.abs().floor_root(degree.unsigned_abs().unwrap_or(u64::MAX))?;
+        let root = self.magnitude_root(degree.unsigned_abs().unwrap_or(u64::MAX))?.0;
         Ok(root.with_sign(self.is_negative()))
     }
 
     /// Whether the value is the square of an integer.
     pub fn is_square(&self) -> Result<bool> {
-        Ok(!self.is_negative() && self.is_power_of_degree(2)?)
+        Ok(!self.is_negative()
+            && can_end_a_square(self.low_limb())
+            && self.is_power_of_degree(2)?)
     }
 
     /// Whether the value is a^k for integers a and k with k > 1. So are 0, 1 and −1.
@@ -79,7 +81,7 @@ impl LexInt {
                 return Ok(false);
             }
         }
-        Ok(self.floor_root(degree)?.raised(degree)? == *self)
+        Ok(self.magnitude_root(degree)?.1)
     }
 
     /// The root as a float, if it is short enough for that.
@@ -90,33 +92,27 @@ impl LexInt {
         (places < FLOAT_DIGITS as u64).then(|| leading * 10f64.powi(places as i32))
     }
 
-    /// The root of the leading digits gives the leading half of the root, and one step of Newton's
-    /// method from above gives the rest.
-    fn floor_root(&self, degree: u64) -> Result<Self> {
+    /// The root of the magnitude, rounded down, and whether it is exact.
+    #[inline]
+    fn magnitude_root(&self, degree: u64) -> Result<(Self, bool)> {
         if degree == 1 || self.is_zero() {
-            return self.try_clone();
+            return Ok((self.try_clone()?.abs(), true));
         }
-        if degree == 2 {
-            return Ok(Self::from_parts(false, square_root::sqrt(self.limbs())?));
+        let digits = self.digit_count();
+        if degree as f64 > digits as f64 * LOG2_10 + 1.0 {
+            return Ok((1.into(), self.is_unit()));
         }
-        let mut root = match self.estimate_root(degree) {
-            Some(estimate) => Self::from((estimate * (1.0 + 1e-13)) as u64),
-            None => {
-                let root_digits = (self.digit_count() - 1) / degree as usize;
-                let low = (root_digits - degree.ilog10() as usize - 2) / 2;
-                let high = self.div_pow10(low * degree as usize)?.floor_root(degree)?;
-                let above = high.plus(&1.into())?;
-                // Dividing by above^(degree − 1) · 10^…, the zeros are dropped first.
-                let quotient = self
-                    .div_pow10(low * (degree as usize - 1))?
-                    .checked_div(&above.raised(degree - 1)?)?;
-                let sum = above.times(&(degree - 1).into())?.times_pow10(low)?.plus(&quotient)?;
-                sum.checked_div(&degree.into())?
-            }
-        };
-        while !root.is_unit() && root.raised(degree)? > *self {
-            root = root.minus(&1.into())?;
-        }
-        Ok(root)
+        let (root, exact) = newton::root(self.limbs(), digits, degree as usize)?;
+        Ok((Self::from_parts(false, root), exact))
     }
+}
+
+/// Whether a square can have this lowest limb. Thirteen values in fourteen cannot.
+#[inline]
+pub(crate) fn can_end_a_square(limb: u64) -> bool {
+    // An odd square is 1 modulo 8, and the limb shows sixteen bits.
+    let twos = limb.trailing_zeros();
+    let by_two = (twos > 13) | (twos.is_multiple_of(2) & (limb.wrapping_shr(twos) % 8 == 1));
+    let by_five = matches!(limb % 5, 1 | 4) | limb.is_multiple_of(25);
+    by_two & by_five
 }

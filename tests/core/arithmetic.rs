@@ -1,6 +1,6 @@
 use fastrand::Rng;
 use lexint::format::key;
-use lexint::{Error, LexInt, MAX_DIGITS, Rounding, Short};
+use lexint::{Error, LexInt, MAX_DIGITS, Medium, Rounding, Short};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -59,6 +59,43 @@ fn short_quotients_and_bits_agree_where_they_answer() {
         }
     });
     assert!(answered.iter().all(|&count| count > 1000), "{answered:?}");
+}
+
+#[test]
+fn results_on_the_stack_agree_where_they_answer() {
+    let lengths = [1, 2, 16, 17, 19, 20, 33, 49, 65, 81, 112, 113, 128, 129, 165, 248, 256, 257];
+    let values = of_lengths(9, lengths.into_iter().chain([300, 496, 511, 512, 513]));
+    let values = [values, (2..8).chain([31, 248, 496]).map(BigInt::from).collect()].concat();
+    let mut answered = [0; 4];
+    for_pairs(&values, |x, y, a, b| {
+        let keys = [a.to_key(), b.to_key()];
+        let [a, b] = keys.each_ref().map(|key| key::view(key.as_bytes()));
+        let mut results = [(); 4].map(|()| Medium::default());
+        let cases: [(_, &dyn Fn() -> BigInt); 4] = [
+            (results[0].product(a, b), &|| x * y),
+            (results[1].power(a, b), &|| x.pow(y.try_into().unwrap())),
+            (results[2].quotient(a, b), &|| x / y),
+            (x == y && results[3].square_root(a), &|| x.sqrt()),
+        ];
+        for (((found, expected), n), count) in cases.into_iter().zip(results).zip(&mut answered) {
+            if found {
+                assert_eq!(key_of(n), lex(&expected()).to_key(), "{x} {y}");
+                *count += 1;
+            }
+        }
+    });
+    assert!(answered.iter().all(|&count| count > 30), "{answered:?}");
+}
+
+#[test]
+fn digits_become_limbs_and_back_at_each_length() {
+    for x in of_lengths(10, 100..420) {
+        let n = LexInt::from_key(lex(&x).to_key()).unwrap();
+        assert_eq!((BigInt::from(&n), n.to_string()), (x.clone(), x.to_string()));
+    }
+    // Every value of each group of four digits.
+    let groups: String = (1..10_000).map(|n| format!("{n:04}").repeat(4)).collect();
+    assert_eq!(groups.parse::<LexInt>().unwrap().to_string(), groups[3..]);
 }
 
 #[test]

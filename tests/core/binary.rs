@@ -1,4 +1,4 @@
-//! What is computed in binary words, on both sides of each size at which the method changes.
+//! Number theory and bits, on both sides of each size at which the method changes.
 
 use fastrand::Rng;
 use lexint::{Cause, LexInt};
@@ -51,8 +51,52 @@ fn divisors_inverses_and_symbols() {
     }
 }
 
+/// The pair whose quotients in Euclid's algorithm are drawn from `draw`, up to a length.
+fn with_quotients(digits: usize, mut draw: impl FnMut() -> BigInt) -> (BigInt, BigInt) {
+    let (mut x, mut y) = (BigInt::from(1), BigInt::ZERO);
+    while (x.bits() as f64) < digits as f64 * std::f64::consts::LOG2_10 {
+        (x, y) = (draw() * &x + y, x);
+    }
+    (x, y)
+}
+
+/// Stein's algorithm ends at a few limbs, and recursion starts at some 3,000 or 8,000 digits.
 #[test]
-fn where_the_half_gcd_takes_over() {
+fn euclid_with_every_kind_of_quotient() {
+    let mut rng = Rng::with_seed(6);
+    let short = (20..700).step_by(7);
+    for digits in short.chain([1000, 3050, 3090, 8170, 8210, 17_000]) {
+        let mut pairs = vec![with_quotients(digits, || 1.into())];
+        // Quotients around what a word and a limb of leading bits can decide, and far past it.
+        for (bits, rarity) in [(36, 1), (70, 20), (digits / 2, 200)] {
+            pairs.push(with_quotients(digits, || match rng.usize(..rarity) {
+                0 => pow(2, rng.usize(1..=bits)) - rng.u8(..2),
+                _ => rng.u8(1..5).into(),
+            }));
+        }
+        let mut limbs = || {
+            let edges = [0, 0, 1, 5_000_000_000_000_000, 9_999_999_999_999_999u64];
+            (0..digits / 16).fold(BigInt::from(1), |n, _| n * pow(10, 16) + edges[rng.usize(..5)])
+        };
+        pairs.extend([(limbs(), limbs()), (pow(10, digits) - 1, pow(10, digits * 2 / 3) - 1)]);
+        pairs.push((random(&mut rng, digits), random(&mut rng, digits)));
+        let factor = random(&mut rng, digits / 3);
+        pairs.push((&pairs[1].0 / &factor * &factor, &pairs[1].1 / &factor * factor));
+        for (x, y) in pairs.iter().flat_map(|(x, y)| [(x, y), (y, x)]) {
+            let (a, b, gcd) = (lex(x), lex(y), x.gcd(y));
+            assert_eq!(a.gcd(&b).unwrap(), lex(&gcd), "{x} {y}");
+            match a.inv_mod(&b).unwrap().map(BigInt::from) {
+                Some(inverse) => assert!(inverse < *y && (inverse * x - 1u8).is_multiple_of(y)),
+                None => assert!(gcd.bits() > 1),
+            }
+            let odd = y | BigInt::from(1);
+            assert_eq!(a.kronecker(&lex(&odd)).unwrap(), jacobi(x, &odd), "{x} {odd}");
+        }
+    }
+}
+
+#[test]
+fn the_half_gcd_recurses() {
     let mut rng = Rng::with_seed(2);
     for digits in [32_000, 32_001] {
         let factor = random(&mut rng, 40);
@@ -81,23 +125,36 @@ fn powers_for_each_length_of_modulus() {
             check(&x, &e, &m);
             check(&(&m - 1), &(round % 40).into(), &m);
         }
-        // The fullest modulus for a number of 60-bit digits, and one bit more.
-        for full in [2, 1].map(|spare| pow(2, 60 * words - spare) - 1u8) {
-            check(&(&full - 2u8), &full, &full);
-        }
         check(&pow(3, words), &40.into(), &pow(3, 37 * words));
     }
+    // The fullest modulus for a number of digits, and one bit more, for each width of digit. All ones
+    // make the longest chains of carries.
+    let vectors = (1..=17).flat_map(|vectors| [8 * vectors - 1, 8 * vectors]).chain([5, 6, 512]);
+    let fullest = (1..=9).map(|len| 60 * len).chain([10, 11, 256].map(|len| 59 * len));
+    for bits in fullest.chain(vectors.map(|len| 52 * len)).flat_map(|bits| [bits - 4, bits - 3]) {
+        let (full, e) = (pow(2, bits) - 1u8, ragged(&mut rng, 2));
+        check(&(&full - 2u8), &e, &full);
+        check(&(pow(2, bits - 1) - 1u8), &e, &full);
+        let [x, low] = [(); 2].map(|()| ragged(&mut rng, bits / 64 + 1) % pow(2, bits - 2));
+        check(&x, &e, &(full - 2 * low));
+    }
+    // Each width of window.
+    for bits in [3, 4, 7, 8, 23, 24, 79, 80, 239, 240, 671, 672] {
+        let [x, m] = [3, 3].map(|words| ragged(&mut rng, words) | BigInt::from(1));
+        for e in [pow(2, bits - 1), pow(2, bits) - 1, pow(2, bits - 1) + &x % pow(2, bits - 1)] {
+            check(&x, &e, &m);
+        }
+    }
     check(&pow(3, 99), &pow(3, 99), &1.into());
-    // The longest exponents that go uninterrupted, and one limb more.
+    // The longest exponents that go uninterrupted for an even modulus, and one limb more.
     for (digits, exponent_digits) in [(78, 150_000), (1600, 960)] {
         for longer in [0, 1] {
             let [x, e, m] = [digits, exponent_digits + longer, digits].map(|n| random(&mut rng, n));
-            check(&x, &e, &(m | BigInt::from(1)));
+            check(&x, &e, &(m >> 1 << 1));
         }
     }
 }
 
-/// The Lucas test moves to decimal limbs past 928 digits.
 #[test]
 fn long_primes_and_pseudoprimes() {
     // Every composite Mersenne number passes the test to base 2, and so reaches the Lucas test.
@@ -112,15 +169,54 @@ fn long_primes_and_pseudoprimes() {
     }
 }
 
-/// The root is direct up to 1,024 digits, and its division takes a reciprocal from 16,300.
+/// The root is direct up to 2,048 digits.
 #[test]
 fn square_roots() {
-    let lengths = (1..100).chain(505..560).chain([1000, 1030, 2100, 8100, 8200, 20_000]);
+    let lengths = (1..100).chain(1005..1040).chain([2030, 2100, 8100, 8200, 20_000, 70_000]);
     for x in of_lengths(4, lengths).iter().filter(|x| x.sign() == Sign::Plus) {
         let square = x * x;
         for n in [&square - 1u8, &square + x, &square + x + x, square] {
             assert_eq!(lex(&n).sqrt().unwrap(), lex(&n.sqrt()));
         }
+    }
+}
+
+/// Each number of Newton's steps, with the root's digits at each place in a limb.
+#[test]
+fn roots_of_powers_and_their_neighbours() {
+    for x in of_lengths(7, (1..135).chain([500, 1500])).iter().filter(|x| x.sign() == Sign::Plus) {
+        for degree in [3, 4, 11] {
+            let (power, next) = (x.pow(degree), (x + 1u8).pow(degree));
+            let gap = &next - &power;
+            // The root's fraction is on both sides of where the guard digits settle it.
+            let near =
+                [400, 600, 1100].map(|parts| [&power + &gap / parts, &next - 1 - &gap / parts]);
+            for n in near.into_iter().flatten().chain([&power + &gap / 2, next - 1, power]) {
+                assert_eq!(lex(&n).root(&degree.into()).unwrap(), lex(x), "{n} {degree}");
+            }
+        }
+    }
+}
+
+#[test]
+fn squares_with_many_twos_and_fives() {
+    for (twos, fives, odd) in
+        (0..20).flat_map(|i| (0..20).flat_map(move |j| (1..60).step_by(2).map(move |k| (i, j, k))))
+    {
+        let n = pow(2, twos) * pow(5, fives) * pow(7, 30) * odd;
+        assert_eq!(lex(&n).is_square().unwrap(), BigInt::sqrt(&n).pow(2) == n, "{n}");
+    }
+}
+
+/// Runs the tests that reach the vector unit again, as a processor without one would.
+#[test]
+fn the_portable_path() {
+    if std::env::var_os("LEXINT_PORTABLE").is_none() {
+        let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
+        tests.args(["binary::", "theory::", "arithmetic::", "--skip", "limit"]);
+        let output = tests.env("LEXINT_PORTABLE", "1").output().unwrap();
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(output.status.success() && report.contains("square_roots ... ok"), "{report}");
     }
 }
 

@@ -1,8 +1,8 @@
 //! Values to test with, and the bridge to the oracle.
 
 use fastrand::Rng;
-use lexint::format::key;
-use lexint::{Cause, Error, LexInt, Short};
+use lexint::format::{Decimal, key};
+use lexint::{Cause, Error, LexInt};
 use num_bigint::BigInt;
 
 /// Goes through text, so that the conversions under test are not part of the oracle.
@@ -10,7 +10,7 @@ pub fn lex(n: &BigInt) -> LexInt {
     n.to_string().parse().unwrap()
 }
 
-pub fn key_of(n: Short) -> String {
+pub fn key_of(n: impl Decimal) -> String {
     let mut out = vec![0; key::len(&n)];
     key::write(&n, &mut out);
     String::from_utf8(out).unwrap()

@@ -156,9 +156,19 @@ pub fn long_work_is_cancelled(world: &World) -> Outcome {
         "3::lexint ^ (200000000 + i)",
         "lexint_factorial(14000000 + i)",
         "to_hex(b)",
+        // Passes over a long value for each piece of a short one.
+        "b * (7::lexint ^ 7000 + i)",
+        "b / (7::lexint ^ 30000 + i)",
+        "lexint_root(b + i, 3)",
+        "gcd(3::lexint ^ 10000000 + i, 7::lexint ^ 5000000)",
+        "lexint_invmod(3::lexint ^ 200000 + i, 7::lexint ^ 110000)",
+        // Montgomery's products: short, on the vector unit, and past its longest modulus.
+        "lexint_powmod(3, 7::lexint ^ 2000000 + i, 7::lexint ^ 70)",
+        "lexint_powmod(3, 7::lexint ^ 100000 + i, 7::lexint ^ 9000)",
+        "lexint_is_prime(2::lexint ^ 86243 - sign(i::lexint))",
     ] {
         // Repeated, so that the cancel finds work in progress however fast the machine is.
-        let sql = format!("SELECT count({expression}) FROM t, generate_series(1, 99) i");
+        let sql = format!("SELECT count({expression}) FROM t, generate_series(1, 999) i");
         for delay in [300, 800] {
             let token = session.client.cancel_token();
             let canceller = std::thread::spawn(move || {

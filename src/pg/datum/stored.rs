@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use super::{Plain, Stored, Varlena};
 use crate::LexInt;
 use crate::format::key::{self, HEAD_LEN, Head};
-use crate::format::{Decimal, Digits};
+use crate::format::{Decimal, Digits, text};
+use crate::natural::LIMB_DIGITS;
 use crate::pg::boundary::OrRaise;
 
 /// Bytes in the first slice that a comparison fetches: just under one TOAST chunk.
@@ -22,6 +23,18 @@ impl Stored<'_> {
         match self.inline() {
             Some(key) => read(Head::new(key, key.len())),
             None => read(Head::new(&self.slice(0, HEAD_LEN), self.len())),
+        }
+    }
+
+    /// The last sixteen digits of the magnitude. A value that is stored elsewhere may not tell.
+    #[inline(always)]
+    pub fn low_limb(self) -> Option<u64> {
+        let limb = |digits: Digits<'_>| digits.to_limbs::<1>()[0];
+        match self.inline() {
+            Some(key) => Some(limb(key::view(key))),
+            // The end of a key is plain text unless the value is negative or short.
+            None => text::plain(&self.slice(self.len().saturating_sub(LIMB_DIGITS), LIMB_DIGITS))
+                .map(limb),
         }
     }
 

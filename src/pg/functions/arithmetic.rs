@@ -3,7 +3,7 @@
 use crate::format::{Decimal, Digits, key};
 use crate::pg::boundary::{OrRaise, SetOf, export, raise, random_word};
 use crate::pg::datum::{Stored, Text};
-use crate::{Error, LexInt, Result, Rounding, Short};
+use crate::{Error, LexInt, Medium, Result, Rounding, Short};
 
 export!(
     lexint_add | "lexint_add_shortcut",
@@ -35,22 +35,19 @@ pub fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 
 #[inline(always)]
 pub fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(a, b, Short::product, |a, b| a.checked_mul(&b))
+    in_tiers(a, b, Short::product, Medium::product, |a, b| a.checked_mul(&b))
 }
 
 #[inline(always)]
 pub fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(a, b, Short::quotient, |a, b| a.checked_div(&b))
+    in_tiers(a, b, Short::quotient, Medium::quotient, |a, b| a.checked_div(&b))
 }
 
 fn lexint_mod(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     binary(a, b, Short::remainder, |a, b| a.checked_rem(&b))
 }
 
-/// The result of `short` if it has one, which stays in registers, and otherwise that of `long`.
-///
-/// `short` is a pointer so that a named function is inlined. As an `impl FnOnce` it goes through a
-/// shim that ignores `inline(always)`, and copying the result out of that slows a query by a tenth.
+/// [`in_tiers`] for an operation that has no path on the stack.
 #[inline(always)]
 pub(super) fn binary(
     a: Stored<'_>,
@@ -58,24 +55,64 @@ pub(super) fn binary(
     short: fn(Digits<'_>, Digits<'_>) -> Option<Short>,
     long: fn(LexInt, LexInt) -> Result<LexInt>,
 ) -> Stored<'static> {
-    #[inline(never)]
-    fn in_limbs(
-        a: Stored<'_>,
-        b: Stored<'_>,
-        long: fn(LexInt, LexInt) -> Result<LexInt>,
-    ) -> Stored<'static> {
-        Stored::of(&long(a.value(), b.value()).or_raise())
-    }
+    in_registers(a, b, short).unwrap_or_else(|| in_limbs(a, b, long))
+}
+
+/// The first result that there is: from registers, from the stack, or from limbs of any length.
+#[inline(always)]
+fn in_tiers(
+    a: Stored<'_>,
+    b: Stored<'_>,
+    short: fn(Digits<'_>, Digits<'_>) -> Option<Short>,
+    medium: fn(&mut Medium, Digits<'_>, Digits<'_>) -> bool,
+    long: fn(LexInt, LexInt) -> Result<LexInt>,
+) -> Stored<'static> {
+    in_registers(a, b, short).unwrap_or_else(|| on_stack(a, b, medium, long))
+}
+
+/// `short` is a pointer so that a named function is inlined. As an `impl FnOnce` it goes through a
+/// shim that ignores `inline(always)`, and copying the result out of that slows a query by a tenth.
+#[inline(always)]
+fn in_registers(
+    a: Stored<'_>,
+    b: Stored<'_>,
+    short: fn(Digits<'_>, Digits<'_>) -> Option<Short>,
+) -> Option<Stored<'static>> {
     if let (Some(a), Some(b)) = (a.inline(), b.inline())
         && let Some(result) = short(key::view(a), key::view(b))
+    {
+        return Some(Stored::of(&result));
+    }
+    None
+}
+
+#[inline(never)]
+fn on_stack(
+    a: Stored<'_>,
+    b: Stored<'_>,
+    medium: fn(&mut Medium, Digits<'_>, Digits<'_>) -> bool,
+    long: fn(LexInt, LexInt) -> Result<LexInt>,
+) -> Stored<'static> {
+    let mut result = Medium::default();
+    if let (Some(a), Some(b)) = (a.inline(), b.inline())
+        && medium(&mut result, key::view(a), key::view(b))
     {
         return Stored::of(&result);
     }
     in_limbs(a, b, long)
 }
 
-fn lexint_pow(base: LexInt, exponent: LexInt) -> LexInt {
-    base.pow(&exponent).or_raise()
+#[inline(never)]
+fn in_limbs(
+    a: Stored<'_>,
+    b: Stored<'_>,
+    long: fn(LexInt, LexInt) -> Result<LexInt>,
+) -> Stored<'static> {
+    Stored::of(&long(a.value(), b.value()).or_raise())
+}
+
+fn lexint_pow(base: Stored<'_>, exponent: Stored<'_>) -> Stored<'static> {
+    on_stack(base, exponent, Medium::power, |base, exponent| base.pow(&exponent))
 }
 
 fn lexint_divmod(a: LexInt, b: LexInt, rounding: Text<'_>) -> (LexInt, LexInt) {

@@ -1,7 +1,10 @@
 //! Number theory.
 
-use crate::LexInt;
+use crate::format::key;
 use crate::pg::boundary::{OrRaise, export};
+use crate::pg::datum::Stored;
+use crate::theory::can_end_a_square;
+use crate::{LexInt, Medium};
 
 export!(
     lexint_gcd,
@@ -43,16 +46,20 @@ fn lexint_invmod(n: LexInt, modulus: LexInt) -> Option<LexInt> {
     n.inv_mod(&modulus).or_raise()
 }
 
-fn lexint_sqrt(n: LexInt) -> LexInt {
-    n.sqrt().or_raise()
+fn lexint_sqrt(n: Stored<'_>) -> Stored<'static> {
+    let mut root = Medium::default();
+    if n.inline().is_some_and(|n| root.square_root(key::view(n))) {
+        return Stored::of(&root);
+    }
+    Stored::of(&n.value().sqrt().or_raise())
 }
 
 fn lexint_root(n: LexInt, degree: LexInt) -> LexInt {
     n.root(&degree).or_raise()
 }
 
-fn lexint_is_square(n: LexInt) -> bool {
-    n.is_square().or_raise()
+fn lexint_is_square(n: Stored<'_>) -> bool {
+    n.low_limb().is_none_or(can_end_a_square) && n.value().is_square().or_raise()
 }
 
 fn lexint_is_power(n: LexInt) -> bool {
