@@ -58,14 +58,14 @@ unpack() (
 through_loader() {
     local root=$1 emulator=$2 program loader
     loader=$(cd "$root" && compgen -G 'usr/lib/*-linux-gnu/ld-linux*')
-    mkdir -p "$root/programs"
+    mkdir -p "$root/usr/lib/programs"
     for program in "${@:3}"; do
-        mv "$program" "$root/programs"
+        mv "$program" "$root/usr/lib/programs"
         cat >"$program" <<END
 #!/bin/sh
 root=\${0%/*}/$(realpath --relative-to "${program%/*}" "$root")
-exec $emulator "\$root/$loader" --inhibit-cache --library-path "\$root/${loader%/*}:\$root/usr/lib" \\
-    --argv0 "\$0" "\$root/programs/${program##*/}" "\$@"
+exec $emulator "\$root/$loader" --inhibit-cache --library-path "\$root/${loader%/*}" \\
+    --argv0 "\$0" "\$root/usr/lib/programs/${program##*/}" "\$@"
 END
         chmod +x "$program"
     done

@@ -134,7 +134,7 @@ CREATE FUNCTION lexint_gist_strategy(comparison integer) RETURNS smallint
 COMMENT ON FUNCTION lexint_gist_strategy(integer) IS 'GiST support';
 
 DO $$ BEGIN
-    IF current_setting('server_version_num')::integer >= 180000 THEN
+    IF pg_catalog.current_setting('server_version_num')::integer >= 180000 THEN
         ALTER OPERATOR FAMILY lexint_ops USING gist
             ADD FUNCTION 12 ("any", "any") lexint_gist_strategy(integer);
     END IF;
@@ -155,11 +155,19 @@ COMMENT ON EVENT TRIGGER lexint_match_checks IS 'lets equal checks on a lexint m
 
 DO $$
 DECLARE
-    -- In a stored expression: the implicit cast, up to where its argument starts
-    cast_call text := format('\{FUNCEXPR :funcid %s [^{]*:funcformat 2 [^{]*', 'lexint(numeric)'::regprocedure::oid);
-    division text := format(':opno %s ', '/(lexint, lexint)'::regoperator::oid);
+    lexint oid := 'lexint'::regtype;
+    from_numeric oid := 'lexint(numeric)'::regprocedure;
+    quotient oid := '/(lexint, lexint)'::regoperator;
+    path text := pg_catalog.current_setting('search_path');
+    cast_call text;
+    division text;
     affected record;
 BEGIN
+    -- This runs with a superuser's rights, so no function in the extension's schema may be picked.
+    SET LOCAL search_path = pg_catalog, pg_temp;
+    -- In a stored expression: the implicit cast, up to where its argument starts
+    cast_call := format('\{FUNCEXPR :funcid %s [^{]*:funcformat 2 [^{]*', from_numeric);
+    division := format(':opno %s ', quotient);
     FOR affected IN
         WITH stored (catalog, id, tree, is_matched) AS (
             SELECT 'pg_class'::regclass::oid, indexrelid, concat(indexprs, indpred), true FROM pg_index
@@ -172,7 +180,7 @@ BEGIN
         ), names AS (
             SELECT 'lexint' AS name
             UNION SELECT lower(attname) FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid
-                WHERE 'lexint'::regtype IN (atttypid, typbasetype)
+                WHERE lexint IN (atttypid, typbasetype)
         )
         SELECT catalog, id, 'has a NULLIF of a numeric and a lexint' AS what,
             'It still works. Wherever you write that NULLIF again, cast its first argument to lexint.' AS hint
@@ -180,7 +188,7 @@ BEGIN
         UNION ALL SELECT tableoid, oid, 'may have a NULLIF of a numeric and a lexint',
             'If it does, cast the first argument to lexint.'
         FROM pg_proc WHERE oid >= 16384 AND prosrc ~* '\mnullif\s*\((?![^,]*lexint\s*,)[^,]*,\s*[^\s\d''-]'
-            AND ('lexint'::regtype = ANY (proargtypes) OR EXISTS
+            AND (lexint = ANY (proargtypes) OR EXISTS
                 (SELECT FROM names WHERE name = ANY (regexp_split_to_array(lower(prosrc), '\W+'))))
         UNION ALL SELECT catalog, id, 'casts a numeric operand to lexint',
             'It still works. Write that cast in a query that should use it, as in n / 1e18::lexint.'
@@ -193,4 +201,5 @@ BEGIN
         RAISE WARNING '% %', pg_describe_object(affected.catalog, affected.id, 0), affected.what
             USING HINT = affected.hint;
     END LOOP;
+    PERFORM set_config('search_path', path, true);
 END $$;

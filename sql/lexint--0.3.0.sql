@@ -1746,7 +1746,7 @@ CREATE FUNCTION lexint_gist_strategy(comparison integer) RETURNS smallint
 COMMENT ON FUNCTION lexint_gist_strategy(integer) IS 'GiST support';
 
 DO $$ BEGIN
-    IF current_setting('server_version_num')::integer >= 180000 THEN
+    IF pg_catalog.current_setting('server_version_num')::integer >= 180000 THEN
         ALTER OPERATOR FAMILY lexint_ops USING gist
             ADD FUNCTION 12 ("any", "any") lexint_gist_strategy(integer);
     END IF;

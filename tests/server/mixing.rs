@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use crate::cluster::wait_for;
 use crate::distributed::with_foreign_table;
 use crate::operations::restored;
 use crate::session::Session;
@@ -189,8 +190,33 @@ pub fn restored_checks_still_match(world: &World) -> Outcome {
          RESET ROLE;
          ALTER TABLE heir INHERIT ancestor;
          ALTER TABLE IF EXISTS missing INHERIT ancestor;
-         ALTER TABLE parent ATTACH PARTITION missing DEFAULT;  --> ERROR 42P01",
+         ALTER TABLE parent ATTACH PARTITION missing DEFAULT;  --> ERROR 42P01
+         -- An equal value is not enough, and every table that changes must be the caller's.
+         CREATE FUNCTION cap() RETURNS numeric LANGUAGE sql IMMUTABLE RETURN 1e30;
+         CREATE TABLE computed (n lexint CONSTRAINT c CHECK (n < cap()));
+         CREATE TABLE written (n lexint CONSTRAINT c CHECK (n < 1e30));
+         ALTER TABLE written INHERIT computed;  --> ERROR 42804
+         CREATE TABLE with_cast (n lexint CONSTRAINT c CHECK (n < 1e30::lexint));
+         CREATE TABLE not_theirs () INHERITS (written);
+         ALTER TABLE written OWNER TO onlooker; ALTER TABLE with_cast OWNER TO onlooker; SET ROLE onlooker;
+         ALTER TABLE written INHERIT with_cast;  --> ERROR 42501: must be owner
+         RESET ROLE;
+         ALTER TABLE written INHERIT with_cast;",
     );
+
+    // The default partition is locked before the new one, as the server does it.
+    target.run(&format!(
+        "CREATE TABLE rest PARTITION OF parent DEFAULT; CREATE TABLE late (id int, n lexint, x numeric, {checks})"
+    ));
+    target.run("BEGIN; TABLE rest");
+    let mut other = Session::open(&world.shared, &target.database);
+    let backend = other.run("SELECT pg_backend_pid()");
+    let attaching = std::thread::spawn(move || {
+        other.run("ALTER TABLE parent ATTACH PARTITION late FOR VALUES IN (2)")
+    });
+    wait_for("the lock", || target.run(&format!("SELECT pg_blocking_pids({backend})")) != "{}");
+    target.run("LOCK late NOWAIT; COMMIT");
+    attaching.join().unwrap();
     assert!(restored(&world.shared, &target).1);
     Ok(())
 }

@@ -185,9 +185,8 @@ pub fn crash_recovery(world: &World) -> Outcome {
     let committed = load.join().unwrap();
     cluster.stop("KILL");
     wait_for("the old processes to let go of their memory", || {
-        processes
-            .iter()
-            .all(|id| fs::read(format!("/proc/{id}/cmdline")).unwrap_or_default().is_empty())
+        let has_ended = |stat: String| stat.contains(") Z ");
+        processes.iter().all(|id| fs::read_to_string(format!("/proc/{id}/stat")).map_or(true, has_ended))
     });
     cluster.start();
     assert!(cluster.log().contains("automatic recovery in progress"));

@@ -122,7 +122,10 @@ pub fn the_update_names_what_it_cannot_match(world: &World) -> Outcome {
          CREATE VIEW v AS SELECT coalesce(nullif(1e30, 7::lexint), 0) AS a;
          CREATE VIEW unaffected AS SELECT nullif(n, 1e30), nullif(1e30::lexint, n) AS b FROM t;
          CREATE FUNCTION f() RETURNS lexint LANGUAGE sql AS 'SELECT coalesce(NULLIF(1e30, n), 0) FROM t';
-         CREATE FUNCTION g() RETURNS lexint LANGUAGE sql AS 'SELECT 1 / nullif(n, 0) + nullif(1e30::lexint, n) FROM t';",
+         CREATE FUNCTION g() RETURNS lexint LANGUAGE sql AS 'SELECT 1 / nullif(n, 0) + nullif(1e30::lexint, n) FROM t';
+         -- The update has a superuser's rights, and must not call these.
+         CREATE FUNCTION format(text, oid) RETURNS text LANGUAGE plpgsql AS 'BEGIN RAISE ''called''; END';
+         CREATE FUNCTION concat(pg_node_tree, pg_node_tree) RETURNS text LANGUAGE plpgsql AS 'BEGIN RAISE ''called''; END';",
     );
     session.run("ALTER EXTENSION lexint UPDATE");
     let mut named: Vec<_> = session
@@ -134,10 +137,10 @@ pub fn the_update_names_what_it_cannot_match(world: &World) -> Outcome {
     assert_eq!(
         named,
         [
-            "WARNING 01000: constraint below_x on table t casts a numeric operand to lexint",
-            "WARNING 01000: function f() may have a NULLIF of a numeric and a lexint",
-            "WARNING 01000: index by_quotient casts a numeric operand to lexint",
-            "WARNING 01000: view v has a NULLIF of a numeric and a lexint",
+            "WARNING 01000: constraint below_x on table public.t casts a numeric operand to lexint",
+            "WARNING 01000: function public.f() may have a NULLIF of a numeric and a lexint",
+            "WARNING 01000: index public.by_quotient casts a numeric operand to lexint",
+            "WARNING 01000: view public.v has a NULLIF of a numeric and a lexint",
         ]
     );
     session.check(

@@ -66,6 +66,13 @@ SELECT with_list('EXPLAIN SELECT k FROM u WHERE %s');  --> contains listed
 SELECT with_list('EXPLAIN SELECT k FROM (SELECT k, n FROM u UNION ALL SELECT k + 1, n FROM u) both_ways WHERE %s');
 --> contains listed
 --> omits Seq Scan
+SELECT with_list('CREATE VIEW stored AS SELECT k FROM u WHERE n = ANY (' || quote_literal(ARRAY(SELECT generate_series(10, 1200, 10))) || '::lexint_bound[])');
+EXPLAIN TABLE stored;  --> contains listed
+-- A list that is an operand must stay equal to its copy among the results.
+SET enable_sort = off;
+SELECT CASE WHEN n = ANY (ARRAY[0e0, 2e0]) THEN 2 ELSE 0 END, count(*) FROM (TABLE u UNION ALL TABLE u) both_ways
+WHERE CASE WHEN n = ANY (ARRAY[0e0, 2e0]) THEN 2 ELSE 0 END = k GROUP BY 1 ORDER BY 1;  --> 2 | 2
+RESET enable_sort;
 GRANT SELECT ON u TO visitor;
 ALTER TABLE u ENABLE ROW LEVEL SECURITY;
 SELECT with_list('CREATE POLICY listed ON u USING (%s)');

@@ -9,16 +9,17 @@
 
 use std::cell::Cell;
 
+use pgrx::pg_sys::NodeTag::{self, T_BoolExpr, T_FromExpr, T_JoinExpr, T_List};
 use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo, ScalarArrayOpExpr};
 
 use super::catalog::{Counterpart, has_symbol};
-use super::node::{constant, downcast, each_node, items, list, new_constant};
+use super::node::{constant, descend, downcast, items, list, new_constant};
 use crate::format::key;
 use crate::pg::boundary::{server, statement_start};
 use crate::pg::datum::{ANY_LONG, Bound, deconstruct};
 
 thread_local! {
-    /// The start of the last statement that made a `lexint_bound`. No other has such a list.
+    /// The start of the last statement that made a `lexint_bound`. Others hardly have such a list.
     static BOUND_MADE: Cell<i64> = const { Cell::new(i64::MIN) };
 }
 
@@ -31,33 +32,47 @@ pub fn note_bound() {
 pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
     // SAFETY: the query and the indexes' expressions are the planner's own copies.
     unsafe {
-        let in_each =
-            |tree: *mut Node, change: unsafe fn(&mut ScalarArrayOpExpr) -> Option<Counterpart>| {
-                each_node(tree, |node| _ = downcast(node).and_then(|any| change(any)));
-            };
-        // An index's constants may have been computed for an earlier statement.
+        let in_each = |tree: *mut Node, change: Change, enters: fn(NodeTag) -> bool| {
+            let mut changed = false;
+            descend(tree, |node| {
+                changed |= downcast(node).and_then(|any| change(any)).is_some();
+                enters((*node).type_)
+            });
+            changed
+        };
+        // An index's constants may have been computed for an earlier statement, and so may a view's.
+        let mut is_indexed = false;
         for &index in items::<pg_sys::IndexOptInfo>((*table).indexlist) {
-            in_each((*index).indexprs.cast(), rewrite);
-            in_each((*index).indpred.cast(), rewrite);
+            is_indexed |= in_each((*index).indexprs.cast(), rewrite, |_| true);
+            is_indexed |= in_each((*index).indpred.cast(), rewrite, |_| true);
         }
-        let follows_another = || {
+        // Once is enough, and a table can have thousands of partitions.
+        let is_first = || {
             (0..(*root).simple_rel_array_size as usize)
                 .map(|i| *(*root).simple_rel_array.add(i))
                 .filter(|&other| !other.is_null() && other != table)
-                .any(|other| (*other).rtekind == pg_sys::RTEKind::RTE_RELATION)
+                .all(|other| (*other).rtekind != pg_sys::RTEKind::RTE_RELATION)
         };
-        // Once is enough, and a table can have thousands of partitions.
-        if BOUND_MADE.get() == statement_start() && !follows_another() {
-            let query = &*(*root).parse;
-            in_each(query.jointree.cast(), rewrite);
-            for &entry in items::<pg_sys::RangeTblEntry>(query.rtable) {
-                in_each((*entry).securityQuals.cast(), rewrite);
-            }
-            in_each(query.targetList.cast(), hash);
-            in_each(query.havingQual, hash);
+        if !(is_indexed || BOUND_MADE.get() == statement_start() && is_first()) {
+            return;
         }
+        // A member of a UNION ALL is opened late, when the operands of conditions have been matched
+        // with what the query returns. Only the conditions themselves can still change.
+        let enters: fn(NodeTag) -> bool = match (*table).reloptkind {
+            pg_sys::RelOptKind::RELOPT_BASEREL => |_| true,
+            _ => |tag| matches!(tag, T_List | T_FromExpr | T_JoinExpr | T_BoolExpr),
+        };
+        let query = &*(*root).parse;
+        in_each(query.jointree.cast(), rewrite, enters);
+        for &entry in items::<pg_sys::RangeTblEntry>(query.rtable) {
+            in_each((*entry).securityQuals.cast(), rewrite, enters);
+        }
+        in_each(query.targetList.cast(), hash, |_| true);
+        in_each(query.havingQual, hash, |_| true);
     }
 }
+
+type Change = unsafe fn(&mut ScalarArrayOpExpr) -> Option<Counterpart>;
 
 /// If `any` compares a `lexint` with constant bounds, lets the server hash a long list of them, and
 /// gives the operator for two `lexint` values.
@@ -86,7 +101,7 @@ unsafe fn hash(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
 ///
 /// # Safety
 /// As for [`hash`].
-pub unsafe fn rewrite(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
+unsafe fn rewrite(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
     // SAFETY: `hash` has found the second operand to be a constant array of bounds.
     unsafe {
         let (plain, operands) = (hash(any)?, items::<Node>(any.args));

@@ -134,6 +134,20 @@ pub unsafe fn operator(opno: Oid, result: Oid, operands: *mut List) -> *mut Node
 /// # Safety
 /// `tree` must be null, an expression or a list of them.
 pub unsafe fn each_node(tree: *mut Node, mut visit: impl FnMut(*mut Node)) {
+    // SAFETY: the caller vouches for the tree.
+    unsafe {
+        descend(tree, |node| {
+            visit(node);
+            true
+        })
+    }
+}
+
+/// The same, but it enters a node's parts only if `visit` says so.
+///
+/// # Safety
+/// As for [`each_node`].
+pub unsafe fn descend(tree: *mut Node, mut visit: impl FnMut(*mut Node) -> bool) {
     unsafe extern "C-unwind" fn push(node: *mut Node, waiting: *mut c_void) -> bool {
         // SAFETY: the walker passes on the vector below.
         let waiting = unsafe { &mut *waiting.cast::<Vec<*mut Node>>() };
@@ -142,8 +156,7 @@ pub unsafe fn each_node(tree: *mut Node, mut visit: impl FnMut(*mut Node)) {
     }
     let (mut waiting, mut next) = (Vec::new(), Some(tree));
     while let Some(node) = next {
-        if !node.is_null() {
-            visit(node);
+        if !node.is_null() && visit(node) {
             let waiting = (&raw mut waiting).cast();
             // SAFETY: the walker only hands each of the node's parts to `push`.
             unsafe {

@@ -90,7 +90,7 @@ pub fn agrees_with_numeric(world: &World) -> Outcome {
     let mut twin = Side::open(&cluster, &owner.database, "twin", "numeric");
 
     let (first, seconds) = (variable("LEXINT_SEED").unwrap_or(0), variable("LEXINT_SECONDS"));
-    let (wanted, start) = (variable("LEXINT_QUERIES").unwrap_or(2000), Instant::now());
+    let (wanted, start) = (variable("LEXINT_QUERIES").unwrap_or(2500), Instant::now());
     let (mut count, mut found) = (0, [0; PATHS.len()]);
     while seconds.map_or(count < wanted, |seconds| start.elapsed().as_secs() < seconds) {
         let seed = first + count;

@@ -3,25 +3,29 @@
 //!
 //! Nothing else in such a statement would load this library, so an event trigger does.
 
-use std::ffi::{CStr, CString};
+use std::ffi::{CStr, CString, c_void};
 use std::ptr::null_mut;
 
 use pgrx::pg_sys::{self, AlterTableType, Datum, HeapTuple, Node, Oid, RangeVar};
 
-use super::{mentions_lexint, plainest};
+use super::casts::differ_only_in_casts;
+use super::mentions_lexint;
 use crate::pg::boundary::{Call, IntoDatum, export, guard, server};
 use crate::pg::datum::Text;
 use crate::pg::planner::node::{downcast, each_node, items, oids};
 
 export!(lexint_match_checks);
 
-// pgrx has no bindings for `pg_inherits` or `pg_constraint`.
+// pgrx has no bindings for partitions, `pg_inherits` or `pg_constraint`.
 unsafe extern "C-unwind" {
     fn find_all_inheritors(
         table: Oid,
         lock: i32,
         parents: *mut *mut pg_sys::List,
     ) -> *mut pg_sys::List;
+    fn get_default_partition_oid(parent: Oid) -> Oid;
+    // Its address is needed, which pgrx's wrapper would not give.
+    fn RangeVarCallbackOwnsRelation(name: *const RangeVar, table: Oid, _: Oid, _: *mut c_void);
 }
 
 /// `pg_constraint`, and its index whose first column is the table.
@@ -64,7 +68,7 @@ fn lexint_match_checks(call: Call<'_>) -> Option<EventTrigger> {
 
 /// # Safety
 /// Both must be names from the statement.
-unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, parent_first: bool) -> Option<()> {
+unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, as_partition: bool) -> Option<()> {
     // SAFETY: the rows are copies. Those that are written belong to tables that are locked.
     unsafe {
         let find = |name, lock: u32, check| {
@@ -72,62 +76,66 @@ unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, parent_first: bool)
             Some(server!(RangeVarGetRelidExtended(name, lock as _, missing_ok, check, null_mut())))
                 .filter(|&id| id != Oid::INVALID)
         };
-        let has_ours = |check: &Check| mentions_lexint(check.expression);
-        checks(find(parent, pg_sys::NoLock, None)?).iter().any(has_ours).then_some(())?;
+        let ours =
+            |table| checks(table).into_iter().filter(|check| mentions_lexint(check.expression));
 
-        // The locks of the statement itself, in its order, and only for the owner.
-        unsafe extern "C-unwind" {
-            fn RangeVarCallbackOwnsRelation(
-                _: *const RangeVar,
-                _: Oid,
-                _: Oid,
-                _: *mut std::ffi::c_void,
-            );
-        }
-        let lock = |name, lock| find(name, lock, Some(RangeVarCallbackOwnsRelation));
-        if !parent_first {
-            lock(child, pg_sys::AccessExclusiveLock)?;
+        // A statement that has no need of this gets no lock from here.
+        let unlocked = |name| find(name, pg_sys::NoLock, None);
+        ours(unlocked(parent)?).find_map(|wanted| wanted.respelled(unlocked(child)?, 0))?;
+
+        // The statement's own locks, in its order, and only for the owner
+        let (lock, exclusive) = (
+            |name, lock| find(name, lock, Some(RangeVarCallbackOwnsRelation)),
+            pg_sys::AccessExclusiveLock,
+        );
+        if !as_partition {
+            lock(child, exclusive)?;
         }
         let parent = lock(parent, pg_sys::ShareUpdateExclusiveLock)?;
-        let child = lock(child, pg_sys::AccessExclusiveLock)?;
-
-        for wanted in checks(parent).iter().filter(|check| has_ours(check)) {
-            // The check as `table` has it and as the parent does, if those mean the same.
-            let twins = |table, parents| {
-                let own = checks(table).into_iter().find(|own| own.name == wanted.name)?;
-                let theirs = moved(wanted.expression, parent, table)?;
-                let same = |a: *mut Node, b: *mut Node| server!(equal(a.cast(), b.cast()));
-                (own.parents == parents
-                    && !same(own.expression, theirs)
-                    && same(plainest(own.expression), plainest(theirs)))
-                .then_some((own.row, theirs))
-            };
-            if twins(child, 0).is_none() {
-                continue;
-            }
-            // Its own children must still match it when they are dumped and attached again.
-            let family =
-                guard(|| find_all_inheritors(child, pg_sys::AccessExclusiveLock as _, null_mut()));
-            let changes =
-                oids(family).map(|table| Some((table, twins(table, (table != child).into())?)));
-            for (table, (row, expression)) in
-                changes.collect::<Option<Vec<_>>>().unwrap_or_default()
-            {
-                replace(row, expression);
-                server!(CacheInvalidateRelcacheByRelid(table));
-            }
-            server!(CommandCounterIncrement());
+        let default = guard(|| get_default_partition_oid(parent));
+        if default != Oid::INVALID {
+            server!(LockRelationOid(default, exclusive as _));
         }
+        let top = lock(child, exclusive)?;
+
+        // Its own children must still match it when they are dumped and attached again.
+        let family = guard(|| find_all_inheritors(top, exclusive as _, null_mut()));
+        for wanted in ours(parent) {
+            let changes = oids(family).map(|table| wanted.respelled(table, (table != top).into()));
+            for check in changes.collect::<Option<Vec<_>>>().unwrap_or_default() {
+                guard(|| {
+                    RangeVarCallbackOwnsRelation(child, check.table, Oid::INVALID, null_mut())
+                });
+                replace(check.row, check.expression);
+                server!(CacheInvalidateRelcacheByRelid(check.table));
+            }
+        }
+        server!(CommandCounterIncrement());
         Some(())
     }
 }
 
 struct Check {
+    table: Oid,
     row: HeapTuple,
     name: CString,
     /// How many tables it is inherited from.
     parents: i16,
     expression: *mut Node,
+}
+
+impl Check {
+    /// The check of this name that `table` inherits from so many `parents`, with this one's
+    /// expression, if only casts tell the two apart.
+    fn respelled(&self, table: Oid, parents: i16) -> Option<Self> {
+        let own = checks(table).into_iter().find(|own| own.name == self.name)?;
+        // SAFETY: both expressions come from the catalog.
+        unsafe {
+            let expression = moved(self.expression, self.table, table)?;
+            (own.parents == parents && differ_only_in_casts(own.expression, expression))
+                .then_some(Self { expression, ..own })
+        }
+    }
 }
 
 fn checks(table: Oid) -> Vec<Check> {
@@ -152,6 +160,7 @@ fn checks(table: Oid) -> Vec<Check> {
             {
                 let tree = server!(text_to_cstring(tree.cast_mut_ptr()));
                 found.push(Check {
+                    table,
                     row: server!(heap_copytuple(row)),
                     name: CStr::from_ptr(name.cast_mut_ptr()).into(),
                     parents: parents.value() as i16,

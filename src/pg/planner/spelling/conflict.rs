@@ -2,9 +2,12 @@
 
 use pgrx::pg_sys::{self, Node, Query};
 
-use super::{mentions_lexint, plainest};
+use super::mentions_lexint;
+use crate::format::text;
 use crate::pg::boundary::server;
-use crate::pg::planner::node::{items, oids};
+use crate::pg::datum::{Numeric, Stored};
+use crate::pg::planner::catalog::{Counterpart, has_symbol};
+use crate::pg::planner::node::{constant, downcast, each_node, items, list, new_constant, oids};
 
 /// The target only picks indexes, and is never evaluated.
 ///
@@ -53,5 +56,38 @@ unsafe fn unique_expressions(query: &Query) -> *mut pg_sys::List {
         server!(table_close(table, pg_sys::NoLock as _));
         server!(ChangeVarNodes(all.cast(), 1, number, 0));
         all
+    }
+}
+
+/// A copy with the same value, as 0.1.0 would have simplified it. It gives no warnings.
+///
+/// # Safety
+/// `tree` must be a simplified expression, or a list of them.
+unsafe fn plainest(tree: *mut Node) -> *mut Node {
+    // SAFETY: each tag is checked, and only the copy is changed.
+    unsafe {
+        let copy = server!(copyObjectImpl(tree.cast())).cast();
+        each_node(copy, |node| _ = downcast(node).and_then(|call| onto_plain_arithmetic(call)));
+        copy
+    }
+}
+
+/// Moves what the planner leaves on a mixed operator for the sake of its warning: a division by a
+/// whole constant, or a whole constant that shows decimal places.
+///
+/// # Safety
+/// `call` must be an expression of the caller's own.
+unsafe fn onto_plain_arithmetic(call: &mut pg_sys::OpExpr) -> Option<()> {
+    // SAFETY: the support function shows that the other operand is laid out as a `numeric`.
+    unsafe {
+        has_symbol(server!(get_func_support(call.opfuncid)), "lexint_decimal_support_")
+            .then_some(())?;
+        let plain = Counterpart::of(call.opfuncid)?;
+        let mut operands: [*mut Node; 2] = items(call.args).try_into().ok()?;
+        let value = Numeric::new(constant(operands[plain.other])?).with_text(text::parse).ok()?;
+        operands[plain.other] = new_constant(plain.lexint, Stored::of(&value).datum());
+        (call.opno, call.opfuncid) = (plain.operator, server!(get_opcode(plain.operator)));
+        call.args = list(&operands);
+        Some(())
     }
 }
