@@ -1,6 +1,6 @@
 # Each target installs what it needs. PG_CONFIG picks the PostgreSQL to build for.
 
-.PHONY: help all demo psql install package test test-all lint bench bench-quick fuzz freeze clean
+.PHONY: help all demo psql install package test test-all test-arm lint bench bench-quick fuzz freeze clean
 
 help: ## list the targets
 	@sed -nE 's/^([a-z-]+):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
@@ -25,6 +25,9 @@ test: ## run the tests, on the PostgreSQL versions in PG (default: local)
 
 test-all: ## run the tests on the local PostgreSQL, 14, 16, 17 and 18
 	@scripts/test local 14 16 17 18
+
+test-arm: ## run the tests on an emulated ARM
+	@scripts/test-arm
 
 lint: ## check formatting, lints and types
 	@scripts/lint

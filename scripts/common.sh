@@ -60,7 +60,7 @@ build_tree() (
         exec 9>"$target/lexint.lock"
         flock 9
     fi
-    cargo build --locked --release --lib --no-default-features --features "pg$PG_MAJOR" >&2
+    cargo build --locked --release --lib --no-default-features --features "pg$PG_MAJOR" ${LEXINT_TARGET:+--target "$LEXINT_TARGET"} >&2
 
     version=$(lexint_version)
     lib=$1$("$PG_CONFIG" --pkglibdir)
@@ -71,7 +71,7 @@ build_tree() (
         ((PG_MAJOR < 16)) || loaded=dylib
     fi
     mkdir -p "$lib" "$scripts"
-    cp "$target/release/liblexint.$built" "$lib/lexint.$loaded"
+    cp "$target/${LEXINT_TARGET:-}/release/liblexint.$built" "$lib/lexint.$loaded"
     for control in lexint.control lexint_numeric/lexint_numeric.control; do
         sed "s/@CARGO_VERSION@/$version/" "$control" >"$scripts/${control#*/}"
     done

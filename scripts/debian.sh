@@ -52,7 +52,7 @@ unpack() (
 )
 
 # Makes each program start through its own release's loader and libraries, wherever ROOT is copied
-# to. An emulator, if given, runs the loader.
+# to. An emulator in ROOT's usr/lib/programs, if one is named, runs the loader.
 #
 #   through_loader ROOT EMULATOR PROGRAM...
 through_loader() {
@@ -64,7 +64,7 @@ through_loader() {
         cat >"$program" <<END
 #!/bin/sh
 root=\${0%/*}/$(realpath --relative-to "${program%/*}" "$root")
-exec $emulator "\$root/$loader" --inhibit-cache --library-path "\$root/${loader%/*}" \\
+exec ${emulator:+"\"\$root/usr/lib/programs/$emulator\" "}"\$root/$loader" --inhibit-cache --library-path "\$root/${loader%/*}" \\
     --argv0 "\$0" "\$root/usr/lib/programs/${program##*/}" "\$@"
 END
         chmod +x "$program"
