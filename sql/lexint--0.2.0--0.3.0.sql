@@ -147,8 +147,8 @@ CREATE FUNCTION lexint_match_checks() RETURNS event_trigger
     AS 'MODULE_PATHNAME', 'lexint_match_checks_wrapper' LANGUAGE c STRICT;
 COMMENT ON FUNCTION lexint_match_checks() IS 'give a new child its parent''s spelling of an equal check';
 
-CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start WHEN TAG IN ('ALTER TABLE')
-    EXECUTE FUNCTION lexint_match_checks();
+CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start
+    WHEN TAG IN ('ALTER TABLE', 'ALTER FOREIGN TABLE') EXECUTE FUNCTION lexint_match_checks();
 COMMENT ON EVENT TRIGGER lexint_match_checks IS 'lets equal checks on a lexint match';
 
 -- Name the definitions that depend on how 0.1.0 read a numeric beside a lexint.
@@ -161,6 +161,7 @@ DECLARE
     path text := pg_catalog.current_setting('search_path');
     cast_call text;
     division text;
+    twinned text;
     affected record;
 BEGIN
     -- This runs with a superuser's rights, so no function in the extension's schema may be picked.
@@ -168,6 +169,9 @@ BEGIN
     -- In a stored expression: the implicit cast, up to where its argument starts
     cast_call := format('\{FUNCEXPR :funcid %s [^{]*:funcformat 2 [^{]*', from_numeric);
     division := format(':opno %s ', quotient);
+    -- The operators that have a twin for a numeric operand
+    SELECT format(':opnos? [(o\d ]*\m(%s)\M', string_agg(oid::text, '|')) INTO twinned FROM pg_operator
+    WHERE (oprleft, oprright) = (lexint, lexint) AND oprname IN ('=', '<>', '<', '<=', '>', '>=', '+', '-', '*', '/');
     FOR affected IN
         WITH stored (catalog, id, tree, is_matched) AS (
             SELECT 'pg_class'::regclass::oid, indexrelid, concat(indexprs, indpred), true FROM pg_index
@@ -192,11 +196,18 @@ BEGIN
                 (SELECT FROM names WHERE name = ANY (regexp_split_to_array(lower(prosrc), '\W+'))))
         UNION ALL SELECT catalog, id, 'casts a numeric operand to lexint',
             'It still works. Write that cast in a query that should use it, as in n / 1e18::lexint.'
-        FROM stored WHERE is_matched AND tree ~ cast_call AND (tree ~ division OR tree ~ (cast_call || '\{(?!CONST)'))
+        FROM stored WHERE is_matched AND tree ~ cast_call AND tree ~ twinned
+            AND (tree ~ division OR tree ~ (cast_call || '\{(?!CONST)'))
         UNION ALL SELECT catalog, id, 'casts a numeric operand to lexint',
-            'It still works. Write that cast in the same check of a table that you attach as a partition.'
+            'It still works. Write that cast in the same check of a table that you make a partition or a child.'
         FROM stored JOIN pg_constraint c ON (c.tableoid, c.oid) = (catalog, id) JOIN pg_class t ON t.oid = conrelid
-        WHERE relkind = 'p' AND tree ~ (cast_call || '\{(?!CONST)')
+        WHERE (relkind = 'p' OR relhassubclass) AND tree ~ twinned AND tree ~ (cast_call || '\{(?!CONST)')
+        UNION ALL SELECT catalog, id, 'casts a numeric operand to lexint',
+            'It still works. Write that cast in the same column of a table that you make a partition or a child.'
+        FROM stored JOIN pg_attrdef d ON (d.tableoid, d.oid) = (catalog, id) JOIN pg_class t ON t.oid = adrelid
+            JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum)
+        WHERE (relkind = 'p' OR relhassubclass) AND attgenerated <> '' AND tree ~ twinned AND tree ~ cast_call
+            AND current_setting('server_version_num')::integer < 160000
     LOOP
         RAISE WARNING '% %', pg_describe_object(affected.catalog, affected.id, 0), affected.what
             USING HINT = affected.hint;

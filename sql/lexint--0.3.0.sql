@@ -1898,6 +1898,6 @@ CREATE FUNCTION lexint_match_checks() RETURNS event_trigger
     AS 'MODULE_PATHNAME', 'lexint_match_checks_wrapper' LANGUAGE c STRICT;
 COMMENT ON FUNCTION lexint_match_checks() IS 'give a new child its parent''s spelling of an equal check';
 
-CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start WHEN TAG IN ('ALTER TABLE')
-    EXECUTE FUNCTION lexint_match_checks();
+CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start
+    WHEN TAG IN ('ALTER TABLE', 'ALTER FOREIGN TABLE') EXECUTE FUNCTION lexint_match_checks();
 COMMENT ON EVENT TRIGGER lexint_match_checks IS 'lets equal checks on a lexint match';

@@ -12,6 +12,7 @@ mod errors;
 mod exhaustion;
 mod extremes;
 mod memory;
+mod migration;
 mod mixing;
 mod operations;
 mod ordered;
@@ -64,6 +65,7 @@ fn tests() -> Vec<(String, Test)> {
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         memory::{exhaustion_is_an_error, stays_flat},
+        migration::{the_query_finds_indirect_uses},
         mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, restored_checks_still_match, a_strangers_schema_is_refused, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordered::{a_concurrent_update_gives_what_a_btree_gives, rescans_agree_and_stay_flat, long_ties_spill_and_are_cancelled},

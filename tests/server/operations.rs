@@ -186,7 +186,9 @@ pub fn crash_recovery(world: &World) -> Outcome {
     cluster.stop("KILL");
     wait_for("the old processes to let go of their memory", || {
         let has_ended = |stat: String| stat.contains(") Z ");
-        processes.iter().all(|id| fs::read_to_string(format!("/proc/{id}/stat")).map_or(true, has_ended))
+        processes
+            .iter()
+            .all(|id| fs::read_to_string(format!("/proc/{id}/stat")).map_or(true, has_ended))
     });
     cluster.start();
     assert!(cluster.log().contains("automatic recovery in progress"));

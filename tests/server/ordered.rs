@@ -71,10 +71,13 @@ pub fn rescans_agree_and_stay_flat(world: &World) -> Outcome {
     session.run("SET enable_memoize = off");
     assert!(session.run(&format!("EXPLAIN {}", query("t", 500))).contains("LexintOrder"));
     assert_eq!(session.run(&query("t", 10)), session.run(&query("plain", 10)));
-    // The peak, since the end of a query frees what it leaked. Every buffer has been touched by now.
-    let before = session.memory("VmHWM");
-    session.run(&query("t", 500));
-    let growth = session.memory("VmHWM") - before;
+    // Read while the query runs, since its end frees what it leaked.
+    let memory = r"SELECT substring(pg_read_file('/proc/self/status'), 'RssAnon:\s*(\d+)'), ";
+    let [few, million] = [10, 500].map(|rounds| {
+        let row = session.run(&query("t", rounds).replacen("SELECT ", memory, 1));
+        row.split(' ').next().unwrap().parse::<i64>().unwrap()
+    });
+    let growth = million - few;
     assert!(growth < 1000, "a million rescans took {growth} kB");
     Ok(())
 }

@@ -82,6 +82,9 @@ pub fn old_definitions_are_matched(world: &World) -> Outcome {
         "CREATE TABLE parent (id int, n lexint, CONSTRAINT cap CHECK (n < 1e30)) PARTITION BY LIST (id);
          CREATE TABLE t (n lexint);
          CREATE UNIQUE INDEX ON t ((n / 1e18));
+         CREATE TABLE syntax (id int, n lexint, CONSTRAINT a CHECK (nullif(n, 1e30) IS NOT NULL),
+             CONSTRAINT b CHECK ((n, id) < (1e30, 5)), CONSTRAINT c CHECK (n IS DISTINCT FROM 2e0));
+         CREATE UNIQUE INDEX ON syntax ((nullif(n, 1e30))) WHERE n IS DISTINCT FROM 1e30;
          CREATE TABLE partial (id int, n lexint);
          CREATE UNIQUE INDEX ON partial (id, (2.0 * n)) WHERE n / 1e18 > 0;
          ALTER EXTENSION lexint UPDATE;
@@ -106,6 +109,11 @@ pub fn old_definitions_are_matched(world: &World) -> Outcome {
          DELETE FROM t;
          INSERT INTO t VALUES (0), (1) ON CONFLICT ((n / 1e18::lexint)) DO NOTHING RETURNING n;  --> 0
          INSERT INTO partial VALUES (1, 1e18), (1, 1e18) ON CONFLICT (id, (2.0 * n)) WHERE n / 1e18 > 0 DO NOTHING RETURNING id;  --> 1
+         INSERT INTO syntax VALUES (1, 7), (2, 7) ON CONFLICT ((nullif(n, 1e30))) WHERE n IS DISTINCT FROM 1e30 DO NOTHING RETURNING id;  --> 1
+         CREATE FOREIGN DATA WRAPPER nothing; CREATE SERVER nowhere FOREIGN DATA WRAPPER nothing;
+         CREATE FOREIGN TABLE heir (id int, n lexint, CONSTRAINT a CHECK (nullif(n, 1e30) IS NOT NULL),
+             CONSTRAINT b CHECK ((n, id) < (1e30, 5)), CONSTRAINT c CHECK (n IS DISTINCT FROM 2e0)) SERVER nowhere;
+         ALTER FOREIGN TABLE heir INHERIT syntax;
          -- A query's own division still warns.
          SELECT (n + 1) / 1e18 FROM t;  --> 0
          --> WARNING dropped a remainder",
@@ -119,6 +127,7 @@ pub fn the_update_names_what_it_cannot_match(world: &World) -> Outcome {
         "CREATE TABLE t (n lexint CHECK (n < 1e30), x numeric, CONSTRAINT below_x CHECK (n < x)) PARTITION BY LIST (x);
          CREATE INDEX by_quotient ON t ((n / 1e18));
          CREATE INDEX by_sum ON t ((n + 1e18), (n * x::lexint)) WHERE n > 1e30;
+         CREATE INDEX by_call ON t (gcd(n, x));
          CREATE VIEW v AS SELECT coalesce(nullif(1e30, 7::lexint), 0) AS a;
          CREATE VIEW unaffected AS SELECT nullif(n, 1e30), nullif(1e30::lexint, n) AS b FROM t;
          CREATE FUNCTION f() RETURNS lexint LANGUAGE sql AS 'SELECT coalesce(NULLIF(1e30, n), 0) FROM t';

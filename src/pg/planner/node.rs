@@ -52,6 +52,18 @@ pub unsafe fn downcast<'a, T: Tagged>(node: *mut impl Sized) -> Option<&'a mut T
     unsafe { (*node.cast::<NodeTag>().as_ref()? == T::TAG).then(|| &mut *node.cast()) }
 }
 
+/// The node, if it is an operator, `IS DISTINCT FROM` or `NULLIF`, which all have the same fields.
+///
+/// # Safety
+/// As for [`downcast`], but `node` must not be null.
+pub unsafe fn any_operator<'a>(node: *mut Node) -> Option<&'a mut pg_sys::OpExpr> {
+    use NodeTag::{T_DistinctExpr, T_NullIfExpr, T_OpExpr};
+    // SAFETY: the tag is checked before the cast.
+    unsafe {
+        matches!((*node).type_, T_OpExpr | T_DistinctExpr | T_NullIfExpr).then(|| &mut *node.cast())
+    }
+}
+
 /// The items of a list of pointers.
 ///
 /// # Safety

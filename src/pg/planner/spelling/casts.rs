@@ -3,11 +3,11 @@
 //! Nothing is computed. So two expressions that agree use the same columns, and the same objects
 //! outside the extension.
 
-use pgrx::pg_sys::{self, CoercionForm, List, Node, NodeTag, Oid};
+use pgrx::pg_sys::{self, CoercionForm, List, Node, Oid};
 
 use crate::pg::boundary::server;
 use crate::pg::planner::catalog::{Counterpart, has_symbol};
-use crate::pg::planner::node::{downcast, each_node, items, list};
+use crate::pg::planner::node::{any_operator, downcast, each_node, items, list};
 
 /// # Safety
 /// Both must be expressions as the parser makes them.
@@ -21,15 +21,23 @@ pub unsafe fn differ_only_in_casts(a: *mut Node, b: *mut Node) -> bool {
 
 /// A copy without those casts. Its types no longer fit together.
 unsafe fn skeleton(expression: *mut Node) -> *mut Node {
-    // SAFETY: each tag is checked, and `IS DISTINCT FROM` has an operator's fields.
+    // SAFETY: each tag is checked, and a row comparison's lists have one length.
     unsafe {
         let copy = server!(copyObjectImpl(expression.cast())).cast();
         each_node(copy, |node| {
             if let Some(any) = downcast::<pg_sys::ScalarArrayOpExpr>(node) {
                 strip(&mut any.opno, &mut any.opfuncid, &mut any.args);
-            } else if let NodeTag::T_OpExpr | NodeTag::T_DistinctExpr = (*node).type_ {
-                let call = &mut *node.cast::<pg_sys::OpExpr>();
+            } else if let Some(call) = any_operator(node) {
                 strip(&mut call.opno, &mut call.opfuncid, &mut call.args);
+            } else if let Some(row) = downcast::<pg_sys::RowCompareExpr>(node) {
+                for i in 0..items::<Node>(row.largs).len() {
+                    let [operator, left, right] =
+                        [row.opnos, row.largs, row.rargs].map(|list| &mut *(*list).elements.add(i));
+                    let mut operands = list(&[left.ptr_value, right.ptr_value]);
+                    let mut function = server!(get_opcode(operator.oid_value));
+                    strip(&mut operator.oid_value, &mut function, &mut operands);
+                    (left.ptr_value, right.ptr_value) = (items(operands)[0], items(operands)[1]);
+                }
             }
         });
         copy

@@ -3,11 +3,13 @@
 use pgrx::pg_sys::{self, Node, Query};
 
 use super::mentions_lexint;
-use crate::format::text;
+use crate::format::{key, text};
 use crate::pg::boundary::server;
-use crate::pg::datum::{Numeric, Stored};
+use crate::pg::datum::{Bound, Numeric, Stored};
 use crate::pg::planner::catalog::{Counterpart, has_symbol};
-use crate::pg::planner::node::{constant, downcast, each_node, items, list, new_constant, oids};
+use crate::pg::planner::node::{
+    any_operator, constant, each_node, items, list, new_constant, oids,
+};
 
 /// The target only picks indexes, and is never evaluated.
 ///
@@ -67,25 +69,30 @@ unsafe fn plainest(tree: *mut Node) -> *mut Node {
     // SAFETY: each tag is checked, and only the copy is changed.
     unsafe {
         let copy = server!(copyObjectImpl(tree.cast())).cast();
-        each_node(copy, |node| _ = downcast(node).and_then(|call| onto_plain_arithmetic(call)));
+        each_node(copy, |node| _ = any_operator(node).and_then(|call| onto_plain_operator(call)));
         copy
     }
 }
 
-/// Moves what the planner leaves on a mixed operator for the sake of its warning: a division by a
-/// whole constant, or a whole constant that shows decimal places.
+/// Moves what the planner leaves on a mixed operator although its constant is whole: `NULLIF`,
+/// `IS DISTINCT FROM`, and arithmetic that may have to warn.
 ///
 /// # Safety
 /// `call` must be an expression of the caller's own.
-unsafe fn onto_plain_arithmetic(call: &mut pg_sys::OpExpr) -> Option<()> {
-    // SAFETY: the support function shows that the other operand is laid out as a `numeric`.
+unsafe fn onto_plain_operator(call: &mut pg_sys::OpExpr) -> Option<()> {
+    // SAFETY: the support function shows the type of the other operand.
     unsafe {
-        has_symbol(server!(get_func_support(call.opfuncid)), "lexint_decimal_support_")
-            .then_some(())?;
+        let support = server!(get_func_support(call.opfuncid));
+        let is_bound = has_symbol(support, "lexint_bound_support_");
+        (is_bound || has_symbol(support, "lexint_decimal_support_")).then_some(())?;
         let plain = Counterpart::of(call.opfuncid)?;
         let mut operands: [*mut Node; 2] = items(call.args).try_into().ok()?;
-        let value = Numeric::new(constant(operands[plain.other])?).with_text(text::parse).ok()?;
-        operands[plain.other] = new_constant(plain.lexint, Stored::of(&value).datum());
+        let other = constant(operands[plain.other])?;
+        let value = match is_bound {
+            true => Stored::of(&key::decode(&Bound::new(other).load()).ok()?),
+            false => Stored::of(&Numeric::new(other).with_text(text::parse).ok()?),
+        };
+        operands[plain.other] = new_constant(plain.lexint, value.datum());
         (call.opno, call.opfuncid) = (plain.operator, server!(get_opcode(plain.operator)));
         call.args = list(&operands);
         Some(())

@@ -11,7 +11,7 @@ mod conflict;
 use pgrx::pg_sys::{self, Node};
 
 use super::catalog::has_symbol;
-use super::node::{downcast, each_node};
+use super::node::{any_operator, downcast, each_node};
 pub use conflict::match_conflict_target;
 
 /// # Safety
@@ -21,7 +21,7 @@ unsafe fn mentions_lexint(tree: *mut Node) -> bool {
     // SAFETY: each tag is checked.
     unsafe {
         each_node(tree, |node| {
-            let function = (downcast::<pg_sys::OpExpr>(node).map(|call| call.opfuncid))
+            let function = (any_operator(node).map(|call| call.opfuncid))
                 .or_else(|| downcast::<pg_sys::ScalarArrayOpExpr>(node).map(|any| any.opfuncid))
                 .or_else(|| downcast::<pg_sys::FuncExpr>(node).map(|call| call.funcid));
             found = found || function.is_some_and(|function| has_symbol(function, "lexint_"));
