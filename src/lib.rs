@@ -34,7 +34,6 @@ mod pg;
 mod short;
 mod theory;
 pub mod unordered;
-mod vector;
 
 pub use error::{Cause, Error, Invalid, Notation, Result};
 pub use int::{ByteLayout, LexInt, Rounding};

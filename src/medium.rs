@@ -7,19 +7,15 @@
 
 use crate::format::{Decimal, Digits, SignedLimbs};
 use crate::natural::{self, LIMB_DIGITS, significant};
-use crate::vector::LANES;
 
 /// The most limbs in an operand or a result.
 const LIMBS: usize = 32;
-
-/// Products are written in whole vectors, and quotients and roots with a fraction.
-type Room = [u64; LIMBS + LANES];
 
 /// The place for a result. It serves one operation, which says whether it has left an answer there.
 #[doc(hidden)]
 pub struct Medium {
     negative: bool,
-    limbs: Room,
+    limbs: [u64; LIMBS],
     /// The limbs of the result.
     start: usize,
     end: usize,
@@ -28,7 +24,8 @@ pub struct Medium {
 impl Default for Medium {
     #[inline(always)]
     fn default() -> Self {
-        Self { negative: false, limbs: [0; _], start: 0, end: 0 }
+        // More zeros than the limbs would be written by a call, which costs as much as a short power.
+        Self { negative: true, limbs: [0; _], start: 1, end: 1 }
     }
 }
 
@@ -59,7 +56,7 @@ impl Medium {
         if exponent < 2 || a.digit_count() * exponent > (LIMBS - 1) * LIMB_DIGITS {
             return false;
         }
-        let (mut base, mut spare) = ([0; LIMBS / 2], [0; LIMBS + LANES]);
+        let (mut base, mut spare) = ([0; LIMBS / 2], [0; LIMBS]);
         let base = &mut base[..a.limb_count()];
         a.read_limbs(base);
         // The products go to each room in turn, and the last to the result.
@@ -81,11 +78,11 @@ impl Medium {
         self.keep(a.is_negative() && exponent % 2 == 1, 0, len)
     }
 
-    /// `a / b` for up to 512 digits by 20 or more, unless it takes the remainder to tell.
+    /// `a / b` for up to 496 digits by 20 or more, unless it takes the remainder to tell.
     #[inline]
     pub fn quotient(&mut self, a: Digits<'_>, b: Digits<'_>) -> bool {
         let (a_len, b_len) = (a.limb_count(), b.limb_count());
-        if a_len > LIMBS || b_len > a_len || b.digit_count() < 20 {
+        if a_len >= LIMBS || b_len > a_len || b.digit_count() < 20 {
             return false;
         }
         let (mut x, mut y) = ([0; LIMBS], [0; LIMBS]);

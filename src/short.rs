@@ -1,14 +1,16 @@
 //! Operations on short values, from digits to digits in registers.
 //!
-//! At these sizes moving a [`LexInt`](crate::LexInt) about costs more than the arithmetic. Sums
-//! and products are compiled for two words, which hold 32 digits, and for five, which hold 256 bits.
+//! At these sizes moving a [`LexInt`](crate::LexInt) about costs more than the arithmetic. Most
+//! operations are compiled for two words, which hold 32 digits, for three, which hold 128 bits, and
+//! for five, which hold 256.
 
 #![forbid(unsafe_code)]
 
 use crate::format::{Decimal, Digits, SignedLimbs, hex};
-use crate::natural::{self, BASE, LIMB_DIGITS, add_limb, significant, sub_limb};
+use crate::natural::{self, BASE, LIMB_DIGITS, add_limb, sub_limb, unrolled};
 
 const NARROW: usize = 2;
+const MIDDLE: usize = 3;
 const WIDE: usize = 5;
 
 /// A result of up to 160 digits.
@@ -20,10 +22,11 @@ pub struct Short {
 }
 
 macro_rules! by_width {
-    ($operation:ident($a:ident, $b:ident)) => {
-        match $a.digit_count().max($b.digit_count()).div_ceil(LIMB_DIGITS) {
-            ..=NARROW => Some($operation::<NARROW>($a, $b)),
-            ..=WIDE => Some($operation::<WIDE>($a, $b)),
+    ($digits:expr, $operation:ident($($argument:expr),*)) => {
+        match $digits.div_ceil(LIMB_DIGITS) {
+            ..=NARROW => Some($operation::<NARROW>($($argument),*)),
+            ..=MIDDLE => Some($operation::<MIDDLE>($($argument),*)),
+            ..=WIDE => Some($operation::<WIDE>($($argument),*)),
             _ => None,
         }
     };
@@ -33,7 +36,7 @@ impl Short {
     /// `a + b`, if neither has over 80 digits.
     #[inline(always)]
     pub fn sum(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {
-        by_width!(add(a, b))
+        by_width!(longer(a, b), add(a, b))
     }
 
     /// `a - b`, if neither has over 80 digits.
@@ -45,25 +48,13 @@ impl Short {
     /// `a · b`, if neither has over 80 digits.
     #[inline(always)]
     pub fn product(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {
-        by_width!(multiply(a, b))
+        by_width!(longer(a, b), multiply(a, b))
     }
 
-    /// `a / b` for up to 38 digits. Also for up to 160 by 33 or more, unless it takes the remainder
-    /// to tell.
+    /// `a / b` for up to 38 digits, unless `b` is zero.
     #[inline(always)]
     pub fn quotient(a: Digits<'_>, b: Digits<'_>) -> Option<Self> {
-        if let (Some(a), Some(b)) = (a.to_i128(), b.to_i128()) {
-            return a.checked_div(b).map(Self::from_machine);
-        }
-        let (a_len, b_len) = (a.limb_count(), b.limb_count());
-        if a_len > 2 * WIDE || b_len > a_len || b_len <= NARROW {
-            return None;
-        }
-        let (x, y) = (a.to_limbs::<{ 2 * WIDE }>(), b.to_limbs::<{ 2 * WIDE }>());
-        let mut rough = [0; 2 * WIDE + 1];
-        natural::rough_quotient_in(&x[..a_len], &y[..b_len], &mut rough).ok()?;
-        let limbs = natural::settled(&rough)?.try_into().ok()?;
-        Some(Self::new(a.is_negative() != b.is_negative(), limbs, a_len - b_len + 1))
+        a.to_i128()?.checked_div(b.to_i128()?).map(Self::from_machine)
     }
 
     /// `a % b` for up to 38 digits, or for up to 80 by up to 16, unless `b` is zero.
@@ -74,7 +65,7 @@ impl Short {
         }
         let divisor = one_limb(b).filter(|&limb| limb != 0)?;
         let mut limbs = [0; 2 * WIDE];
-        limbs[0] = natural::rem_word(&wide(a)?[..a.limb_count()], divisor);
+        limbs[0] = by_width!(a.digit_count(), remainder(a, divisor))?;
         Some(Self::new(a.is_negative(), limbs, 1))
     }
 
@@ -82,10 +73,10 @@ impl Short {
     #[inline(always)]
     pub fn shifted_right(a: Digits<'_>, count: Digits<'_>) -> Option<Self> {
         let count = one_limb(count).filter(|&bits| bits <= 256 && !count.is_negative())?;
-        let mut limbs = [0; 2 * WIDE];
-        limbs[..WIDE].copy_from_slice(&wide(a).filter(|_| !a.is_negative())?);
-        natural::halve(&mut limbs[..WIDE], count).ok()?;
-        Some(Self::new(false, limbs, WIDE))
+        if a.is_negative() {
+            return None;
+        }
+        by_width!(a.digit_count(), halve(a, count))?
     }
 
     /// The words of `a` and `b` combined, if neither is negative or has over 80 digits.
@@ -98,10 +89,7 @@ impl Short {
         if a.is_negative() || b.is_negative() {
             return None;
         }
-        let (mut x, mut y) = ([0; WIDE], [0; WIDE]);
-        natural::words_of(&wide(a)?, &mut x);
-        natural::words_of(&wide(b)?, &mut y);
-        Some(Self::from_words(std::array::from_fn(|i| combine(x[i], y[i]))))
+        by_width!(longer(a, b), bitwise(a, b, combine))
     }
 
     /// The value of up to 79 hex digits, with or without `0x`, and nothing else.
@@ -109,30 +97,38 @@ impl Short {
     pub fn from_hex(text: &[u8]) -> Option<Self> {
         let (digits, mut words) = (text.strip_prefix(b"0x").unwrap_or(text), [0; WIDE]);
         let is_short = digits.len() < WIDE * hex::WIDTH;
-        if is_short && hex::read(digits, &mut words).ok()? {
-            return Some(Self::from_words(words));
+        if !is_short || !hex::read(digits, &mut words).ok()? {
+            return None;
         }
-        None
+        Some(match words {
+            [low, high, 0, 0, 0] => Self::from_words([low, high]),
+            _ => Self::from_words(words),
+        })
     }
 
-    /// The top four bits are zero, so that the value is below 10^96.
+    /// Of five words, the top four bits are zero. So the value needs only one limb more.
     #[inline(always)]
-    fn from_words(words: [u64; WIDE]) -> Self {
+    fn from_words<const N: usize>(words: [u64; N]) -> Self {
         let mut limbs = [0; 2 * WIDE];
-        natural::limbs_of(&words, &mut limbs[..=WIDE]);
-        Self::new(false, limbs, WIDE + 1)
+        natural::limbs_of(&words, &mut limbs[..=N]);
+        Self::new(false, limbs, N + 1)
     }
 
     #[inline(always)]
     fn from_machine(n: i128) -> Self {
-        let (magnitude, mut limbs) = (n.unsigned_abs(), [0; 2 * WIDE]);
-        natural::limbs_of(&[magnitude as u64, (magnitude >> 64) as u64], &mut limbs[..3]);
-        Self::new(n < 0, limbs, 3)
+        let magnitude = n.unsigned_abs();
+        Self { negative: n < 0, ..Self::from_words([magnitude as u64, (magnitude >> 64) as u64]) }
     }
 
     #[inline(always)]
     fn new(negative: bool, limbs: [u64; 2 * WIDE], at_most: usize) -> Self {
-        let len = significant(&limbs[..at_most]).len();
+        // With no index that varies, the limbs can stay in registers up to their final place.
+        let mut len = 0;
+        unrolled!(i < 2 * WIDE, {
+            if i < at_most && limbs[i] != 0 {
+                len = i + 1;
+            }
+        });
         Self { negative: negative && len > 0, limbs, len }
     }
 
@@ -165,8 +161,33 @@ fn one_limb(n: Digits<'_>) -> Option<u64> {
 }
 
 #[inline(always)]
-fn wide(n: Digits<'_>) -> Option<[u64; WIDE]> {
-    if n.limb_count() <= WIDE { Some(n.to_limbs()) } else { None }
+fn longer(a: Digits<'_>, b: Digits<'_>) -> usize {
+    a.digit_count().max(b.digit_count())
+}
+
+#[inline(always)]
+fn remainder<const N: usize>(a: Digits<'_>, divisor: u64) -> u64 {
+    natural::rem_word(&a.to_limbs::<N>(), divisor)
+}
+
+#[inline(always)]
+fn halve<const N: usize>(a: Digits<'_>, count: u64) -> Option<Short> {
+    let mut limbs = [0; 2 * WIDE];
+    limbs[..N].copy_from_slice(&a.to_limbs::<N>());
+    natural::halve(&mut limbs[..N], count).ok()?;
+    Some(Short::new(false, limbs, N))
+}
+
+#[inline(always)]
+fn bitwise<const N: usize>(
+    a: Digits<'_>,
+    b: Digits<'_>,
+    combine: impl Fn(u64, u64) -> u64,
+) -> Short {
+    let (mut x, mut y) = ([0; N], [0; N]);
+    natural::words_of(&a.to_limbs::<N>(), &mut x);
+    natural::words_of(&b.to_limbs::<N>(), &mut y);
+    Short::from_words::<N>(std::array::from_fn(|i| combine(x[i], y[i])))
 }
 
 #[inline(always)]
@@ -199,8 +220,8 @@ fn multiply<const N: usize>(a: Digits<'_>, b: Digits<'_>) -> Short {
         }
     }
     let (mut limbs, mut carry) = ([0; 2 * WIDE], 0);
-    for (limb, column) in limbs.iter_mut().zip(columns).take(2 * N) {
-        *limb = natural::carry_column(column, &mut carry);
-    }
+    unrolled!(i < 2 * N, {
+        limbs[i] = natural::carry_column(columns[i], &mut carry);
+    });
     Short::new(a.is_negative() != b.is_negative(), limbs, 2 * N)
 }

@@ -8,8 +8,8 @@ use super::columns;
 use super::words::negated_inverse;
 use crate::Result;
 use crate::interrupt::poll;
+use crate::natural::vector::{self, LANES, Vector};
 use crate::natural::{self, Limbs};
-use crate::vector::{self, LANES, Vector};
 
 /// Bits in a modulus from which the vector unit is faster, as measured.
 const VECTOR_BITS: usize = 297;

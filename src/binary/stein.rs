@@ -2,14 +2,15 @@
 //!
 //! With b odd, a step halves a until it is odd too, and then replaces the pair by its difference and
 //! its minimum. The low words say how often to halve and the top words which value is smaller, so
-//! many steps are taken in registers, and then applied to the whole values as one matrix.
+//! many steps are taken in registers, and then applied to the whole values as one matrix. Callers
+//! keep `b` short, so nothing here polls.
 
 use std::hint::select_unpredictable;
 use std::mem::swap;
 
+use super::double;
 use super::words::{add_multiple, negated_inverse, shift_right, trailing_zeros};
 use crate::Result;
-use crate::interrupt::poll;
 use crate::natural::{self, Limbs, wide_mul};
 
 /// Halvings in a batch. Three bits of the low words stay right until the last, as the symbol needs.
@@ -18,18 +19,17 @@ const HALVINGS: u32 = 62;
 /// The error of each top word grows by at most one a step, so a gap this wide shows the order.
 const SURE_GAP: u64 = 128;
 
-/// Words from which a batch takes long enough to be worth a poll.
-const POLL_WORDS: usize = 64;
-
 /// `b` must not be zero.
 pub(crate) fn gcd(a: &[u64], b: &[u64]) -> Result<Limbs> {
     let (a, mut b) = (shortened(a, b)?, natural::to_words(b)?);
     let twos = trailing_zeros(&b);
     let shared = twos.min(trailing_zeros(&a));
     shift_right(&mut b, twos);
-    let odd = reduce(&a, natural::significant(&b), |_| {})?;
+    let (x, y) = reduce(&a, natural::significant(&b), 2, |_| {})?;
+    let short = double_of(&y).map(|y| double::gcd(x, y)).map(|g| [g as u64, (g >> 64) as u64]);
+    let odd = short.as_ref().map_or(&y[..], |words| natural::significant(words));
     let mut gcd = natural::zeroed(shared / 64 + odd.len() + 1)?;
-    gcd[shared / 64 + odd.len()] = add_multiple(&mut gcd[shared / 64..], &odd, 1 << (shared % 64));
+    gcd[shared / 64 + odd.len()] = add_multiple(&mut gcd[shared / 64..], odd, 1 << (shared % 64));
     natural::from_words(natural::significant(&gcd))
 }
 
@@ -37,8 +37,13 @@ pub(crate) fn gcd(a: &[u64], b: &[u64]) -> Result<Limbs> {
 pub(crate) fn jacobi(a: &[u64], b: &[u64]) -> Result<i32> {
     let mut negated = false;
     let (a, b) = (shortened(a, b)?, natural::to_words(b)?);
-    let gcd = reduce(&a, &b, |batch| negated ^= batch.negates_symbol)?;
-    Ok(i32::from(gcd[..] == [1]) * if negated { -1 } else { 1 })
+    let (x, y) = reduce(&a, &b, 2, |batch| negated ^= batch.negates_symbol)?;
+    Ok(double_of(&y).map_or(0, |y| double::jacobi(x, y)) * if negated { -1 } else { 1 })
+}
+
+#[inline(always)]
+fn double_of(words: &[u64]) -> Option<u128> {
+    (words.len() <= 2).then(|| words.iter().rev().fold(0, |n, &word| n << 64 | u128::from(word)))
 }
 
 /// The sign and magnitude of an inverse of `a` for an odd modulus. It may not be the least one.
@@ -48,7 +53,7 @@ pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<(bool, Limbs)
     let (mut u, mut v) = (natural::zeroed(modulus.len() + 1)?, natural::zeroed(modulus.len() + 1)?);
     let (mut len, mut halvings, mut negative) = (1, 0, true);
     u[0] = 1;
-    let gcd = reduce(&a, &modulus, |batch| {
+    let (_, gcd) = reduce(&a, &modulus, 0, |batch| {
         batch.apply_to_cofactors(&mut u[..=len], &mut v[..=len]);
         len += usize::from(u[len] | v[len] != 0);
         halvings += batch.halvings as usize;
@@ -79,9 +84,6 @@ fn halved(a: &[u64], count: usize, modulus: &[u64]) -> Result<Limbs> {
     sum[a.len()] = add_multiple(&mut sum, a, 1 << (64 * steps - count));
     let mut overflow = false;
     for step in 0..steps {
-        if modulus.len() >= POLL_WORDS {
-            poll()?;
-        }
         let window = &mut sum[step..];
         let factor = window[0].wrapping_mul(inverse);
         let carry = add_multiple(window, modulus, factor);
@@ -91,18 +93,21 @@ fn halved(a: &[u64], count: usize, modulus: &[u64]) -> Result<Limbs> {
     natural::from_words(natural::significant(&sum[steps..]))
 }
 
-/// The GCD of the words `a` and the odd words `b`. `observe` sees each batch on the way.
+/// Reduces the words `a` and the odd words `b` until the first is zero, or both have at most `target`
+/// words, which is up to two. `observe` sees each batch on the way.
 #[inline(always)]
-fn reduce(a: &[u64], b: &[u64], mut observe: impl FnMut(&Batch)) -> Result<Limbs> {
+fn reduce(
+    a: &[u64],
+    b: &[u64],
+    target: usize,
+    mut observe: impl FnMut(&Batch),
+) -> Result<(u128, Limbs)> {
     let len = a.len().max(b.len());
     let mut room = natural::zeroed(2 * len)?;
     let (mut x, mut y) = room.split_at_mut(len);
     x[..a.len()].copy_from_slice(a);
     y[..b.len()].copy_from_slice(b);
-    while x.iter().any(|&word| word != 0) {
-        if x.len() >= POLL_WORDS {
-            poll()?;
-        }
+    while x.len() > target && x.iter().any(|&word| word != 0) {
         let batch = Batch::find(x, y);
         batch.apply(x, y);
         if batch.swapped {
@@ -114,7 +119,7 @@ fn reduce(a: &[u64], b: &[u64], mut observe: impl FnMut(&Batch)) -> Result<Limbs
             (x, y) = (&mut x[..len], &mut y[..len]);
         }
     }
-    natural::copy(natural::significant(y))
+    Ok((double_of(x).unwrap_or(0), natural::copy(natural::significant(y))?))
 }
 
 /// Steps that take (a, b) to (f·a − g·b, k·b − h·a) / 2^halvings, with both signs reversed if

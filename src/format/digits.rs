@@ -1,8 +1,8 @@
 //! A number borrowed from its written form.
 
 use super::{Decimal, limb};
-use crate::natural::{BASE, LIMB_DIGITS};
-use crate::vector::{self, LANES};
+use crate::natural::vector::{self, LANES};
+use crate::natural::{BASE, LIMB_DIGITS, unrolled};
 
 /// The sign and digits of a number, borrowed from valid text or a key.
 #[derive(Clone, Copy, Debug)]
@@ -40,15 +40,16 @@ impl<'a> Digits<'a> {
 
     /// The lowest `N` limbs.
     #[inline(always)]
+    #[allow(unused_assignments, reason = "the last limb leaves a rest too")]
     pub(crate) fn to_limbs<const N: usize>(self) -> [u64; N] {
         let (mut limbs, mut rest) = ([0; N], self.bytes);
-        for place in &mut limbs {
-            if let Some((high, digits)) = rest.split_last_chunk() {
-                (*place, rest) = (limb::read(digits, self.mask), high);
-            } else if !rest.is_empty() {
-                (*place, rest) = (self.leading(rest.len()), &[]);
-            }
-        }
+        unrolled!(i < N, {
+            let Some((high, digits)) = rest.split_last_chunk() else {
+                limbs[i] = if rest.is_empty() { 0 } else { self.leading(rest.len()) };
+                return limbs;
+            };
+            (limbs[i], rest) = (limb::read(digits, self.mask), high);
+        });
         limbs
     }
 

@@ -1,8 +1,8 @@
 //! A number borrowed from its limbs.
 
 use super::{Decimal, limb};
+use crate::natural::vector::{self, LANES};
 use crate::natural::{LIMB_DIGITS, POW10};
-use crate::vector::{self, LANES};
 
 /// A sign and limbs, least significant first, with no leading zero limb.
 pub(crate) struct SignedLimbs<'a> {

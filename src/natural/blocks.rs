@@ -1,14 +1,14 @@
-//! Long division on the vector unit.
+//! Long division and square roots on the vector unit.
 //!
 //! The top of the divisor gives a block of the quotient, as in `long`. One pass then takes that block
 //! times the whole divisor from the remainder. The pass leaves small limbs, so no sum grows with the
 //! length of the operands.
 
 use super::long::{B, BLOCK, Split, carry};
-use super::{BASE, Limbs, compare, significant, trimmed, zeroed};
+use super::vector::{LANES, Vector};
+use super::{BASE, Limbs, add, compare, significant, trimmed, zeroed};
 use crate::Result;
 use crate::interrupt::poll;
-use crate::vector::{LANES, Vector};
 
 /// Divisor limbs from which a pass beats the scalar sums, as measured.
 pub(super) const THRESHOLD: usize = 28;
@@ -53,10 +53,8 @@ fn divide(vector: Vector, a: &[u64], fraction: usize, d: &[u64]) -> Result<(Limb
     rest[fraction..][..a.len()].copy_from_slice(a);
     while end > 0 {
         let start = end.saturating_sub(BLOCK);
-        let (below, top) = rest.split_at(end + low);
-        let high = top[..3].iter().rev().fold(0, |sum, &limb| sum * B + i128::from(limb as i64));
         let block = &mut quotient[start..end];
-        divisor.estimate_block(high, below, block);
+        estimate(&divisor, &rest, end + low, block);
         if fraction > 0 && start == 0 {
             break;
         }
@@ -68,4 +66,55 @@ fn divide(vector: Vector, a: &[u64], fraction: usize, d: &[u64]) -> Result<(Limb
         end = start;
     }
     Ok((quotient, rest))
+}
+
+/// The next block of a quotient, for a remainder whose three top limbs start at `top`.
+#[inline(always)]
+fn estimate(divisor: &Split<'_>, rest: &[u64], top: usize, block: &mut [u64]) {
+    let high =
+        rest[top..top + 3].iter().rev().fold(0, |sum, &limb| sum * B + i128::from(limb as i64));
+    divisor.estimate_block(high, &rest[..top], block);
+}
+
+/// Limbs of a root that must be known before the first block: those that an estimate looks at.
+pub(super) const ROOT_START: usize = BLOCK + 2;
+
+/// `√a · B` to within a few units, given its `first` limbs, those from `end` up, to within one.
+///
+/// This is a division by twice the root, whose lower limbs are filled in as they are found.
+pub(super) fn rough_sqrt(
+    vector: Vector,
+    a: &[u64],
+    first: &[u64],
+    mut end: usize,
+) -> Result<Limbs> {
+    let head = add(first, first)?;
+    let (divisor, len) = (Split::new(&head), end + head.len());
+    let low = end + divisor.low.len();
+    let mut scratch = zeroed(len + a.len() + 3 * LANES)?;
+    let (twice, rest) = scratch.split_at_mut(len);
+    let mut root = zeroed(len + 1)?;
+    rest[2..][..a.len()].copy_from_slice(a);
+    root[end..][..first.len()].copy_from_slice(first);
+    twice[end..].copy_from_slice(&head);
+    let window = &mut rest[2 * end..][..(head.len() + 1).next_multiple_of(LANES)];
+    vector.add_product(window, first, first, true);
+    loop {
+        let start = end.saturating_sub(BLOCK);
+        let block = &mut root[start..end];
+        estimate(&divisor, rest, end + low, block);
+        if start == 0 {
+            break;
+        }
+        // The square grows by the block times the sum of the block and twice the root above it.
+        twice[start..end].copy_from_slice(block);
+        let skip = start.max(low.saturating_sub(end));
+        let window = &mut rest[start + skip..][..(len + 1 - skip).next_multiple_of(LANES)];
+        vector.add_product(window, &twice[skip..], block, true);
+        twice[start..end].iter_mut().for_each(|limb| *limb = limb.wrapping_mul(2));
+        poll()?;
+        end = start;
+    }
+    carry(&mut root);
+    Ok(trimmed(root))
 }

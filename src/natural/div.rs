@@ -2,21 +2,22 @@
 
 use super::newton::Reciprocal;
 use super::radix::{reduce_once, wide_mul};
+use super::vector;
 use super::{
     BASE, Limbs, Radix, blocks, compare, copy, high, long, shifted, significant, trimmed, zeroed,
 };
+use crate::Result;
 use crate::interrupt::poll;
-use crate::{Result, vector};
 
 /// Limbs, in both divisor and quotient, from which a reciprocal is used. Without vectors long division
 /// measures faster still, but its sums are sure to fit only this far.
 pub(super) fn newton_threshold() -> usize {
-    if vector::detect().is_some() { 2000 } else { long::MAX_TERMS - 2 }
+    if vector::detect().is_some() { 1600 } else { long::MAX_TERMS - 2 }
 }
 
 /// Divisor limbs from which a reciprocal that is already there beats long division, as measured.
 pub(super) fn reuse_threshold() -> usize {
-    if vector::detect().is_some() { 1200 } else { 200 }
+    if vector::detect().is_some() { 900 } else { 200 }
 }
 
 /// Below this, the product of two remainders fits a word even if each is twice what it should be.
@@ -53,11 +54,12 @@ pub(super) fn long_div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
 /// The quotient alone. It needs no remainder unless the division is exact, or very nearly.
 #[inline]
 pub(crate) fn div(a: &[u64], d: &[u64]) -> Result<Limbs> {
-    if a.len() >= d.len()
-        && as_word(d).is_none()
-        && let Some(quotient) = settled(&rough_quotient(a, d)?)
-    {
-        return copy(quotient);
+    if a.len() >= d.len() && as_word(d).is_none() {
+        let mut rough = rough_quotient(a, d)?;
+        if settled(&rough).is_some() {
+            rough.remove(0);
+            return Ok(rough);
+        }
     }
     Ok(div_rem(a, d)?.0)
 }
@@ -107,7 +109,7 @@ fn as_word(d: &[u64]) -> Option<u64> {
 }
 
 /// Divides by 2^count in place, a word of bits at a time. Says whether a one bit was dropped.
-#[inline]
+#[inline(always)]
 pub(crate) fn halve(a: &mut [u64], count: u64) -> Result<bool> {
     let mut dropped = 0;
     for done in (0..count).step_by(63) {
@@ -149,7 +151,7 @@ impl<'a> Divisor<'a> {
 }
 
 /// The remainder by any word but zero.
-#[inline]
+#[inline(always)]
 pub(crate) fn rem_word(a: &[u64], word: u64) -> u64 {
     if word < SMALL_DIVISOR {
         // Barrett's method in single words, which leaves a remainder below twice the divisor.

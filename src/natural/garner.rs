@@ -1,9 +1,10 @@
 //! Columns from their residues modulo three primes, by Garner's algorithm.
 
 use super::radix::{reduce_once, wide_mul};
+use super::vector;
 use super::{BASE, Radix};
+use crate::Result;
 use crate::interrupt::{poll, tick};
-use crate::{Result, vector};
 
 /// The largest primes below 2^50, the width of AVX-512 IFMA, that are 1 modulo 2^21. Ascending.
 pub(crate) const PRIMES: [u64; 3] = [0x3_ffff_fac0_0001, 0x3_ffff_fb80_0001, 0x3_ffff_fc60_0001];

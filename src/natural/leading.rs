@@ -1,7 +1,6 @@
 //! The first thirty digits of a root of any degree, in floats of 128 bits.
 
-use super::{BASE, Limbs, from_words, significant, wide_mul};
-use crate::Result;
+use super::{BASE, limbs_of, wide_mul};
 
 /// The digits that [`leading_root`] gets right.
 pub(crate) const LEADING_DIGITS: usize = 30;
@@ -48,8 +47,8 @@ impl Float {
 }
 
 /// The root of `a · B^shift`, where B is the limb base, to within a unit and [`LEADING_DIGITS`]. That
-/// operand has over three limbs, and its root under 57 digits.
-pub(crate) fn leading_root(a: &[u64], shift: isize, degree: u64) -> Result<Limbs> {
+/// operand has over three limbs, and its root under 57 digits, for which `out` has four limbs.
+pub(crate) fn leading_root(a: &[u64], shift: isize, degree: u64, out: &mut [u64]) {
     let limb = |back: usize| a.len().checked_sub(back).map_or(0, |i| a[i]);
     let top = Float::new(wide_mul(limb(1), BASE) + u128::from(limb(2)));
     // The third limb goes in at half the scale, where the sum cannot overflow.
@@ -83,5 +82,5 @@ pub(crate) fn leading_root(a: &[u64], shift: isize, degree: u64) -> Result<Limbs
         ],
         right => [(fraction >> -right) as u64, (fraction >> -right >> 64) as u64, 0],
     };
-    from_words(significant(&words))
+    limbs_of(&words, &mut out[..4]);
 }

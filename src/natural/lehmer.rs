@@ -6,10 +6,10 @@
 
 use super::long::{B, INVERSE_BASE, carry_signed, product};
 use super::symbol::Symbol;
+use super::vector::{self, LANES, Vector};
 use super::{BASE, Limbs, matrix, zeroed};
 use crate::Result;
 use crate::interrupt::poll;
-use crate::vector::{self, LANES, Vector};
 
 type Matrix = [[i64; 2]; 2];
 

@@ -77,6 +77,8 @@ pub(super) struct Head {
     bits: u32,
     /// 2^124 over the divisor's first 63 bits.
     reciprocal: i64,
+    /// 2^123 / (B · 2^bits), which takes the next column to the scale of an estimate.
+    next_weight: i64,
 }
 
 impl Head {
@@ -85,16 +87,20 @@ impl Head {
         let bits = top.ilog2() + 1;
         let leading =
             i128::from(top << (63 - bits)) + (product(second, INVERSE_BASE) >> (53 + bits));
-        Self { top, second, bits, reciprocal: ((1 << 124) / u128::from(leading as u64)) as i64 }
+        let reciprocal = ((1 << 124) / u128::from(leading as u64)) as i64;
+        Self { top, second, bits, reciprocal, next_weight: INVERSE_BASE >> (bits - 7) }
     }
 
     /// The next limb of the quotient. `high` is the remainder down to the column of `top`, and takes
     /// in the `next` column.
     #[inline(always)]
     pub fn step(&self, high: &mut i128, next: i128) -> i64 {
-        let rest = (*high + carry_of(next)) >> ((self.bits - 6) % 64);
-        let guess = (product(rest as i64, self.reciprocal) >> 67) as i64;
-        *high = (*high - product(guess, self.top)) * B + next - product(guess, self.second);
+        let rest = (*high >> ((self.bits - 6) % 64)) as i64;
+        let rest = rest + (product((next >> 53) as i64, self.next_weight) >> 64) as i64;
+        let guess = (product(rest, self.reciprocal) >> 67) as i64;
+        // What the guess leaves of `high` fits a signed word, by the bounds above.
+        let left = (*high as i64).wrapping_sub(guess.wrapping_mul(self.top));
+        *high = product(left, BASE as i64) + (next - product(guess, self.second));
         guess
     }
 }
@@ -140,6 +146,7 @@ impl<'a> Split<'a> {
 
     /// The same for up to [`BLOCK`] limbs, of a dividend that is the sum `high` above signed limbs.
     #[inline(never)]
+    #[allow(clippy::reversed_empty_ranges, reason = "the first limb has none before it")]
     pub fn estimate_block(&self, mut high: i128, a: &[u64], quotient: &mut [u64]) -> i128 {
         let back =
             |limbs: &[u64], k: usize| limbs.iter().nth_back(k).map_or(0, |&limb| limb as i64);
@@ -148,9 +155,11 @@ impl<'a> Split<'a> {
             let Some(place) = quotient.iter_mut().nth_back(k) else { return high };
             // `near[k]` is the divisor's limb that meets the first of the quotient in this column.
             near[k] = k.checked_sub(1).map_or(0, |k| back(self.low, k));
+            let mut next = i128::from(back(a, k));
             // The latest limb comes last, so that the others need not wait for it.
-            let terms = (0..k).map(|j| product(found[j], near[k - j]));
-            let next = terms.fold(back(a, k).into(), |sum: i128, term| sum - term);
+            for j in 0..k {
+                next -= product(found[j], near[k - j]);
+            }
             found[k] = self.head.step(&mut high, next);
             *place = found[k] as u64;
         });
@@ -195,9 +204,15 @@ pub(super) fn carry(limbs: &mut [u64]) {
 pub(super) fn carry_signed(limbs: &mut [u64]) -> bool {
     let mut carry = 0;
     for limb in limbs {
-        // Adding 16 times the base makes the sum positive, and so quicker to divide.
-        let sum = limb.wrapping_add_signed(carry + 16 * BASE as i64);
-        (carry, *limb) = ((sum / BASE) as i64 - 16, sum % BASE);
+        let sum = limb.wrapping_add_signed(carry);
+        // Most estimates are right, and a branch spares them the wait for a carry.
+        (carry, *limb) = if sum < BASE {
+            (0, sum)
+        } else {
+            // Adding 16 times the base makes the sum positive, and so quicker to divide.
+            let sum = sum.wrapping_add(16 * BASE);
+            ((sum / BASE) as i64 - 16, sum % BASE)
+        };
     }
     carry < 0
 }

@@ -3,8 +3,8 @@
 use super::garner::{PRIMES, carry_columns};
 use super::mul::ntt_threshold;
 use super::ntt::{add_columns, aligned, plan, transform};
+use super::vector::LANES;
 use super::{BASE, Limbs, Radix, abs_diff, add, mul, negate, trimmed};
-use crate::vector::LANES;
 use crate::{Result, memory};
 
 /// Whether a value is negative, and its magnitude.

@@ -10,7 +10,7 @@ mod add;
 mod blocks;
 mod convert;
 mod div;
-pub(crate) mod garner;
+mod garner;
 mod leading;
 mod lehmer;
 mod long;
@@ -23,6 +23,7 @@ mod root;
 mod symbol;
 #[cfg(test)]
 mod tests;
+pub(crate) mod vector;
 
 use std::cmp::Ordering;
 
@@ -37,7 +38,7 @@ pub(crate) use long::rough_quotient_in;
 pub(crate) use matrix::matrix_times;
 pub(crate) use mul::{carry_column, mul, mul_short, pow};
 pub(crate) use radix::{Radix, wide_mul};
-pub(crate) use root::{ROOT_LIMBS, rough_sqrt, rough_sqrt_in};
+pub(crate) use root::{root_limbs, rough_sqrt, rough_sqrt_in};
 pub(crate) use symbol::Symbol;
 
 use crate::{Result, memory};
@@ -50,7 +51,8 @@ macro_rules! unrolled {
     };
     ($i:ident < $end:expr, $body:block, $($index:literal)*) => {$(
         if const { $index < $end } {
-            let $i: usize = $index;
+            // The call hides the index from a lint, which would refuse it in the branches not taken.
+            let $i: usize = std::convert::identity($index);
             $body
         }
     )*};

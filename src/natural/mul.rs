@@ -3,17 +3,20 @@
 use std::ops::Range;
 
 use super::radix::wide_mul;
+use super::vector::{self, LANES, MAX_TERMS, Vector};
 use super::{BASE, Limbs, Radix, copy, high, low, ntt, shifted, trimmed, zeroed};
 use crate::Result;
 use crate::interrupt::{poll, tick};
-use crate::vector::{self, LANES, MAX_TERMS, Vector};
 
 /// Limbs in the shorter operand from which the transform beats long multiplication: measured at 90
 /// for equal lengths and under 48 for lopsided ones. That leaves Karatsuba's method no range.
 pub(super) const NTT_THRESHOLD: usize = 80;
 
 /// The same against long multiplication on the vector unit.
-pub(super) const VECTOR_NTT_THRESHOLD: usize = 500;
+pub(super) const VECTOR_NTT_THRESHOLD: usize = 380;
+
+/// Products of two limbs from which the vector unit is faster, as measured.
+const VECTOR_PRODUCTS: usize = 24;
 
 /// Limbs in the shorter of two decimal operands from which the transform is used.
 pub(super) fn ntt_threshold() -> usize {
@@ -23,7 +26,7 @@ pub(super) fn ntt_threshold() -> usize {
 #[inline]
 pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if long.len() < LANES {
+    if long.len() < LANES || long.len() * short.len() < VECTOR_PRODUCTS {
         let mut product = zeroed(long.len() + short.len())?;
         few_limbs(&mut product, long, short);
         return Ok(trimmed(product));
@@ -36,13 +39,12 @@ pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
     mul_in(Radix::DECIMAL, long, short)
 }
 
-/// Writes the product of up to [`MAX_TERMS`] limbs in all at the start of `room`, which has a vector
-/// more than that.
+/// Writes the product of up to [`MAX_TERMS`] limbs in all at the start of `room`.
 #[inline(never)]
-pub(crate) fn mul_short(room: &mut [u64; MAX_TERMS + LANES], a: &[u64], b: &[u64]) {
+pub(crate) fn mul_short(room: &mut [u64; MAX_TERMS], a: &[u64], b: &[u64]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     match vector::detect() {
-        Some(vector) if long.len() >= LANES => {
+        Some(vector) if long.len() >= LANES && long.len() * short.len() >= VECTOR_PRODUCTS => {
             room.fill(0);
             let product = &mut room[..(a.len() + b.len()).next_multiple_of(LANES)];
             vector.add_product(product, long, short, false);
@@ -157,20 +159,13 @@ fn long_multiply(radix: Radix, product: &mut [u64], long: &[u64], short: &[u64])
     Ok(())
 }
 
-/// Square and multiply, from the exponent's highest bit.
+/// Square and multiply.
 pub(crate) fn pow(base: &[u64], exponent: u64) -> Result<Limbs> {
-    let Some(top) = exponent.checked_ilog2() else { return copy(&[1]) };
-    if top == 0 {
-        return copy(base);
+    match exponent {
+        0 => copy(&[1]),
+        1 => copy(base),
+        2 => mul(base, base),
+        _ if exponent % 2 == 1 => mul(&pow(base, exponent - 1)?, base),
+        _ => pow(base, exponent / 2).and_then(|half| mul(&half, &half)),
     }
-    let mut power = mul(base, base)?;
-    for bit in (0..top).rev() {
-        if bit + 1 < top {
-            power = mul(&power, &power)?;
-        }
-        if exponent >> bit & 1 == 1 {
-            power = mul(&power, base)?;
-        }
-    }
-    Ok(power)
 }

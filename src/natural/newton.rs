@@ -5,14 +5,15 @@
 use super::add::add_into;
 use super::div::long_div_rem;
 use super::mul::mul_part;
+use super::vector;
 use super::{
     BASE, Limbs, abs_diff, add, compare, copy, high, low, shifted, significant, trimmed, zeroed,
 };
-use crate::{Result, vector};
+use crate::Result;
 
 /// Limbs up to which long division finds the reciprocal: as measured, and within what its sums allow.
 pub(super) fn direct_threshold() -> usize {
-    if vector::detect().is_some() { 700 } else { 200 }
+    if vector::detect().is_some() { 600 } else { 200 }
 }
 
 /// Extra limbs of precision. They make up for a divisor whose top limb is small.

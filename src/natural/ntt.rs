@@ -21,9 +21,9 @@ use tfhe_ntt::prime64::Plan;
 use super::add::add_into;
 use super::garner::{PRIMES, carry_columns};
 use super::radix::reduce_once;
+use super::vector::{self, LANES};
 use super::{Limbs, Radix, trimmed};
 use crate::interrupt::poll;
-use crate::vector::{self, LANES};
 use crate::{Result, memory};
 
 /// Just under 2^128 / 10^32, leaving room for the carry.

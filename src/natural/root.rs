@@ -1,15 +1,30 @@
 //! A rough square root, as a long division by twice the root that is being found.
 
+use super::blocks::{self, ROOT_START};
 use super::long::{B, Head, carry, carry_of, product};
-use super::{LIMB_DIGITS, Limbs, POW10, carry_column, trimmed, wide_mul, zeroed};
+use super::{
+    LIMB_DIGITS, Limbs, POW10, carry_column, significant, trimmed, vector, wide_mul, zeroed,
+};
 use crate::Result;
 
-/// Limbs up to which a root is taken directly, which measures faster than Newton's method.
-pub(crate) const ROOT_LIMBS: usize = 128;
+/// Limbs up to which [`rough_sqrt`] measures faster than Newton's method.
+pub(crate) fn root_limbs() -> usize {
+    if vector::detect().is_some() { 8000 } else { 128 }
+}
+
+/// Limbs from which it goes in blocks on the vector unit, as measured.
+pub(super) const BLOCK_LIMBS: usize = 96;
 
 /// `√a · B` to within a dozen units, where B is the limb base. `a` must not be zero.
 #[inline]
 pub(crate) fn rough_sqrt(a: &[u64]) -> Result<Limbs> {
+    if a.len() >= BLOCK_LIMBS
+        && let Some(vector) = vector::detect()
+    {
+        let (cut, mut top) = (a.len().div_ceil(2) - ROOT_START, [0; ROOT_START + 2]);
+        rough_sqrt_in(&a[2 * cut..], &mut top);
+        return blocks::rough_sqrt(vector, a, significant(&top[1..]), cut + 1);
+    }
     let mut root = zeroed(a.len().div_ceil(2) + 2)?;
     rough_sqrt_in(a, &mut root);
     Ok(trimmed(root))

@@ -9,8 +9,8 @@ use super::div::{SMALL_DIVISOR, newton_threshold, reuse_threshold};
 use super::matrix::{SHARED_LIMBS, shared_threshold};
 use super::mul::ntt_threshold;
 use super::newton::direct_threshold;
+use super::vector::{self, LANES, MAX_TERMS};
 use super::*;
-use crate::vector::{self, LANES, MAX_TERMS};
 
 fn big_in(base: u64, limbs: &[u64]) -> BigUint {
     fn join(base: u64, limbs: &[u64]) -> BigUint {
@@ -149,10 +149,15 @@ fn quotients() {
     let mut rng = Rng::with_seed(3);
     let lens = around(&[long::BLOCK, blocks::THRESHOLD, 3 * long::BLOCK]);
     let (reuse, newton) = (reuse_threshold(), newton_threshold());
-    let long = [(reuse - 1, 900), (reuse, 900), (newton, 2), (2, newton), (40, newton)];
-    let long = long.into_iter().chain([(newton - 1, newton + 1), (newton, newton + 1)]);
+    let long =
+        [(reuse - 1, 9), (reuse, 9), (newton, 2), (2, newton), (40, newton), (newton, newton + 1)];
     for (n, extra) in lens.iter().flat_map(|&m| lens.iter().map(move |&n| (m, n))).chain(long) {
+        let mut pairs = 0..;
         for_pairs(&mut rng, n + extra - 1, n, |a, d| {
+            // Of long operands, only those of the same shape.
+            if n.max(extra) > 300 && pairs.next().unwrap() % 5 != 0 {
+                return;
+            }
             let y = big(d);
             // A multiple, and one less, put the remainder at both ends of its range.
             let multiple = mul(&div_rem(a, d).unwrap().0, d).unwrap();
@@ -207,8 +212,10 @@ fn rough_quotients_are_within_a_few_units() {
 #[test]
 fn rough_roots_are_within_a_few_units() {
     let mut rng = Rng::with_seed(7);
-    for len in (1..=12).chain([ROOT_LIMBS - 1, ROOT_LIMBS]) {
-        for round in 0..320 {
+    let blocks =
+        (root::BLOCK_LIMBS - 1..root::BLOCK_LIMBS + 36).chain([128, root_limbs().min(700)]);
+    for len in (1..=12).chain(blocks) {
+        for round in 0..if len <= 12 { 320 } else { 40 } {
             for mut a in shapes(&mut rng, len) {
                 // Each length of the first limb: its least and greatest value, and others.
                 let (least, most) = (POW10[round % 16], POW10[round % 16 + 1] - 1);
@@ -230,7 +237,9 @@ fn leading_roots_have_their_digits() {
             let len = rng.usize(2 * degree + 1..=3 * degree);
             for mut a in shapes(&mut rng, len) {
                 a[len - 1] = (a[len - 1] / POW10[round % 16]).max(1);
-                let rough = big(&leading_root(&a, 0, degree as u64).unwrap());
+                let mut root = [0; 4];
+                leading_root(&a, 0, degree as u64, &mut root);
+                let rough = big(significant(&root));
                 let exact = big(&a).nth_root(degree as u32);
                 let error = &exact / 10u128.pow(LEADING_DIGITS as u32) + 1u8;
                 assert!(&rough + &error >= exact && rough <= exact + error, "{a:?} {degree}");

@@ -3,20 +3,22 @@
 use super::euclid::{Row, reduce};
 use crate::binary;
 use crate::limits::Limit;
-use crate::natural::Symbol;
+use crate::natural::{Symbol, vector};
 use crate::{Error, LexInt, Result, Rounding, memory};
 
 static GCD: Limit = Limit::new("The shorter argument of a GCD", 10_000_000, "digits");
 
-/// Limbs up to which Stein's algorithm, though quadratic, measures faster than the half-GCD.
-pub(super) const BINARY_LIMBS: usize = 40;
+/// Limbs up to which Stein's algorithm measures faster than Euclid's.
+pub(super) fn binary_limbs() -> usize {
+    if vector::detect().is_some() { 26 } else { 500 }
+}
 
 impl LexInt {
     /// The greatest common divisor, which is never negative. That of two zeros is zero.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         let (long, short) =
             if self.limbs().len() < other.limbs().len() { (other, self) } else { (self, other) };
-        if short.is_zero() || short.limbs().len() > BINARY_LIMBS {
+        if short.is_zero() || short.limbs().len() > binary_limbs() {
             return Ok(self.euclid(other, 0)?.value);
         }
         if let (Some(a), Some(b)) = (long.double(), short.double()) {

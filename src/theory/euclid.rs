@@ -8,8 +8,8 @@
 use std::mem::swap;
 
 use crate::interrupt::poll;
-use crate::natural::{self, Pair, Symbol};
-use crate::{LexInt, Result, Rounding, vector};
+use crate::natural::{self, Pair, Symbol, vector};
+use crate::{LexInt, Result, Rounding};
 
 /// Limbs to remove from which the top limbs are reduced by recursion, as measured.
 fn recursion_threshold() -> usize {

@@ -2,7 +2,7 @@
 
 use num_modular::ModularPow;
 
-use super::divisors::BINARY_LIMBS;
+use super::divisors::binary_limbs;
 use super::euclid::{Row, reduce};
 use super::ring::Ring;
 use crate::binary::double;
@@ -42,9 +42,12 @@ impl LexInt {
         if modulus.is_unit() {
             return Ok(Self::ZERO);
         }
-        let words = [base, exponent, modulus].map(|n| u64::try_from(n.double()?).ok());
-        if let [Some(base), Some(exponent), Some(modulus)] = words {
-            return Ok((base % modulus).powm(exponent, &modulus).into());
+        if let [Some(base), Some(exponent), Some(m)] = [base, exponent, modulus].map(Self::double) {
+            if let (Ok(exponent), Ok(word)) = (u64::try_from(exponent), u64::try_from(m)) {
+                return Ok(((base % m) as u64).powm(exponent, &word).into());
+            } else if modulus.is_odd() && m < double::POWER_BOUND {
+                return Ok(double::pow(base, exponent, m).into());
+            }
         }
         if exponent.is_zero() {
             return Ok(1.into());
@@ -71,7 +74,7 @@ impl LexInt {
             let signed = |x| if self.is_negative() && x != 0 { m - x } else { x };
             return Ok(double::inverse(a, m).map(|x| signed(x).into()));
         }
-        let inverse = if modulus.limbs().len() > BINARY_LIMBS {
+        let inverse = if modulus.limbs().len() > binary_limbs() {
             let rest = self.checked_rem(modulus)?;
             let Row { value, cofactors: [inverse, _] } = rest.euclid(modulus, rest.signum())?;
             value.is_unit().then_some(inverse)
@@ -139,7 +142,7 @@ impl LexInt {
         if let (Some(a), Some(b)) = (self.double(), n.double()) {
             return Ok(double::jacobi(a, b));
         }
-        if n.limbs().len() <= BINARY_LIMBS {
+        if n.limbs().len() <= binary_limbs() {
             return binary::jacobi(self.limbs(), n.limbs());
         }
         let mut symbol = Symbol::new(self.low_limb(), n.low_limb());

@@ -6,6 +6,7 @@ use num_modular::ModularPow;
 use primal_sieve::Primes;
 
 use super::newton;
+use crate::binary::double;
 use crate::interrupt::poll;
 use crate::limits::Limit;
 use crate::natural::rem_word;
@@ -41,9 +42,16 @@ impl LexInt {
 
     /// Whether the value is the square of an integer.
     pub fn is_square(&self) -> Result<bool> {
-        Ok(!self.is_negative()
-            && can_end_a_square(self.low_limb())
-            && self.is_power_of_degree(2)?)
+        if self.is_negative() || !can_end_a_square(self.low_limb()) {
+            return Ok(false);
+        }
+        // The base is 1 modulo each of these primes, so the sum of the limbs has the value's remainder.
+        const PRIMES: [u32; 6] = [3, 11, 17, 73, 101, 137];
+        const PRODUCT: u64 = 3 * 11 * 17 * 73 * 101 * 137;
+        let sums = self.limbs().chunks(1024).map(|limbs| limbs.iter().sum::<u64>() % PRODUCT);
+        let rest = (sums.sum::<u64>() % PRODUCT) as u32;
+        let plausible = PRIMES.iter().all(|&p| double::jacobi((rest % p).into(), p.into()) >= 0);
+        Ok(plausible && self.is_power_of_degree(2)?)
     }
 
     /// Whether the value is a^k for integers a and k with k > 1. So are 0, 1 and −1.

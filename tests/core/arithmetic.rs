@@ -64,7 +64,7 @@ fn short_quotients_and_bits_agree_where_they_answer() {
 #[test]
 fn results_on_the_stack_agree_where_they_answer() {
     let lengths = [1, 2, 16, 17, 19, 20, 33, 49, 65, 81, 112, 113, 128, 129, 165, 248, 256, 257];
-    let values = of_lengths(9, lengths.into_iter().chain([300, 496, 511, 512, 513]));
+    let values = of_lengths(9, lengths.into_iter().chain([300, 496, 497, 511, 512, 513]));
     let values = [values, (2..8).chain([31, 248, 496]).map(BigInt::from).collect()].concat();
     let mut answered = [0; 4];
     for_pairs(&values, |x, y, a, b| {

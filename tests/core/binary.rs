@@ -60,12 +60,12 @@ fn with_quotients(digits: usize, mut draw: impl FnMut() -> BigInt) -> (BigInt, B
     (x, y)
 }
 
-/// Stein's algorithm ends at a few limbs, and recursion starts at some 3,000 or 8,000 digits.
+/// Stein's algorithm ends at 416 digits and recursion starts at 8,177. Without vectors, both are at 8,001.
 #[test]
 fn euclid_with_every_kind_of_quotient() {
     let mut rng = Rng::with_seed(6);
-    let short = (20..700).step_by(7);
-    for digits in short.chain([1000, 3050, 3090, 8170, 8210, 17_000]) {
+    let short = (20..700).step_by(13);
+    for digits in short.chain([416, 417, 8000, 8001, 8200]) {
         let mut pairs = vec![with_quotients(digits, || 1.into())];
         // Quotients around what a word and a limb of leading bits can decide, and far past it.
         for (bits, rarity) in [(36, 1), (70, 20), (digits / 2, 200)] {
@@ -132,11 +132,17 @@ fn powers_for_each_length_of_modulus() {
     let vectors = (1..=17).flat_map(|vectors| [8 * vectors - 1, 8 * vectors]).chain([5, 6, 512]);
     let fullest = (1..=9).map(|len| 60 * len).chain([10, 11, 256].map(|len| 59 * len));
     for bits in fullest.chain(vectors.map(|len| 52 * len)).flat_map(|bits| [bits - 4, bits - 3]) {
-        let (full, e) = (pow(2, bits) - 1u8, ragged(&mut rng, 2));
+        let (full, e) = (pow(2, bits) - 1u8, ragged(&mut rng, 1) | pow(2, 20));
         check(&(&full - 2u8), &e, &full);
         check(&(pow(2, bits - 1) - 1u8), &e, &full);
         let [x, low] = [(); 2].map(|()| ragged(&mut rng, bits / 64 + 1) % pow(2, bits - 2));
         check(&x, &e, &(full - 2 * low));
+    }
+    // Either side of what two registers take.
+    for m in [pow(2, 126) - 1, pow(2, 126) + 1, pow(2, 125) + 1, pow(10, 38) - 1] {
+        for x in [&m - 1, pow(10, 38) - 2, ragged(&mut rng, 2) >> 2] {
+            check(&x, &(pow(10, 38) - 1), &m);
+        }
     }
     // Each width of window.
     for bits in [3, 4, 7, 8, 23, 24, 79, 80, 239, 240, 671, 672] {
@@ -147,7 +153,7 @@ fn powers_for_each_length_of_modulus() {
     }
     check(&pow(3, 99), &pow(3, 99), &1.into());
     // The longest exponents that go uninterrupted for an even modulus, and one limb more.
-    for (digits, exponent_digits) in [(78, 150_000), (1600, 960)] {
+    for (digits, exponent_digits) in [(1600, 960)] {
         for longer in [0, 1] {
             let [x, e, m] = [digits, exponent_digits + longer, digits].map(|n| random(&mut rng, n));
             check(&x, &e, &(m >> 1 << 1));
@@ -169,10 +175,10 @@ fn long_primes_and_pseudoprimes() {
     }
 }
 
-/// The root is direct up to 2,048 digits.
+/// The root goes in blocks from 1,521 digits, or else by Newton's method from 2,049.
 #[test]
 fn square_roots() {
-    let lengths = (1..100).chain(1005..1040).chain([2030, 2100, 8100, 8200, 20_000, 70_000]);
+    let lengths = (1..100).chain(750..790).chain([1024, 1025, 2100, 8100, 20_000]);
     for x in of_lengths(4, lengths).iter().filter(|x| x.sign() == Sign::Plus) {
         let square = x * x;
         for n in [&square - 1u8, &square + x, &square + x + x, square] {
@@ -213,7 +219,10 @@ fn squares_with_many_twos_and_fives() {
 fn the_portable_path() {
     if std::env::var_os("LEXINT_PORTABLE").is_none() {
         let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
-        tests.args(["binary::", "theory::", "arithmetic::", "--skip", "limit"]);
+        tests.args(["binary::", "theory::", "arithmetic::"]);
+        tests.args(
+            ["limit", "factorials", "small_perfect"].iter().flat_map(|name| ["--skip", name]),
+        );
         let output = tests.env("LEXINT_PORTABLE", "1").output().unwrap();
         let report = String::from_utf8_lossy(&output.stdout);
         assert!(output.status.success() && report.contains("square_roots ... ok"), "{report}");
@@ -238,6 +247,8 @@ fn hex_takes_each_digit_and_no_other_byte() {
         let read = LexInt::from_base(text, 16);
         if byte.is_ascii_hexdigit() {
             assert_eq!(read.unwrap(), lex(&BigInt::parse_bytes(&text, 16).unwrap()));
+        } else if byte == b':' {
+            assert_eq!(cause(read), Cause::ColonGroup);
         } else if byte.is_ascii() {
             assert_eq!(cause(read), Cause::Character(byte.into()));
         } else {

@@ -9,12 +9,35 @@ use crate::format::{Decimal, Digits, text};
 use crate::natural::LIMB_DIGITS;
 use crate::pg::boundary::OrRaise;
 
+/// About the bytes of a row that are not its values.
+const ROW_HEADER: usize = 32;
+
+/// Bytes of the next row that are asked for at most. Past these the processor follows by itself.
+const MAX_PREFETCH: usize = 4096;
+
 /// Bytes in the first slice that a comparison fetches: just under one TOAST chunk.
 const FIRST_SLICE: usize = 1900;
 
 impl Stored<'_> {
+    /// Asks the processor for the row that a scan reads next, given a guess at the length of its values.
+    /// Rows lie downward in a page, so the next one ends where this one starts.
+    #[inline(always)]
+    pub fn prefetch(self, len: usize) {
+        (0..=(len.min(MAX_PREFETCH) + 2 * ROW_HEADER) / 64)
+            .for_each(|line| self.prefetch_from(64 * line));
+    }
+
+    /// [`prefetch`](Self::prefetch) for a row that is taken to hold little but this value.
+    #[inline(always)]
+    pub fn prefetch_own_length(self) {
+        if let Some(key) = self.inline() {
+            self.prefetch(key.len());
+        }
+    }
+
     #[inline(always)]
     pub fn with_digits<T>(self, read: impl FnOnce(Digits<'_>) -> T) -> T {
+        self.prefetch_own_length();
         read(key::view(&self.load()))
     }
 
@@ -31,7 +54,12 @@ impl Stored<'_> {
     pub fn low_limb(self) -> Option<u64> {
         let limb = |digits: Digits<'_>| digits.to_limbs::<1>()[0];
         match self.inline() {
-            Some(key) => Some(limb(key::view(key))),
+            Some(key) => {
+                // Of the next row, only the start and the last digits.
+                self.prefetch_from(0);
+                self.prefetch_from(key.len() + ROW_HEADER);
+                Some(limb(key::view(key)))
+            }
             // The end of a key is plain text unless the value is negative or short.
             None => text::plain(&self.slice(self.len().saturating_sub(LIMB_DIGITS), LIMB_DIGITS))
                 .map(limb),

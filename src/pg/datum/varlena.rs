@@ -49,6 +49,18 @@ impl<'a, K: Kind> Varlena<'a, K> {
         }
     }
 
+    /// Asks the processor for the cache line that ends about `back` bytes before this value.
+    #[inline(always)]
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    pub(super) fn prefetch_from(self, back: usize) {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: a prefetch reads nothing, so any address will do.
+        unsafe {
+            use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+            _mm_prefetch::<_MM_HINT_T0>(self.0.cast::<i8>().wrapping_sub(back + 48));
+        }
+    }
+
     /// The length of the contents, without fetching them.
     #[inline(always)]
     pub fn len(self) -> usize {

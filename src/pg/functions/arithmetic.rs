@@ -78,9 +78,9 @@ fn in_registers(
     b: Stored<'_>,
     short: fn(Digits<'_>, Digits<'_>) -> Option<Short>,
 ) -> Option<Stored<'static>> {
-    if let (Some(a), Some(b)) = (a.inline(), b.inline())
-        && let Some(result) = short(key::view(a), key::view(b))
-    {
+    let (x, y) = (a.inline()?, b.inline()?);
+    a.prefetch(x.len() + y.len());
+    if let Some(result) = short(key::view(x), key::view(y)) {
         return Some(Stored::of(&result));
     }
     None
@@ -108,10 +108,12 @@ fn in_limbs(
     b: Stored<'_>,
     long: fn(LexInt, LexInt) -> Result<LexInt>,
 ) -> Stored<'static> {
-    Stored::of(&long(a.value(), b.value()).or_raise())
+    let value = |n: Stored<'_>| LexInt::from_decimal(key::view(&n.load())).or_raise();
+    Stored::of(&long(value(a), value(b)).or_raise())
 }
 
 fn lexint_pow(base: Stored<'_>, exponent: Stored<'_>) -> Stored<'static> {
+    base.prefetch_own_length();
     on_stack(base, exponent, Medium::power, |base, exponent| base.pow(&exponent))
 }
 

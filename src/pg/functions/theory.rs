@@ -47,6 +47,7 @@ fn lexint_invmod(n: LexInt, modulus: LexInt) -> Option<LexInt> {
 }
 
 fn lexint_sqrt(n: Stored<'_>) -> Stored<'static> {
+    n.prefetch_own_length();
     let mut root = Medium::default();
     if n.inline().is_some_and(|n| root.square_root(key::view(n))) {
         return Stored::of(&root);

@@ -6,8 +6,8 @@
 //! ordinary register, where it is ready sooner.
 
 use super::{Vector, Words, lanes, load};
+use crate::natural::vector::{DIGIT_BITS, LANES, MAX_DIGITS};
 use crate::natural::wide_mul;
-use crate::vector::{DIGIT_BITS, LANES, MAX_DIGITS};
 
 const MASK: u64 = (1 << DIGIT_BITS) - 1;
 

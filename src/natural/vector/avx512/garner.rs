@@ -2,8 +2,8 @@
 
 use super::{Vector, Words, lanes, load};
 use crate::natural::garner::{INVERSES, Inverse, PRIMES};
+use crate::natural::vector::DIGIT_BITS;
 use crate::natural::{BASE, wide_mul};
-use crate::vector::DIGIT_BITS;
 
 impl Vector {
     /// Leaves loose limbs, fit to [`settle`](Self::settle), in the place of the first residues. `carry`

@@ -12,7 +12,7 @@ use std::array::from_fn;
 
 use super::{Floats, Vector, Words, lanes, load};
 use crate::natural::BASE;
-use crate::vector::{LANES, MAX_TERMS};
+use crate::natural::vector::{LANES, MAX_TERMS};
 
 const INVERSE_BASE: f64 = 1.0 / BASE as f64;
 

@@ -4,7 +4,7 @@
 
 use super::{Vector, Words, lanes, load};
 use crate::natural::LIMB_DIGITS;
-use crate::vector::LANES;
+use crate::natural::vector::LANES;
 
 /// The digits of a vector of limbs.
 const WIDTH: usize = LANES * LIMB_DIGITS;

@@ -6,8 +6,6 @@
 //! A *loose* limb is a signed word that may lie outside `0..B`, where B is the limb base. Loose limbs
 //! need no chain of carries, so eight of them can be worked on at once.
 
-#![forbid(unsafe_code)]
-
 #[cfg_attr(target_arch = "x86_64", path = "avx512/mod.rs")]
 #[cfg_attr(not(target_arch = "x86_64"), path = "absent.rs")]
 mod processor;
