@@ -142,6 +142,7 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
             (sa.cast(x / 2, LexInt), -4),
             (x * sa.extract("epoch", sa.literal(timedelta(seconds=0.5))), Decimal("-3.5")),
             (x * func.to_number("0.5", "9.9", type_=sa.Numeric), Decimal("-3.5")),
+            (func.exp(func.sum(x) * 1000) < 1, True),
             (y**-1, Decimal("0.5")),
         ]:
             result = connection.scalar(sa.select(expression).select_from(t))

@@ -79,11 +79,9 @@ class Generator:
         shape = rng.choices(["binary", "unary", "cast", "case", "constant"], [12, 4, 2, 2, 2])[0]
         if shape == "unary":
             name = rng.choice(UNARY)
-            return (
-                (name, self.number(depth - 1, "row"))
-                if name == "subquery" and use != "aggregate"
-                else (name.replace("subquery", "abs"), first)
-            )
+            if name != "subquery":
+                return (name, first)
+            return ("abs", first) if use == "aggregate" else (name, self.number(depth - 1, "row"))
         if shape == "cast":
             return (f"cast_{rng.choice(CASTS)}", first)
         if shape == "constant":

@@ -118,7 +118,12 @@ def casts(name: str, kinds: Kinds) -> Casts:
     if name in _BITS or name.startswith("lexint_"):
         return {Kind.RATIO: "truncate"}
     if name in _FLOAT_ONLY:
-        return dict.fromkeys(LEXINTS, "float")
+        # `exp` also takes a `numeric`, which the sum of a `bigint` is.
+        return {
+            Kind.LEXINT: "float",
+            Kind.SIGN: "float",
+            Kind.WHOLE: "numeric" if name == "exp" else "float",
+        }
     if name in _INEXACT:
         return _TO_NUMERIC if name == "log" and len(kinds) == 2 else {}
     kind = _widest(kinds) if name == "width_bucket" else result(name, kinds)

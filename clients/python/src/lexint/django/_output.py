@@ -7,7 +7,7 @@ from typing import Any
 from django.db import models
 from django.db.models import expressions
 from django.db.models.expressions import BaseExpression, Combinable
-from django.db.models.functions import Log
+from django.db.models.functions import Exp, Log
 from django.db.models.functions.mixins import NumericOutputFieldMixin
 
 from .._kinds import Kind, result
@@ -73,7 +73,7 @@ def _widest_field(node: Any) -> Any:
     for wider in (models.DecimalField, models.FloatField):
         if any(isinstance(field, wider) for field in fields):
             return wider()
-    if isinstance(node, Log):
+    if isinstance(node, Exp | Log):
         return models.FloatField()
     if isinstance(node, NumericOutputFieldMixin) or any(
         isinstance(f, _AsComputed) for f in lexints
