@@ -23,8 +23,8 @@ package: ## build a .deb and a tarball in target/packages
 test: ## run the tests, on the PostgreSQL versions in PG (default: local)
 	@scripts/test $(PG)
 
-test-all: ## run the tests on the local PostgreSQL, 14, 16, 17 and 18
-	@scripts/test local 14 16 17 18
+test-all: ## the same with the clients and packages, and on 14, 16, 17 and 18
+	@ALL=1 scripts/test local 14 16 17 18
 
 test-arm: ## run the tests on an emulated ARM
 	@scripts/test-arm

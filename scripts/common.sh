@@ -51,16 +51,22 @@ install_script() {
     done
 }
 
-# Makes a release build, as a tree under $1 that mirrors where its files belong.
+# Makes a release build, as a tree under $1 that mirrors where its files belong. With a folder as $2,
+# the library is the one that Cargo has already built there.
 build_tree() (
-    target=$(cargo metadata --no-deps --format-version 1 | sed -E 's/.*"target_directory":"([^"]*)".*/\1/')
-    # Builds for different versions write the same library file, and the tests run several at once.
-    if have flock; then
-        mkdir -p "$target"
-        exec 9>"$target/lexint.lock"
-        flock 9
+    folder=${2:-}
+    if [[ -z $folder ]]; then
+        target=$(cargo metadata --no-deps --format-version 1 | sed -E 's/.*"target_directory":"([^"]*)".*/\1/')
+        # Builds for different versions write the same library file, and the tests run several at once.
+        if have flock; then
+            mkdir -p "$target"
+            exec 9>"$target/lexint.lock"
+            flock 9
+        fi
+        cargo build --locked --release --lib --no-default-features --features "pg$PG_MAJOR" \
+            ${LEXINT_TARGET:+--target "$LEXINT_TARGET"} >&2
+        folder=$target/${LEXINT_TARGET:-}/release
     fi
-    cargo build --locked --release --lib --no-default-features --features "pg$PG_MAJOR" ${LEXINT_TARGET:+--target "$LEXINT_TARGET"} >&2
 
     version=$(lexint_version)
     lib=$1$("$PG_CONFIG" --pkglibdir)
@@ -71,7 +77,7 @@ build_tree() (
         ((PG_MAJOR < 16)) || loaded=dylib
     fi
     mkdir -p "$lib" "$scripts"
-    cp "$target/${LEXINT_TARGET:-}/release/liblexint.$built" "$lib/lexint.$loaded"
+    cp "$folder/liblexint.$built" "$lib/lexint.$loaded"
     for control in lexint.control lexint_numeric/lexint_numeric.control; do
         sed "s/@CARGO_VERSION@/$version/" "$control" >"$scripts/${control#*/}"
     done

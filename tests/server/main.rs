@@ -1,7 +1,7 @@
 //! Tests on real servers. `cargo pgrx test` runs them.
 //!
-//! They use a release build in a private copy of the installation. `#[pg_test]` would overwrite the
-//! installed extension, and has one server and one transaction where these tests need several.
+//! They use a private copy of the installation. `#[pg_test]` would overwrite the installed extension,
+//! and has one server and one transaction where these tests need several.
 
 mod catalog;
 mod clients;
@@ -136,12 +136,21 @@ fn main() -> ExitCode {
     // First, because bad arguments end the process without stopping any server.
     let arguments = Arguments::from_args();
     let pg_config = pg_config();
-    let installation = Installation::stage(&pg_config, &[]);
+    // `cargo pgrx test` has built the library, beside this program. Otherwise it is a release build.
+    let program = std::env::current_exe().unwrap();
+    let built = ["--built-in", program.parent().unwrap().to_str().unwrap()];
+    let installation =
+        Installation::stage(&pg_config, if cfg!(feature = "extension") { &built } else { &[] });
     let shared = Cluster::started(&installation, &["max_wal_size = 4GB"]);
     let world = Arc::new(World { pg_config, shared, installation });
     let trials = tests().into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);
+        let is_left_out = variable("LEXINT_SERVER_ONLY").is_some()
+            && (name.starts_with("clients::") || name.starts_with("packages::"));
         Trial::ignorable_test(format!("server::{name}"), move || {
+            if is_left_out {
+                return Ok(Completion::ignored_with("runs with ALL=1"));
+            }
             Ok(test(&world).map_or_else(Completion::ignored_with, |()| Completion::Completed))
         })
     });
