@@ -12,7 +12,7 @@ use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Message, OrRaise, export};
 use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored};
-use crate::pg::planner::note_bound;
+use crate::pg::planner::count_bound;
 
 export!(
     lexint_bound_in,
@@ -38,7 +38,7 @@ fn encode(number: &[u8]) -> Bound<'static> {
             write_fraction(fraction, mirrored, end);
         })
     }
-    note_bound();
+    count_bound(1);
     let (whole, fraction) = split_fraction(number);
     let Some(digits) = text::plain(whole) else {
         let special = SPECIAL.iter().find(|(name, _)| *name == number);

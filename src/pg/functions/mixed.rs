@@ -10,7 +10,7 @@ use crate::Rounding;
 use crate::format::text;
 use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, export, raise};
 use crate::pg::datum::{Bound, NumericOperand, Stored};
-use crate::pg::planner::{Simplify, Source, was_folded};
+use crate::pg::planner::{Simplify, Source, count_bound, was_folded};
 
 export!(
     lexint_add_decimal,
@@ -115,6 +115,9 @@ fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
 fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
     request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>| {
         let bytes = bound.load();
-        crate::format::key::is_valid(&bytes).then(|| Stored::copy_of(&bytes))
+        crate::format::key::is_valid(&bytes).then(|| {
+            count_bound(-1);
+            Stored::copy_of(&bytes)
+        })
     })
 }

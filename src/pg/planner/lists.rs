@@ -19,12 +19,18 @@ use crate::pg::boundary::{server, statement_start};
 use crate::pg::datum::{ANY_LONG, Bound, deconstruct};
 
 thread_local! {
-    /// The start of the last statement that made a `lexint_bound`. Others hardly have such a list.
-    static BOUND_MADE: Cell<i64> = const { Cell::new(i64::MIN) };
+    /// A statement's start, and how many `lexint_bound` values it has made that may be in a list.
+    static BOUNDS: Cell<(i64, u64)> = const { Cell::new((i64::MIN, 0)) };
 }
 
-pub fn note_bound() {
-    BOUND_MADE.set(statement_start());
+fn bounds() -> u64 {
+    let (statement, count) = BOUNDS.get();
+    if statement == statement_start() { count } else { 0 }
+}
+
+/// Counts a new bound with 1, and with −1 one that has turned out to stand alone.
+pub fn count_bound(change: i64) {
+    BOUNDS.set((statement_start(), bounds().saturating_add_signed(change)));
 }
 
 /// # Safety
@@ -53,7 +59,7 @@ pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
                 .filter(|&other| !other.is_null() && other != table)
                 .all(|other| (*other).rtekind != pg_sys::RTEKind::RTE_RELATION)
         };
-        if !(is_indexed || BOUND_MADE.get() == statement_start() && is_first()) {
+        if !(is_indexed || bounds() > 0 && is_first()) {
             return;
         }
         // A member of a UNION ALL is opened late, when the operands of conditions have been matched

@@ -37,6 +37,6 @@ mod whole;
 
 pub use folded::{note_folded, was_folded};
 pub use hooks::install;
-pub use lists::note_bound;
+pub use lists::count_bound;
 pub use operand::Source;
 pub use whole::Simplify;
