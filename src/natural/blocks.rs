@@ -13,9 +13,13 @@ use crate::interrupt::poll;
 /// Divisor limbs from which a pass beats the scalar sums, as measured.
 pub(super) const THRESHOLD: usize = 28;
 
+/// Limbs of a remainder up to which clearing the stack costs less than allocating.
+const STACK_LIMBS: usize = 96;
+
 /// Quotient and remainder, for `a` at least as long as `d`.
 pub(super) fn div_rem(vector: Vector, a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
-    let (mut quotient, mut rest) = divide(vector, a, 0, d)?;
+    let mut rest = zeroed(a.len() + 2 * LANES)?;
+    let mut quotient = divide(vector, a, 0, d, &mut rest)?;
     // The remainder is within a few times the divisor, so this many limbs show its sign.
     let len = d.len() + 1;
     let window = &mut rest[..len.next_multiple_of(LANES)];
@@ -38,23 +42,32 @@ pub(super) fn div_rem(vector: Vector, a: &[u64], d: &[u64]) -> Result<(Limbs, Li
 pub(super) fn rough_quotient(vector: Vector, a: &[u64], d: &[u64]) -> Result<Limbs> {
     // Limbs of the divisor that lie past the quotient's length hardly count.
     let cut = d.len().saturating_sub((a.len() - d.len() + 5).max(THRESHOLD));
-    let mut quotient = divide(vector, &a[cut..], 1, &d[cut..])?.0;
+    let (a, d) = (&a[cut..], &d[cut..]);
+    let mut quotient = match a.len() + 2 * LANES {
+        ..=STACK_LIMBS => divide(vector, a, 1, d, &mut [0; STACK_LIMBS])?,
+        len => divide(vector, a, 1, d, &mut zeroed(len)?)?,
+    };
     carry(&mut quotient);
     Ok(trimmed(quotient))
 }
 
-/// The loose limbs of `a · B^fraction / d`. With no fraction, also those of the remainder, of which
-/// one more than the divisor's count.
-#[inline(always)]
-fn divide(vector: Vector, a: &[u64], fraction: usize, d: &[u64]) -> Result<(Limbs, Limbs)> {
+/// The loose limbs of `a · B^fraction / d`. `rest` is zeros, two vectors longer than `a`. With no
+/// fraction it ends as the loose remainder, of which one limb more than the divisor's counts.
+fn divide(
+    vector: Vector,
+    a: &[u64],
+    fraction: usize,
+    d: &[u64],
+    rest: &mut [u64],
+) -> Result<Limbs> {
     let divisor = Split::new(d);
     let (low, mut end) = (divisor.low.len(), divisor.quotient_len(a) + fraction);
-    let (mut quotient, mut rest) = (zeroed(end + 1)?, zeroed(a.len() + 2 * LANES)?);
+    let mut quotient = zeroed(end + 1)?;
     rest[fraction..][..a.len()].copy_from_slice(a);
     while end > 0 {
         let start = end.saturating_sub(BLOCK);
         let block = &mut quotient[start..end];
-        estimate(&divisor, &rest, end + low, block);
+        estimate(&divisor, rest, end + low, block);
         if fraction > 0 && start == 0 {
             break;
         }
@@ -65,7 +78,7 @@ fn divide(vector: Vector, a: &[u64], fraction: usize, d: &[u64]) -> Result<(Limb
         poll()?;
         end = start;
     }
-    Ok((quotient, rest))
+    Ok(quotient)
 }
 
 /// The next block of a quotient, for a remainder whose three top limbs start at `top`.

@@ -187,6 +187,18 @@ fn square_roots() {
     }
 }
 
+/// On the vector unit, Newton's method takes over past 128,000 digits.
+#[test]
+fn long_square_roots() {
+    for digits in [64_000, 64_001] {
+        let x = random(&mut Rng::with_seed(8), digits - 1) + pow(10, digits - 1) * 8;
+        let (root, square) = (lex(&x), lex(&(&x * &x)));
+        assert_eq!((&square - int(1)).sqrt().unwrap(), &root - int(1));
+        assert_eq!((&square + &root).sqrt().unwrap(), root);
+        assert!(square.is_square().unwrap());
+    }
+}
+
 /// Each number of Newton's steps, with the root's digits at each place in a limb.
 #[test]
 fn roots_of_powers_and_their_neighbours() {

@@ -147,7 +147,7 @@ pub fn long_work_is_cancelled(world: &World) -> Outcome {
     let mut session = Session::new(&world.shared);
     session.run(
         "CREATE UNLOGGED TABLE t AS SELECT repeat('1234567891', 4900000)::lexint AS a,
-             repeat('9876543211', 9900000)::lexint AS b",
+             repeat('9876543211', 9900000)::lexint AS b, 3::lexint ^ 10000000 AS c, 7::lexint ^ 5000000 AS d",
     );
     let before = session.memory("RssAnon");
     for expression in [
@@ -160,10 +160,11 @@ pub fn long_work_is_cancelled(world: &World) -> Outcome {
         "b * (7::lexint ^ 7000 + i)",
         "b / (7::lexint ^ 30000 + i)",
         "lexint_root(b + i, 3)",
-        "gcd(3::lexint ^ 10000000 + i, 7::lexint ^ 5000000)",
-        "lexint_invmod(3::lexint ^ 200000 + i, 7::lexint ^ 110000)",
+        "gcd(c + i, d)",
+        "lexint_invmod(c + i, d)",
+        "lexint_kronecker(3::lexint ^ 200000 + i, 7::lexint ^ 110000)",
         // Montgomery's products: short, on the vector unit, and past its longest modulus.
-        "lexint_powmod(3, 7::lexint ^ 2000000 + i, 7::lexint ^ 70)",
+        "lexint_powmod(3, d + i, 7::lexint ^ 70)",
         "lexint_powmod(3, 7::lexint ^ 100000 + i, 7::lexint ^ 9000)",
         "lexint_is_prime(2::lexint ^ 86243 - sign(i::lexint))",
     ] {
