@@ -22,6 +22,7 @@ from django.db.models import (
 from django.db.models.functions import (
     Cast,
     Coalesce,
+    Exp,
     Extract,
     Floor,
     Greatest,
@@ -111,6 +112,46 @@ def test_long_values_stay_exact():
     assert_values([(Coalesce(Sum("x"), 0), LONG), (Sum("x") / 2, LONG // 2)], aggregate)
     rows.all().delete()
     assert_values([(Coalesce(Sum("x"), 0), 0)], aggregate)
+
+
+def test_a_float_or_a_mean_is_read_with_its_fraction():
+    rows.create(x=15, y=2, q=1)
+    scale = 10 ** F("q")
+    assert_values([(x / scale, 1.5), (x * scale, 150.0), (Power(Power("y", 2) / 8, 1), 0.5)])
+    rows.create(x=16)
+    assert_values(
+        [
+            (Avg("x", output_field=LexIntField()), Decimal("15.5")),
+            (ExpressionWrapper(Avg("x") - Count("x"), LexIntField()), Decimal("13.5")),
+            (Mod(Avg("x"), 2), 1.5),
+            (Avg("y") * Max("x"), 32),
+            (Exp(Avg("y") - 2), Decimal(1)),
+        ],
+        aggregate,
+    )
+
+
+def test_a_quotient_is_read_beyond_the_ceiling_of_numeric():
+    huge = 10**140_000
+    rows.create(x=huge, y=10, q=3)
+    assert_values([(y**140_000 / 3, huge // 3), (x**1 / F("q"), huge // 3)])
+    wrapped = ExpressionWrapper(Sum("x") / 3, LexIntField())
+    assert_values([(Sum("x") / 3, huge // 3), (wrapped, huge // 3)], aggregate)
+    assert rows.values("q").annotate(v=Sum("x") / 3).order_by("v").get()["v"] == huge // 3
+    assert rows.all()[:1].aggregate(v=Sum("x") / 3)["v"] == huge // 3
+
+
+def test_a_quotient_in_a_union_or_a_group():
+    rows.create(x=7, y=2)
+    both = rows.values_list(x**2 / 2, flat=True).union(rows.values_list("y", flat=True))
+    assert sorted(both) == [2, 24]
+    groups = rows.values(v=x**y / y).annotate(n=Count("id")).filter(n__lt=F("v"))
+    assert list(groups) == [{"v": 24, "n": 1}]
+
+
+def test_an_expression_with_no_lexint_is_not_inferred(monkeypatch):
+    monkeypatch.setattr("lexint.django._compiler._adapt", None)
+    assert "+" in str(BigIntTwin.objects.values_list(Round(x + y) + x).query)
 
 
 def test_a_function_of_unknown_type_is_read_as_it_comes():

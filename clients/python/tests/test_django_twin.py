@@ -88,6 +88,13 @@ class Library:
         use = "select" if use == "filter" else use
         return self.run(name, use, tree, lambda value: Cast(value, models.TextField()))
 
+    def keeps_fraction(self, use, tree, rows):
+        """Django reads `x / 10**q` of a `bigint` as an `int`, though the server gave a float."""
+        if not all(type(ours) is float and type(theirs) is int for _, ours, theirs in rows):
+            return False
+        computed = self.as_text("bigint", use, tree)
+        return all(twin.is_close(ours, float(computed[at])) for at, ours, _ in rows)
+
     def explain_difference(self, tree, lexint, bigint):
         return None
 

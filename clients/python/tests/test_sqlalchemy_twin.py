@@ -86,6 +86,9 @@ class Library:
         use = "select" if use == "filter" else use
         return self.run(name, use, tree, lambda value: sa.cast(value, sa.Text))
 
+    def keeps_fraction(self, use, tree, rows):
+        return False
+
     def explain_difference(self, tree, lexint, bigint):
         """SQLAlchemy leaves the fraction in `sum(bigint) // 2`, taking the sum for an integer."""
         is_whole = tree[0] == "floordiv" and lexint in (math.floor(bigint), math.trunc(bigint))

@@ -147,6 +147,8 @@ def judge(library, use, tree):
     rows = [at for at, pair in enumerate(zip(found, expected, strict=True)) if not agree(*pair)]
     if not rows:
         return "agree"
+    if library.keeps_fraction(use, tree, [(at, found[at], expected[at]) for at in rows]):
+        return "bigint's float was truncated as it was read"
     causes = differences(library, use, tree)
     return causes[rows[0]] if set(rows) <= set(causes) else f"FAILED: {found} for {expected}"
 

@@ -20,7 +20,7 @@ from django.db.models.sql.compiler import SQLCompiler
 from .._digits import is_whole, to_digits
 from .._kinds import FRACTIONS, LEXINTS, Kind, casts, operands, result, takes_no_float
 from ._connection import sql_name
-from ._inference import field_of, is_long_int, kind_of, kind_of_field, kinds_of, operation
+from ._inference import field_of, is_long_int, is_plain, kind_of, kind_of_field, kinds_of, operation
 
 # An integer division, with its fraction. The server rounds a quotient to 16 digits or so, which would
 # change the whole part of a long one. So that is cut off instead, after 100 places.
@@ -43,9 +43,9 @@ def install() -> None:
     @wraps(compile)
     def compile_adapted(compiler: SQLCompiler, node: Any) -> Any:
         is_operation = isinstance(node, expressions.CombinedExpression | models.Func | models.Case)
-        if (
-            is_operation or isinstance(node, lookups.In)
-        ) and compiler.connection.vendor == "postgresql":
+        if compiler.connection.vendor == "postgresql" and (
+            isinstance(node, lookups.In) or (is_operation and not is_plain(node, compiler))
+        ):
             node = _adapt(node, compiler.connection)
         return compile(compiler, node)
 
@@ -69,7 +69,10 @@ def to_save(node: Any, connection: BaseDatabaseWrapper) -> Any:
     """An integer division is saved as it is read, without its fraction."""
     if kind_of(node, connection) is not Kind.RATIO:
         return node
-    name, sides = operation(node) or ("", [])
+    inner = node
+    while isinstance(inner, models.ExpressionWrapper):
+        inner = inner.expression
+    name, sides = operation(inner) or ("", [])
     if name == "/" and not {Kind.RATIO, Kind.NUMERIC} & set(kinds_of(name, sides, connection)):
         return _Sql("({0})::{lexint} / ({1})::{lexint}", *sides)
     return _Sql(_CASTS["truncate"], node)

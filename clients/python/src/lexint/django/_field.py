@@ -18,6 +18,7 @@ from ._checks import check_databases
 from ._compiler import to_save
 from ._connection import sql_name
 from ._forms import LexIntFormField, MaxDigitsValidator, parse
+from ._inference import is_widened
 
 if TYPE_CHECKING:
     _Field = models.Field[int | str | Combinable, int]
@@ -83,14 +84,14 @@ class LexIntField(_Field):
             return sql, params
         return self.get_placeholder(value, compiler, connection), (value,)
 
-    def from_db_value(self, value: Any, expression: object, connection: object) -> Any:
+    def from_db_value(self, value: Any, expression: object, connection: Any) -> Any:
         if isinstance(value, str):
             return parse(value)
-        # As for any integer field, an expression loses its fraction. A long float is not passed off
-        # as exact.
-        if isinstance(value, Decimal) and value.is_finite():
+        # Integer arithmetic is read as an integer, though it went through `numeric`. A float or a
+        # mean keeps its fraction.
+        if isinstance(value, Decimal) and value.is_finite() and is_widened(expression, connection):
             return int(value)
-        return int(value) if isinstance(value, float) and abs(value) < 2**53 else value
+        return value
 
     def to_python(self, value: Any) -> int | None:
         try:

@@ -45,6 +45,32 @@ def kinds_of(
     return kinds
 
 
+def is_plain(node: Any, compiler: object) -> bool:
+    """Whether no lexint decides its type. The compiler remembers, as it asks again of each part."""
+    known: dict[int, object] = vars(compiler).setdefault("_lexint_plain", {})
+    parts = [node]
+    for part in parts:
+        if id(part) in known:
+            continue
+        name, arguments = operation(part) or ("", [])
+        if name.startswith("lexint_") or kind_of_field(field_of(part)) is Kind.LEXINT:
+            return False
+        parts.extend(arguments if (source := _source(part)) is None else [source])
+    known.update((id(part), part) for part in parts)
+    return True
+
+
+def is_widened(node: Any, connection: BaseDatabaseWrapper) -> bool:
+    """Whether a `numeric` result would be a lexint, but for the casts that the compiler adds."""
+    if (source := _source(node)) is not None:
+        return is_widened(source, connection)
+    if found := operation(node):
+        name, arguments = found
+        keeps_type = result(name, [Kind.LEXINT] * len(arguments)) in (*LEXINTS, Kind.RATIO)
+        return keeps_type and any(is_widened(argument, connection) for argument in arguments)
+    return kind_of(node, connection) in LEXINTS
+
+
 def operation(node: Any) -> tuple[str, Sequence[Any]] | None:
     """Its name, and the operands that decide its type."""
     if isinstance(node, expressions.CombinedExpression):

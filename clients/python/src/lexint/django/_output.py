@@ -1,6 +1,7 @@
 """Tells Django how to read an expression that has a lexint in it."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from functools import wraps
 from typing import Any
 
@@ -10,10 +11,11 @@ from django.db.models.expressions import BaseExpression, Combinable
 from django.db.models.functions import Exp, Log
 from django.db.models.functions.mixins import NumericOutputFieldMixin
 
+from .._digits import is_whole
 from .._kinds import Kind, result
+from ._compiler import to_save
 from ._field import LexIntField
-from ._forms import parse
-from ._inference import function_name, kind_of_field
+from ._inference import field_of, function_name, kind_of_field
 
 _ARITHMETIC = (
     Combinable.ADD,
@@ -35,15 +37,26 @@ _BITS = (
 class _AsComputed(LexIntField):
     """Neither rounds nor truncates. `Avg` and `Mod` have it where a `bigint`'s have a `FloatField`."""
 
-    def from_db_value(self, value: Any, expression: object, connection: object) -> Any:
-        return parse(value) if isinstance(value, str) else value
+    def from_db_value(self, value: Any, expression: object, connection: Any) -> Any:
+        if isinstance(value, Decimal) and not is_whole(value):
+            return value
+        return super().from_db_value(value, expression, connection)
+
+
+class _ExactOrFloat(_AsComputed):
+    """For a function such as `Mod` of a lexint and an integer, which Django would read as a float."""
+
+    def from_db_value(self, value: Any, expression: object, connection: Any) -> Any:
+        value = super().from_db_value(value, expression, connection)
+        is_short = isinstance(value, Decimal) and value.is_finite() and value.copy_abs() < 2**53
+        return float(value) if is_short else value
 
 
 def install() -> None:
     declare = expressions.register_combinable_fields  # type: ignore[attr-defined]
     for connector in _ARITHMETIC + _BITS:
-        # The first match counts, so the subclass goes first.
-        for field in (_AsComputed, LexIntField):
+        # The first match counts, so the subclasses go first.
+        for field in (_ExactOrFloat, _AsComputed, LexIntField):
             pairs: dict[type, type] = dict.fromkeys(
                 (LexIntField, models.IntegerField, type(None)), field
             )
@@ -54,6 +67,33 @@ def install() -> None:
                 declare(other, connector, field, combined)
     for owner in (BaseExpression, NumericOutputFieldMixin):
         owner._resolve_output_field = _extend(owner._resolve_output_field)  # type: ignore[union-attr]
+    BaseExpression.select_format = _select_whole(BaseExpression.select_format)  # type: ignore[method-assign]
+
+
+def _select_whole(select_format: Callable[..., Any]) -> Callable[..., Any]:
+    """A quotient that is read as an integer is selected as one, since `numeric` has a ceiling."""
+
+    @wraps(select_format)
+    def select(node: Any, compiler: Any, sql: str, params: Any) -> Any:
+        if _is_read_whole(node, compiler):
+            whole = to_save(node, compiler.connection)
+            if whole is not node:
+                sql, params = compiler.compile(whole)
+        return select_format(node, compiler, sql, params)
+
+    return select
+
+
+def _is_read_whole(node: Any, compiler: Any) -> bool:
+    field, query = field_of(node), compiler.query
+    return (
+        compiler.connection.vendor == "postgresql"
+        and isinstance(field, LexIntField | models.IntegerField)
+        and not isinstance(field, _AsComputed)
+        and not query.subquery
+        # What is grouped by must be written alike wherever it is used.
+        and (query.group_by is None or node.contains_aggregate)
+    )
 
 
 def _extend(resolve: Callable[[Any], Any]) -> Callable[[Any], Any]:
@@ -73,11 +113,14 @@ def _widest_field(node: Any) -> Any:
     for wider in (models.DecimalField, models.FloatField):
         if any(isinstance(field, wider) for field in fields):
             return wider()
-    if isinstance(node, Exp | Log):
+    is_computed = any(isinstance(field, _AsComputed) for field in lexints)
+    if isinstance(node, Exp | Log) and not is_computed:
         return models.FloatField()
-    if isinstance(node, NumericOutputFieldMixin) or any(
-        isinstance(f, _AsComputed) for f in lexints
-    ):
+    is_math = isinstance(node, NumericOutputFieldMixin)
+    floating = (_ExactOrFloat, models.IntegerField) if is_math else _ExactOrFloat
+    if any(isinstance(field, floating) for field in fields):
+        return _ExactOrFloat()
+    if is_math or is_computed:
         return _AsComputed()
     name = function_name(node) if isinstance(node, models.Func) else ""
     if name and result(name, [Kind.LEXINT]) in (None, Kind.FRACTION):
