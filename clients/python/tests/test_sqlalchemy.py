@@ -1,7 +1,6 @@
 import asyncio
 from datetime import timedelta
 from decimal import Decimal
-from functools import partialmethod
 
 import pytest
 import sqlalchemy as sa
@@ -14,6 +13,7 @@ from sqlalchemy.ext.asyncio import create_async_engine
 
 import lexint
 from lexint.sqlalchemy import LexInt, register
+from lexint.sqlalchemy._compiler import originals
 
 
 def table(precision=None):
@@ -129,6 +129,11 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
             (x.in_([Decimal("0.5"), -7]), True),
             (x.not_in([Decimal("0.5"), -7]), False),
             (func.abs(x), 7),
+            (func.coalesce(x, Decimal("0.00")), -7),
+            (func.greatest(x, Decimal("3.0")).label("m"), 3),
+            (func.greatest(x, Decimal("0.5")), Decimal("0.5")),
+            (func.nullif(x, Decimal("0.5")) + 1, -6),
+            (func.abs(x * Decimal("2.0")), Decimal(14)),
             (q * x * U256, -21 * U256),
             (q / y * 10**20 > 10**20, True),
             (func.greatest(x, U256), U256),
@@ -187,10 +192,23 @@ def test_an_expression_with_no_lexint_is_written_as_before(engine):
     class Untouched(PGCompiler):
         pass
 
-    for name, method in vars(PGCompiler).items():
-        if isinstance(method, partialmethod):
-            setattr(Untouched, name, *method.args)
+    for name, method in originals.items():
+        setattr(Untouched, name, method)
     assert str(PGCompiler(engine.dialect, query)) == str(Untouched(engine.dialect, query))
+
+
+def test_a_deep_expression_with_no_lexint(engine):
+    total = q = sa.column("q", sa.Integer)
+    for _ in range(140):
+        total -= q
+    assert str(sa.select(total).compile(engine)).count("-") == 140
+
+
+def test_a_floor_division_has_no_ceiling(engine):
+    x = sa.literal(10, LexInt).op("^", return_type=LexInt())(140_000).self_group()
+    with engine.connect() as connection:
+        for quotient in (x // 2, sa.func.sum(x) // 2, sa.func.power(x, 1) // 2):
+            assert connection.scalar(sa.select(quotient)) == 10**140_000 // 2
 
 
 def test_a_chain_of_subqueries(engine):

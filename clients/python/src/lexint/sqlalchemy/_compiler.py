@@ -6,7 +6,6 @@ What has no lexint in it is passed on as it is.
 """
 
 from collections.abc import Callable, Sequence
-from functools import partialmethod
 from typing import Any
 
 from sqlalchemy import BindParameter, cast, func, literal_column, types
@@ -22,12 +21,14 @@ from ._inference import (
     declared,
     function_name,
     is_integer,
+    is_widened,
     kind_of,
     kinds_of,
 )
-from ._type import LexInt
+from ._type import LexInt, Widened
 
-Visit = Callable[..., str]
+# SQLAlchemy's own methods. A hook calls them directly: each frame lowers how deep SQL may nest.
+originals: dict[str, Callable[..., str]] = {}
 
 _TYPES: dict[str, Callable[[], types.TypeEngine[Any]]] = {
     "numeric": types.Numeric,
@@ -40,16 +41,17 @@ def install() -> None:
     visits = (visit_binary, visit_case, visit_cast, visit_expression_clauselist, visit_function)
     for hook in (*visits, _add_to_result_map):
         name = hook.__name__
-        setattr(PGCompiler, name, partialmethod(hook, getattr(PGCompiler, name)))
+        originals.setdefault(name, getattr(PGCompiler, name))
+        setattr(PGCompiler, name, hook)
 
 
-def visit_binary(compiler: PGCompiler, visit: Visit, binary: Any, *args: Any, **kw: Any) -> str:
+def visit_binary(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> str:
     operator = binary.operator
     sides: Sequence[Any] = [binary.left, binary.right]
     if operator is operators.floordiv and _has_lexint(binary, compiler):
         return _floor_divide(compiler, sides, **kw)
     if operator in (operators.in_op, operators.not_in_op):
-        return _is_in(compiler, visit, binary, *args, **kw)
+        return _is_in(compiler, binary, *args, **kw)
     if operator is operators.truediv:
         # SQLAlchemy casts the divisor to `numeric`.
         sides = _adapt("/", sides, compiler, Kind.FRACTION)
@@ -57,27 +59,29 @@ def visit_binary(compiler: PGCompiler, visit: Visit, binary: Any, *args: Any, **
         sides = _adapt(OPERATORS[operator], sides, compiler)
     elif operators.is_comparison(operator):
         sides = _compared(sides, compiler)
-    return visit(compiler, _replace(binary, left=sides[0], right=sides[1]), *args, **kw)
+    return originals["visit_binary"](
+        compiler, _replace(binary, left=sides[0], right=sides[1]), *args, **kw
+    )
 
 
-def visit_expression_clauselist(compiler: PGCompiler, visit: Visit, chain: Any, **kw: Any) -> str:
+def visit_expression_clauselist(compiler: PGCompiler, chain: Any, **kw: Any) -> str:
     """Writes `a + b + c`."""
     if chain.operator in OPERATORS:
         clauses = _adapt(OPERATORS[chain.operator], chain.clauses, compiler)
         chain = _replace(chain, clauses=clauses)
-    return visit(compiler, chain, **kw)
+    return originals["visit_expression_clauselist"](compiler, chain, **kw)
 
 
-def visit_case(compiler: PGCompiler, visit: Visit, case: Any, **kw: Any) -> str:
+def visit_case(compiler: PGCompiler, case: Any, **kw: Any) -> str:
     old = case_results(case)
     results = _adapt("case", old, compiler)
     if results is not old:
         whens = [(when, then) for (when, _), then in zip(case.whens, results, strict=False)]
         case = _replace(case, whens=whens, else_=None if case.else_ is None else results[-1])
-    return visit(compiler, case, **kw)
+    return originals["visit_case"](compiler, case, **kw)
 
 
-def visit_cast(compiler: PGCompiler, visit: Visit, element: Any, **kw: Any) -> str:
+def visit_cast(compiler: PGCompiler, element: Any, **kw: Any) -> str:
     """A cast to `bigint` rounds, where the server's own cast to lexint refuses a fraction."""
     source = element.clause
     is_to_lexint = declared(element, compiler) is Kind.LEXINT
@@ -89,10 +93,10 @@ def visit_cast(compiler: PGCompiler, visit: Visit, element: Any, **kw: Any) -> s
         # If it is an integer after all, `round` alone would make a float of it.
         rounded = func.round(elements.Grouping(source).op("+")(literal_column("0.0")))
         element = _replace(element, clause=rounded)
-    return visit(compiler, element, **kw)
+    return originals["visit_cast"](compiler, element, **kw)
 
 
-def visit_function(compiler: PGCompiler, visit: Visit, function: Any, *args: Any, **kw: Any) -> str:
+def visit_function(compiler: PGCompiler, function: Any, *args: Any, **kw: Any) -> str:
     if isinstance(function, functions.Function):
         name, arguments = function_name(function), arguments_of(function)
         places = operands(name, len(arguments))
@@ -103,17 +107,20 @@ def visit_function(compiler: PGCompiler, visit: Visit, function: Any, *args: Any
                 arguments[at] = argument
             clauses = elements.ClauseList(*arguments)
             function = _replace(function, clause_expr=elements.Grouping(clauses))
-    return visit(compiler, function, *args, **kw)
+    return originals["visit_function"](compiler, function, *args, **kw)
 
 
-def _add_to_result_map(
-    compiler: PGCompiler, add: Callable[..., None], key: str, name: str, objects: Any, type_: Any
-) -> None:
+def _add_to_result_map(compiler: PGCompiler, key: str, name: str, objects: Any, type_: Any) -> None:
     """Reads a lexint as an `int`, where SQLAlchemy took it for another number or had no idea."""
     is_guess = isinstance(type_, types.NullType | types.Integer | types.Numeric | types.Float)
     if is_guess and any(kind_of(element, compiler) in LEXINTS for element in objects):
         type_ = LexInt()
-    add(compiler, key, name, objects, type_)
+    elif isinstance(type_, types.NullType | types.Integer | LexInt) and any(
+        kind_of(element, compiler) in FRACTIONS and is_widened(element, compiler)
+        for element in objects
+    ):
+        type_ = Widened()
+    originals["_add_to_result_map"](compiler, key, name, objects, type_)
 
 
 def _adapt(
@@ -164,7 +171,7 @@ def _floor_divide(compiler: PGCompiler, sides: Sequence[Element], **kw: Any) -> 
     return f"{left} / {right}"
 
 
-def _is_in(compiler: PGCompiler, visit: Visit, binary: Any, *args: Any, **kw: Any) -> str:
+def _is_in(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> str:
     """The server gives both sides of IN one type, which beside a lexint refuses a fraction."""
     left, right = binary.left, binary.right
     if _is_literal(right) and right.expanding:
@@ -179,7 +186,7 @@ def _is_in(compiler: PGCompiler, visit: Visit, binary: Any, *args: Any, **kw: An
             _is_integer_literal(right) and _involves_lexint([left], [kind], compiler)
         ):
             right = right._with_binary_element_type(types.Numeric())
-    return visit(compiler, _replace(binary, right=right), *args, **kw)
+    return originals["visit_binary"](compiler, _replace(binary, right=right), *args, **kw)
 
 
 def _compared(sides: Sequence[Any], compiler: PGCompiler) -> Sequence[Any]:

@@ -39,9 +39,34 @@ _WRAPPERS = ("aggregateorderby", "grouping", "label", "over", "withingroup")
 def kind_of(element: Any, compiler: PGCompiler) -> Kind | None:
     # In a chain of subqueries, a column can be reached in exponentially many ways.
     known: dict[int, tuple[object, Kind | None]] = vars(compiler).setdefault("_lexint_kinds", {})
-    if id(element) not in known:
-        known[id(element)] = element, _infer(element, compiler)
+    # Operands go first, without recursion, which would end before SQLAlchemy's own does.
+    pending = [(element, False)]
+    while pending:
+        part, is_ready = pending.pop()
+        if is_ready:
+            known[id(part)] = part, _infer(part, compiler)
+        elif id(part) not in known:
+            _, inner = _operation(part) or ("", _sources(part))
+            pending += [(part, True), *((each, False) for each in inner)]
     return known[id(element)][1]
+
+
+def is_widened(element: Any, compiler: PGCompiler) -> bool:
+    """Whether it is a lexint, or would be one but for a cast to `numeric`, as in `least(n, price)`."""
+    parts, seen = [element], set()
+    for part in parts:
+        if kind_of(part, compiler) in LEXINTS:
+            return True
+        if id(part) in seen or declared(part, compiler) is Kind.FRACTION:
+            continue
+        seen.add(id(part))
+        if (operation := _operation(part)) is None:
+            parts.extend(_sources(part))
+        elif getattr(part, "operator", None) is not operators.truediv:
+            name, arguments = operation
+            if result(name, [Kind.LEXINT] * len(arguments)) in LEXINTS:
+                parts.extend(arguments)
+    return False
 
 
 def _infer(element: Any, compiler: PGCompiler) -> Kind | None:
@@ -133,8 +158,8 @@ def _operation(element: Any) -> tuple[str, Sequence[Any]] | None:
     return None
 
 
-def _of_sources(element: Any, compiler: PGCompiler) -> Kind | None:
-    """For what only names or wraps another expression."""
+def _sources(element: Any) -> Sequence[Any]:
+    """What an expression only names or wraps."""
     sources: Sequence[Any] = []
     if isinstance(element, elements.ColumnClause):
         # Those of a subquery. A UNION has several, and is a lexint if one of them is.
@@ -149,6 +174,11 @@ def _of_sources(element: Any, compiler: PGCompiler) -> Kind | None:
         sources = [element.element] if element.operator in (None, operators.distinct_op) else []
     elif getattr(type(element), "__visit_name__", None) in _WRAPPERS:
         sources = [element.element]
+    return sources
+
+
+def _of_sources(element: Any, compiler: PGCompiler) -> Kind | None:
+    sources = _sources(element)
     if not sources:
         return declared(element, compiler)
     kinds = kinds_of(sources, compiler)

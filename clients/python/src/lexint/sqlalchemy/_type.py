@@ -16,7 +16,7 @@ from sqlalchemy.sql import operators
 from sqlalchemy.sql.compiler import SQLCompiler, TypeCompiler
 from sqlalchemy.sql.operators import OperatorType
 
-from .._digits import MAX_DIGITS, from_digits, to_input
+from .._digits import MAX_DIGITS, from_digits, is_whole, to_input
 
 _ARITHMETIC = {
     operators.add,
@@ -94,6 +94,17 @@ class LexInt(types.UserDefinedType[int]):
 
     def result_processor(self, dialect: Dialect, coltype: object) -> Callable[[Any], Any]:
         return _load
+
+
+class Widened(LexInt):
+    """Reads a `numeric` that stands for a lexint: as an `int`, unless it has a fraction."""
+
+    cache_ok = True
+
+    def result_processor(self, dialect: Dialect, coltype: object) -> Callable[[Any], Any]:
+        return lambda value: (
+            int(value) if isinstance(value, Decimal) and is_whole(value) else _load(value)
+        )
 
 
 class _ListCast(ColumnElement[int]):
