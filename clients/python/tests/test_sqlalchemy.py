@@ -185,6 +185,7 @@ def test_an_expression_with_no_lexint_is_written_as_before(engine):
     query = sa.select(
         sa.Sequence("s").next_value() + 1,
         func.sum(big) // 2 * 2**40,
+        big.bitwise_and(Decimal(2)).bitwise_rshift(1) > 2,
         func.round(big * 0.5, 1) % price,
         sa.case((big.in_([0.5]), big), else_=sa.cast(price / big, sa.BigInteger)),
     )

@@ -10,7 +10,7 @@ from typing import Any
 
 from sqlalchemy import BindParameter, cast, func, literal_column, types
 from sqlalchemy.dialects.postgresql.base import PGCompiler
-from sqlalchemy.sql import elements, functions, operators, visitors
+from sqlalchemy.sql import elements, functions, operators
 
 from .._kinds import FRACTIONS, LEXINTS, Kind, Kinds, casts, operands, result, takes_no_float
 from ._inference import (
@@ -20,6 +20,7 @@ from ._inference import (
     case_results,
     declared,
     function_name,
+    has_lexint,
     is_integer,
     is_widened,
     kind_of,
@@ -48,7 +49,7 @@ def install() -> None:
 def visit_binary(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> str:
     operator = binary.operator
     sides: Sequence[Any] = [binary.left, binary.right]
-    if operator is operators.floordiv and _has_lexint(binary, compiler):
+    if operator is operators.floordiv and has_lexint(binary, compiler):
         return _floor_divide(compiler, sides, **kw)
     if operator in (operators.in_op, operators.not_in_op):
         return _is_in(compiler, binary, *args, **kw)
@@ -151,7 +152,7 @@ def _adapt(
 def _involves_lexint(parts: Sequence[Element], kinds: Kinds, compiler: PGCompiler) -> bool:
     """Whether one is a lexint, or a fraction that came of one."""
     return any(
-        kind in LEXINTS or (kind in FRACTIONS and _has_lexint(part, compiler))
+        kind in LEXINTS or (kind in FRACTIONS and has_lexint(part, compiler))
         for part, kind in zip(parts, kinds, strict=True)
     )
 
@@ -220,10 +221,6 @@ def _is_integer_literal(element: Any) -> bool:
         and isinstance(element.type, types.Integer)
         and not element.type._variant_mapping
     )
-
-
-def _has_lexint(element: Element, compiler: PGCompiler) -> bool:
-    return any(kind_of(part, compiler) in LEXINTS for part in visitors.iterate(element))
 
 
 def _replace(element: Any, **parts: object) -> Any:

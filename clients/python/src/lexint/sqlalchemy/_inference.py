@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import types
 from sqlalchemy.dialects.postgresql import DOMAIN
 from sqlalchemy.dialects.postgresql.base import PGCompiler
-from sqlalchemy.sql import elements, functions, operators, selectable
+from sqlalchemy.sql import elements, functions, operators, selectable, visitors
 
 from .._kinds import LEXINTS, Kind, of_extract, operands, result
 from ._type import LexInt
@@ -51,6 +51,10 @@ def kind_of(element: Any, compiler: PGCompiler) -> Kind | None:
     return known[id(element)][1]
 
 
+def has_lexint(element: Element, compiler: PGCompiler) -> bool:
+    return any(kind_of(part, compiler) in LEXINTS for part in visitors.iterate(element))
+
+
 def is_widened(element: Any, compiler: PGCompiler) -> bool:
     """Whether it is a lexint, or would be one but for a cast to `numeric`, as in `least(n, price)`."""
     parts, seen = [element], set()
@@ -83,6 +87,9 @@ def _infer(element: Any, compiler: PGCompiler) -> Kind | None:
         stated = declared(element, compiler)
         is_guess = stated is not Kind.FRACTION and result(name, [Kind.LEXINT]) is not None
         return None if is_guess else stated
+    if kind is Kind.LEXINT and Kind.FRACTION in kinds:
+        # A bit operator. psycopg2 writes Decimal(2) as 2, so it may be that of plain integers.
+        return kind if any(has_lexint(argument, compiler) for argument in arguments) else None
     if operator is operators.truediv:
         return Kind.FRACTION
     if operator is operators.floordiv and kind is not Kind.FRACTION:
