@@ -45,7 +45,7 @@ libraries_of() {
 unpack() (
     root=$1
     mkdir -p "$root/debs"
-    cd "$root/debs"
+    cd "$root/debs" || exit
     suite_apt download "${@:2}"
     for deb in *.deb; do dpkg-deb --extract "$deb" ..; done
     rm -rf "$root"/debs "$root"/usr/share/{doc,locale,man}
