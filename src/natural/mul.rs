@@ -101,14 +101,30 @@ fn column(long: &[u64], short: &[u64], k: usize) -> u128 {
     pairs.map(|(&x, &y)| wide_mul(x, y)).sum()
 }
 
-/// One pass over `long` for each piece of `short`.
+/// Limbs of the longer operand that the vector unit passes over between two polls.
+pub(super) const STRETCH: usize = 1 << 16;
+
+/// One pass over each stretch of `long` for each piece of `short`.
 fn vector_multiply(vector: Vector, long: &[u64], short: &[u64]) -> Result<Limbs> {
     // One more limb than the product has, since the top of a loose value may be a limb higher.
     let mut product = zeroed((long.len() + short.len() + 1).next_multiple_of(LANES))?;
-    for (i, piece) in short.chunks(MAX_TERMS).enumerate() {
-        let len = (long.len() + piece.len() + 1).next_multiple_of(LANES);
-        vector.add_product(&mut product[i * MAX_TERMS..][..len], long, piece, false);
-        poll()?;
+    // Stretches of about one length are far longer than `short`, so a pass reaches past all that the
+    // earlier ones have written, and drops no carry.
+    let step = match long.len().div_ceil(STRETCH) {
+        1 => STRETCH,
+        count => long.len().div_ceil(count).next_multiple_of(LANES),
+    };
+    for (j, stretch) in long.chunks(step).enumerate() {
+        for (i, piece) in short.chunks(MAX_TERMS).enumerate() {
+            let len = (stretch.len() + piece.len() + 1).next_multiple_of(LANES);
+            vector.add_product(
+                &mut product[j * step + i * MAX_TERMS..][..len],
+                stretch,
+                piece,
+                false,
+            );
+            poll()?;
+        }
     }
     vector.settle(&mut product);
     Ok(trimmed(product))

@@ -337,3 +337,22 @@ fn conversions() {
         }
     }
 }
+
+#[test]
+fn lopsided_products_carry_between_stretches() {
+    use super::mul::{STRETCH, mul, mul_in};
+    let mut rng = fastrand::Rng::with_seed(17);
+    for (long, short) in
+        [(STRETCH, 33), (STRETCH + 1, 379), (2 * STRETCH + 3, 1), (2 * STRETCH, 70)]
+    {
+        for all_nines in [true, false] {
+            let [a, b] = [long, short].map(|len| -> Vec<_> {
+                (0..len).map(|_| if all_nines { BASE - 1 } else { rng.u64(1..BASE) }).collect()
+            });
+            assert!(
+                mul(&a, &b).unwrap() == mul_in(Radix::DECIMAL, &a, &b).unwrap(),
+                "{long} by {short}"
+            );
+        }
+    }
+}

@@ -107,8 +107,8 @@ fn bases_past_36_tell_cases_apart() {
             assert_eq!(LexInt::from_base(format!("{sign}00{digits}"), base).unwrap(), n);
         }
     }
-    for base in 37..62 {
-        assert!(LexInt::from_base(symbols[base].to_string(), base as u32).is_err());
+    for (base, symbol) in (37..).zip(&symbols[37..]) {
+        assert!(LexInt::from_base(symbol.to_string(), base).is_err());
     }
     assert!(LexInt::from(1).to_base(63).is_err());
 }

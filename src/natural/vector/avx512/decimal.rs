@@ -22,7 +22,7 @@ impl Vector {
     ///
     /// `sum` is a whole number of vectors, `a` is at least one, and `b` has at most [`MAX_TERMS`] limbs.
     pub fn add_product(self, sum: &mut [u64], a: &[u64], b: &[u64], subtract: bool) {
-        debug_assert!(sum.len().is_multiple_of(LANES) && b.len() <= MAX_TERMS);
+        assert!(sum.len().is_multiple_of(LANES) && b.len() <= MAX_TERMS);
         self.vectorize(
             #[inline(always)]
             move || match b.len().div_ceil(LANES) {
