@@ -29,7 +29,8 @@ mod limits;
 mod medium;
 mod memory;
 mod natural;
-#[cfg(feature = "extension")]
+// It runs only in a server, so the unit tests need not compile it again.
+#[cfg(all(feature = "extension", not(test)))]
 mod pg;
 mod short;
 mod theory;

@@ -16,5 +16,5 @@ mod ring;
 mod roots;
 
 pub(crate) use combinatorics::log10_binomial;
-#[cfg(feature = "extension")]
+#[cfg(all(feature = "extension", not(test)))]
 pub(crate) use roots::can_end_a_square;

@@ -153,8 +153,10 @@ pub fn rust(world: &World) -> Outcome {
 pub fn rust_example(world: &World) -> Outcome {
     let connection = world.shared.conninfo(&Session::new(&world.shared).database);
     let mut cargo = command("cargo");
-    cargo.current_dir(ROOT).args(["run", "--no-default-features", "--example", "rust", "--"]);
-    assert_eq!(run(cargo.arg(connection)), amounts("LexInt"));
+    // With this program's features, so that the library is not built again.
+    let features = std::env::var("PGRX_FEATURES").unwrap_or("pg_test".into());
+    cargo.current_dir(ROOT).args(["run", "--no-default-features", "--features", &features]);
+    assert_eq!(run(cargo.args(["--example", "rust", "--", &connection])), amounts("LexInt"));
     Ok(())
 }
 

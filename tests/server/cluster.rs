@@ -123,6 +123,7 @@ impl Cluster {
             &format!("port = {port}"),
             "listen_addresses = ''",
             "fsync = off",
+            "wal_init_zero = off",
             "jit = off",
         ];
         let file = cluster.dir.path().join("data/postgresql.auto.conf");

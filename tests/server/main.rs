@@ -55,6 +55,26 @@ macro_rules! functions {
     };
 }
 
+/// These start first, so that none is left to run alone at the end. A release build is shared if the
+/// clone's comes before the packages', and both before the one for `pg_upgrade`'s older server.
+const SLOW: &[&str] = &[
+    "packages::clone_and_install",
+    "clients::python",
+    "extremes::every_function_survives",
+    "twin::agrees_with_numeric",
+    "packages::core_as_a_dependency",
+    "ordering::agrees_with_numeric",
+    "extremes::long_work_is_cancelled",
+    "packages::deb_and_tarball",
+    "memory::stays_flat",
+    "exhaustion::many_small_values",
+    "operations::pg_upgrade",
+    "ordered::rescans_agree_and_stay_flat",
+    "prefix::query_forms",
+    "sql/resolution.sql",
+    "sql/large.sql",
+];
+
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
@@ -83,6 +103,7 @@ fn tests() -> Vec<(String, Test)> {
             Box::new(move |world| run_file(world, &path)),
         ));
     }
+    tests.sort_by_key(|(name, _)| SLOW.iter().position(|slow| slow == name).unwrap_or(SLOW.len()));
     tests
 }
 
@@ -123,8 +144,9 @@ fn run_file(world: &World, path: &str) -> Outcome {
     if unmet.is_empty() { Ok(()) } else { Err(unmet.join("; ")) }
 }
 
-/// The installation that the scripts chose, or else the one that `cargo pgrx test` did.
-fn pg_config() -> String {
+/// The installation that the library beside this program was built for: the one that the scripts
+/// chose, or else the one that `cargo pgrx test` did.
+fn own_pg_config() -> String {
     std::env::var("PGRX_PG_CONFIG_PATH").unwrap_or_else(|_| {
         let features = std::env::var("PGRX_FEATURES").expect("run this through `cargo pgrx test`");
         let version = features.split(' ').find(|name| name.starts_with("pg1")).unwrap();
@@ -134,14 +156,26 @@ fn pg_config() -> String {
 
 fn main() -> ExitCode {
     // First, because bad arguments end the process without stopping any server.
-    let arguments = Arguments::from_args();
-    let pg_config = pg_config();
-    // `cargo pgrx test` has built the library, beside this program. Otherwise it is a release build.
+    let mut arguments = Arguments::from_args();
+    // One more than the cores, as tests also wait for servers and timeouts.
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    arguments.test_threads.get_or_insert(cores + 1);
     let program = std::env::current_exe().unwrap();
     let built = ["--built-in", program.parent().unwrap().to_str().unwrap()];
-    let installation =
-        Installation::stage(&pg_config, if cfg!(feature = "extension") { &built } else { &[] });
-    let shared = Cluster::started(&installation, &["max_wal_size = 4GB"]);
+    // Any other installation gets a release build.
+    let (pg_config, library): (_, &[&str]) = match std::env::var("LEXINT_SERVER") {
+        Ok(pg_config) => (pg_config, &[]),
+        Err(_) => (own_pg_config(), &built),
+    };
+    let installation = Installation::stage(&pg_config, library);
+    // Tests that read the log of changes start their own servers.
+    let little_wal = [
+        "wal_level = minimal",
+        "max_wal_senders = 0",
+        "full_page_writes = off",
+        "max_wal_size = 4GB",
+    ];
+    let shared = Cluster::started(&installation, &little_wal);
     let world = Arc::new(World { pg_config, shared, installation });
     let trials = tests().into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);

@@ -118,19 +118,19 @@ pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
 /// Upgrades from the installation in `LEXINT_UPGRADE_FROM`, or else from the same version.
 pub fn pg_upgrade(world: &World) -> Outcome {
     world.installation.needs("pg_upgrade")?;
+    let older = std::env::var("LEXINT_UPGRADE_FROM")
+        .ok()
+        .map(|pg_config| Installation::stage(&pg_config, &[]));
     for preloaded in ["", "lexint"] {
-        upgrade_with(world, &format!("shared_preload_libraries = '{preloaded}'"));
+        upgrade_with(world, older.as_ref(), &format!("shared_preload_libraries = '{preloaded}'"));
     }
     Ok(())
 }
 
-fn upgrade_with(world: &World, setting: &str) {
-    let older = std::env::var("LEXINT_UPGRADE_FROM")
-        .ok()
-        .map(|pg_config| Installation::stage(&pg_config, &[]));
+fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
     // Both must agree on checksums, whose default changed in version 18.
     let init = |installation| Cluster::init(installation, &["--data-checksums"], &[setting]);
-    let mut old = init(older.as_ref().unwrap_or(&world.installation));
+    let mut old = init(older.unwrap_or(&world.installation));
     old.start();
     let databases = ["public", "pg_catalog"].map(|schema| {
         let mut session = Session::empty(&old);

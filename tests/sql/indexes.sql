@@ -13,7 +13,7 @@ CREATE TABLE probes AS SELECT n + id % 2 AS p FROM t WHERE id % 100 = 0 OR id BE
 CREATE VIEW equal AS SELECT md5(string_agg(ARRAY(SELECT id FROM t WHERE n = p ORDER BY id)::text, '')) FROM probes;
 CREATE VIEW ranges AS SELECT md5(string_agg(concat_ws(' ',
     (SELECT sum(id) FROM t WHERE n < p), (SELECT sum(id) FROM t WHERE n <= p),
-    (SELECT sum(id) FROM t WHERE n > p), (SELECT sum(id) FROM t WHERE n >= p AND n < p + 3)), '')) FROM probes;
+    (SELECT sum(id) FROM t WHERE n > p), (SELECT sum(id) FROM t WHERE n >= p AND n < (SELECT p + 3))), '')) FROM probes;
 CREATE TABLE scanned AS SELECT (TABLE equal) AS equal, (TABLE ranges) AS ranges,
     ARRAY(SELECT id FROM t ORDER BY n DESC, id LIMIT 40) AS top;
 SET enable_seqscan = off;
