@@ -21,7 +21,8 @@ fn amounts(type_name: &str) -> String {
 
 /// `scripts/test` sets this once it has installed the drivers.
 fn cache() -> Result<String, String> {
-    std::env::var("LEXINT_CACHE").map_err(|_| "needs the drivers that `make test` installs".into())
+    std::env::var("LEXINT_CACHE")
+        .map_err(|_| "needs the drivers that `make test ALL=1` installs".into())
 }
 
 fn in_checkout(path: &str) -> PathBuf {

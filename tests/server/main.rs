@@ -75,6 +75,10 @@ const SLOW: &[&str] = &[
     "sql/large.sql",
 ];
 
+/// How the names start of the tests that need other ecosystems or further builds.
+const INSTALLING: [&str; 4] =
+    ["clients::python", "clients::node", "clients::rust_example", "packages::"];
+
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
@@ -157,6 +161,10 @@ fn own_pg_config() -> String {
 fn main() -> ExitCode {
     // First, because bad arguments end the process without stopping any server.
     let mut arguments = Arguments::from_args();
+    let tests = tests();
+    if let Some(start) = arguments.filter.as_ref().and_then(|text| text.strip_prefix("server::")) {
+        assert!(tests.iter().any(|(name, _)| name.starts_with(start)), "no test is named {start}…");
+    }
     // One more than the cores, as tests also wait for servers and timeouts.
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     arguments.test_threads.get_or_insert(cores + 1);
@@ -177,10 +185,10 @@ fn main() -> ExitCode {
     ];
     let shared = Cluster::started(&installation, &little_wal);
     let world = Arc::new(World { pg_config, shared, installation });
-    let trials = tests().into_iter().map(|(name, test)| {
+    let trials = tests.into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);
         let is_left_out = variable("LEXINT_SERVER_ONLY").is_some()
-            && (name.starts_with("clients::") || name.starts_with("packages::"));
+            && INSTALLING.iter().any(|start| name.starts_with(start));
         Trial::ignorable_test(format!("server::{name}"), move || {
             if is_left_out {
                 return Ok(Completion::ignored_with("runs with ALL=1"));

@@ -111,6 +111,8 @@ pub fn clone_and_install(world: &World) -> Outcome {
     let ((_origin, url), clone, installation) = (repository()?, temp_dir(), bare(world));
     run(command("git").args(["clone", &url]).arg(clone.path()));
     let mut make = command("make");
+    // A PG_CONFIG from our own make's command line would win over the one below.
+    make.env_remove("MAKEFLAGS");
     make.current_dir(clone.path()).arg("install").env("CARGO_TARGET_DIR", target_dir());
     run(make.env("PG_CONFIG", &world.pg_config).env("DESTDIR", installation.dir.path()));
     assert_demo_runs(&installation);

@@ -1,4 +1,4 @@
-"""Scratch databases on the server that the PG* variables name. `make test` starts one."""
+"""Scratch databases on the server that the PG* variables name. `make test ALL=1` starts one."""
 
 import os
 import sys
