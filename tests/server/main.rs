@@ -148,8 +148,7 @@ fn run_file(world: &World, path: &str) -> Outcome {
     if unmet.is_empty() { Ok(()) } else { Err(unmet.join("; ")) }
 }
 
-/// The installation that the library beside this program was built for: the one that the scripts
-/// chose, or else the one that `cargo pgrx test` did.
+/// The installation that the scripts chose for the build, or else the one that `cargo pgrx test` did.
 fn own_pg_config() -> String {
     std::env::var("PGRX_PG_CONFIG_PATH").unwrap_or_else(|_| {
         let features = std::env::var("PGRX_FEATURES").expect("run this through `cargo pgrx test`");
@@ -170,10 +169,10 @@ fn main() -> ExitCode {
     arguments.test_threads.get_or_insert(cores + 1);
     let program = std::env::current_exe().unwrap();
     let built = ["--built-in", program.parent().unwrap().to_str().unwrap()];
-    // Any other installation gets a release build.
+    // `cargo pgrx test` has built the library, beside this program. Otherwise it is a release build.
     let (pg_config, library): (_, &[&str]) = match std::env::var("LEXINT_SERVER") {
         Ok(pg_config) => (pg_config, &[]),
-        Err(_) => (own_pg_config(), &built),
+        Err(_) => (own_pg_config(), if cfg!(feature = "extension") { &built } else { &[] }),
     };
     let installation = Installation::stage(&pg_config, library);
     // Tests that read the log of changes start their own servers.
