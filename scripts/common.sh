@@ -86,6 +86,12 @@ build_tree() (
     cp lexint_numeric/install.sql "$scripts/lexint_numeric--$version.sql"
 )
 
+# Makes a conda environment in $1. HOME keeps it out of the user's list of environments.
+conda_environment() {
+    mkdir -p "$LEXINT_CACHE/mamba"
+    HOME=$LEXINT_CACHE/mamba micromamba create --quiet --yes --root-prefix "$LEXINT_CACHE/mamba" --prefix "$@" >&2
+}
+
 # Runs a command with root's rights.
 as_root() {
     if ((EUID == 0)); then

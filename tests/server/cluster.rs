@@ -71,7 +71,7 @@ impl Installation {
         Self { dir, bin }
     }
 
-    /// The PostgreSQL 14 that the tests fetch is a server alone.
+    /// The PostgreSQL 14 from npm is a server alone.
     pub fn needs(&self, program: &str) -> Result<(), String> {
         if self.bin.join(program).exists() { Ok(()) } else { Err(format!("needs {program}")) }
     }
