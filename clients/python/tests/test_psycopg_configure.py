@@ -1,4 +1,5 @@
 import asyncio
+import re
 from decimal import Decimal
 
 import psycopg
@@ -16,6 +17,11 @@ TABLE = """
     ANALYZE goods
 """
 KEY = 10**20 + 7
+
+
+def comparable(rows):
+    """PostgreSQL 14's plans name the session's own temporary schema."""
+    return re.sub(r"pg_temp_\d+", "pg_temp", repr(rows))
 
 
 @pytest.fixture
@@ -57,7 +63,7 @@ def test_a_query_with_no_lexint_keeps_its_result_and_plan(database, connection, 
                     cursor(each).execute(statement, parameters).fetchall()
                     for each in (connection, plain)
                 )
-                assert ours == theirs, statement
+                assert comparable(ours) == comparable(theirs), statement
             assert expected is None or ours == [(expected,)]
         plan = cursor(connection).execute(f"EXPLAIN SELECT * FROM goods WHERE id = {mark}", [KEY])
         assert "Index Scan" in plan.fetchone()[0]
