@@ -14,4 +14,4 @@ mod words;
 pub(crate) use dashu::{pow_is_brief, pow_mod};
 pub(crate) use montgomery::Montgomery;
 pub(crate) use stein::{gcd, inverse, jacobi};
-pub(crate) use words::trailing_zeros;
+pub(crate) use words::{bits, trailing_zeros};

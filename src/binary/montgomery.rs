@@ -5,7 +5,7 @@
 //! modulus, so factors below four times the modulus give a product below twice it, with no subtraction.
 
 use super::columns;
-use super::words::negated_inverse;
+use super::words::{bits, negated_inverse};
 use crate::Result;
 use crate::interrupt::poll;
 use crate::natural::vector::{self, LANES, Vector};
@@ -138,13 +138,11 @@ impl<'a> Montgomery<'a> {
     }
 }
 
-/// Words as exactly `len` digits.
-fn digits(words: &[u64], bits: usize, len: usize) -> Result<Limbs> {
+/// Words as exactly `len` digits of `width` bits.
+fn digits(words: &[u64], width: usize, len: usize) -> Result<Limbs> {
     let mut digits = natural::zeroed(len)?;
-    let word = |i: usize| u128::from(words.get(i).copied().unwrap_or(0));
     for (i, digit) in digits.iter_mut().enumerate() {
-        let both = word(i * bits / 64 + 1) << 64 | word(i * bits / 64);
-        *digit = (both >> (i * bits % 64)) as u64 & ((1 << bits) - 1);
+        *digit = bits(words, i * width..(i + 1) * width);
     }
     Ok(digits)
 }

@@ -1,5 +1,7 @@
 //! Steps on slices of words, least significant first.
 
+use std::ops::Range;
+
 /// The word that, times the odd `word`, is −1 modulo 2^64.
 pub(super) fn negated_inverse(word: u64) -> u64 {
     // An odd number is its own inverse to three bits, and each step doubles the right bits.
@@ -23,10 +25,15 @@ pub(crate) fn trailing_zeros(words: &[u64]) -> usize {
     lowest.map_or(usize::MAX, |i| 64 * i + words[i].trailing_zeros() as usize)
 }
 
-pub(super) fn shift_right(words: &mut [u64], bits: usize) {
+/// From 1 to 64 bits of `words`, with zeros past their end.
+#[inline]
+pub(crate) fn bits(words: &[u64], places: Range<usize>) -> u64 {
+    let word = |i: usize| u128::from(words.get(places.start / 64 + i).copied().unwrap_or(0));
+    ((word(1) << 64 | word(0)) >> (places.start % 64)) as u64 & u64::MAX >> (64 - places.len())
+}
+
+pub(super) fn shift_right(words: &mut [u64], count: usize) {
     for i in 0..words.len() {
-        let word =
-            |ahead: usize| u128::from(words.get(i + bits / 64 + ahead).copied().unwrap_or(0));
-        words[i] = ((word(1) << 64 | word(0)) >> (bits % 64)) as u64;
+        words[i] = bits(&words[i..], count..count + 64);
     }
 }

@@ -5,11 +5,12 @@ use std::sync::LazyLock;
 
 use primal_sieve::Primes;
 
-use super::ring::{Ring, bits};
+use super::ring::Ring;
+use crate::binary::{bits, trailing_zeros};
 use crate::interrupt::poll;
 use crate::limits::Limit;
 use crate::natural::{self, Limbs};
-use crate::{LexInt, Result, binary};
+use crate::{LexInt, Result};
 
 static TEST: Limit = Limit::new("A number tested for primality", 30_000, "digits");
 static SEARCH: Limit = Limit::new("The start of a search for a prime", 3_000, "digits");
@@ -139,6 +140,6 @@ impl LexInt {
 /// The words of a positive value, and the places from its lowest one bit up to its highest.
 fn odd_part(n: &LexInt) -> Result<(Limbs, Range<usize>)> {
     let words = natural::to_words(n.limbs())?;
-    let places = binary::trailing_zeros(&words)..natural::bit_length(&words) as usize - 1;
+    let places = trailing_zeros(&words)..natural::bit_length(&words) as usize - 1;
     Ok((words, places))
 }

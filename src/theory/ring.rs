@@ -1,8 +1,6 @@
 //! Arithmetic on the residues of one modulus, in whichever form is fastest for it.
 
-use std::ops::Range;
-
-use crate::binary::Montgomery;
+use crate::binary::{Montgomery, bits};
 use crate::interrupt::{poll, tick};
 use crate::natural::{self, Divisor, Limbs};
 use crate::{Result, memory};
@@ -130,13 +128,6 @@ impl<'a> Ring<'a> {
         }
         Ok(power)
     }
-}
-
-/// From 1 to 64 bits of `words`.
-#[inline]
-pub(super) fn bits(words: &[u64], places: Range<usize>) -> u64 {
-    let word = |i: usize| u128::from(words.get(places.start / 64 + i).copied().unwrap_or(0));
-    ((word(1) << 64 | word(0)) >> (places.start % 64)) as u64 & u64::MAX >> (64 - places.len())
 }
 
 #[inline(never)]
