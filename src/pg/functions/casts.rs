@@ -159,6 +159,10 @@ fn lexint_to_float8(n: LexInt, _modifier: i32, explicit: bool) -> f64 {
     to_float(&n, n.to_f64(), explicit, "type double precision")
 }
 
+pub fn nearest_float(n: &LexInt) -> f64 {
+    n.to_f64().unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
+}
+
 pub fn to_numeric(n: &impl Decimal) -> Numeric<'static> {
     if n.digit_count() > Numeric::MAX_DIGITS {
         let detail = format!(

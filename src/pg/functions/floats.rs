@@ -3,9 +3,10 @@
 
 use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE};
 
+use super::casts::nearest_float;
 use crate::pg::boundary::{Ambiguity, OrRaise, Report, export, raise};
 use crate::pg::datum::FloatOperand;
-use crate::{Error, LexInt, Result};
+use crate::{LexInt, Result};
 
 export!(
     lexint_add_float,
@@ -49,7 +50,7 @@ fn checked(
 ) -> f64 {
     // A float holds every integer below this.
     const ALWAYS_EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
-    let nearest = n.to_f64().unwrap_or_else(|| raise(Error::OutOfRange("type double precision")));
+    let nearest = nearest_float(n);
     let result = in_floats(nearest, x);
     if result.is_infinite() && x.is_finite() {
         raise(Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: overflow"));

@@ -3,12 +3,12 @@
 use pgrx::PgSqlErrorCode::ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE;
 
 use super::aggregates::or_new;
-use super::casts::to_numeric;
+use super::casts::{nearest_float, to_numeric};
 use crate::aggregate::Moments;
 use crate::format::text;
 use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
 use crate::pg::datum::{FloatArray, NewCString, Numeric, Sorted, State, Stored};
-use crate::{Error, LexInt, Result, memory};
+use crate::{LexInt, Result, memory};
 
 export!(
     lexint_moments_add,
@@ -126,9 +126,7 @@ fn percentiles(state: Option<State>, fractions: &[f64], call: Call<'_>) -> Optio
     rows.extend(
         fractions.iter().flat_map(|at| [(at * last).floor() as u64, (at * last).ceil() as u64]),
     );
-    let float = |n: Stored<'_>| {
-        n.value().to_f64().unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
-    };
+    let float = |n: Stored<'_>| nearest_float(&n.value());
     let mut results = memory::with_capacity(fractions.len()).or_raise();
     for (&[low, high], at) in sorted.pick(&rows, call).as_chunks().0.iter().zip(fractions) {
         let (low, high) = (float(low), float(high));
