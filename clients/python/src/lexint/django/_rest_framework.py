@@ -34,7 +34,8 @@ class LexIntSerializerField(serializers.Field):  # type: ignore[type-arg]
             value = whole(data)
         except (TypeError, ValueError):
             self.fail(_cause(data))
-        limit(value)
+        if not isinstance(data, str):
+            limit(value)
         return value
 
     def to_representation(self, value: object) -> str:
