@@ -2,7 +2,7 @@
 
 use crate::cluster::Cluster;
 use crate::session::Session;
-use crate::{Outcome, World};
+use crate::{Outcome, World, variable};
 
 /// What a backend may keep: 3 MB of transform tables, its caches, and free space inside the heap.
 pub const SLACK_KB: u64 = 8 * 1024;
@@ -61,7 +61,7 @@ const CALLS: &[&str] = &[
 
 /// `LEXINT_CALLS` sets how many calls of each kind are made.
 pub fn stays_flat(world: &World) -> Outcome {
-    let calls: u64 = std::env::var("LEXINT_CALLS").map_or(200_000, |count| count.parse().unwrap());
+    let calls = variable("LEXINT_CALLS").unwrap_or(200_000);
     let mut session = Session::new(&world.shared);
     session.run(
         "CREATE UNLOGGED TABLE long AS SELECT (repeat('7', 30000) || i)::lexint AS n FROM generate_series(1000, 1999) i;

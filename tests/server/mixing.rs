@@ -2,7 +2,6 @@
 
 use fastrand::Rng;
 
-use crate::cluster::wait_for;
 use crate::distributed::with_foreign_table;
 use crate::operations::restored;
 use crate::session::Session;
@@ -209,12 +208,10 @@ pub fn restored_checks_still_match(world: &World) -> Outcome {
         "CREATE TABLE rest PARTITION OF parent DEFAULT; CREATE TABLE late (id int, n lexint, x numeric, {checks})"
     ));
     target.run("BEGIN; TABLE rest");
-    let mut other = Session::open(&world.shared, &target.database);
-    let backend = other.run("SELECT pg_backend_pid()");
-    let attaching = std::thread::spawn(move || {
-        other.run("ALTER TABLE parent ATTACH PARTITION late FOR VALUES IN (2)")
-    });
-    wait_for("the lock", || target.run(&format!("SELECT pg_blocking_pids({backend})")) != "{}");
+    let attaching = Session::open(&world.shared, &target.database).run_until_blocked(
+        "ALTER TABLE parent ATTACH PARTITION late FOR VALUES IN (2)",
+        &mut target,
+    );
     target.run("LOCK late NOWAIT; COMMIT");
     attaching.join().unwrap();
     assert!(restored(&world.shared, &target).1);

@@ -2,7 +2,6 @@
 
 use std::time::{Duration, Instant};
 
-use crate::cluster::wait_for;
 use crate::session::Session;
 use crate::{Outcome, World};
 
@@ -38,9 +37,7 @@ pub fn a_concurrent_update_gives_what_a_btree_gives(world: &World) -> Outcome {
                 reader.run("SET enable_sort = off; SET enable_hashjoin = off");
                 assert_eq!(reader.run(&format!("EXPLAIN {query}")).contains("LexintOrder"), key != "n");
                 writer.run(&format!("BEGIN; {change} WHERE id = 1"));
-                let (backend, query) = (reader.run("SELECT pg_backend_pid()"), query.clone());
-                let reading = std::thread::spawn(move || reader.run(&query));
-                wait_for("the lock", || writer.run(&format!("SELECT pg_blocking_pids({backend})")) != "{}");
+                let reading = reader.run_until_blocked(&query, &mut writer);
                 writer.run("COMMIT");
                 reading.join().unwrap()
             });

@@ -1,6 +1,5 @@
 //! Plain queries through an index on `lexint_prefix(n)`, against the same rows with no index.
 
-use crate::cluster::wait_for;
 use crate::session::Session;
 use crate::{Outcome, World, releases};
 
@@ -181,10 +180,8 @@ pub fn rows_that_change_under_a_lock(world: &World) -> Outcome {
     assert!(writer.run(&format!("EXPLAIN {query}")).contains("by_prefix"));
     // The first row still matches, and the second matches only by its prefix.
     writer.run("BEGIN; UPDATE t SET n = CASE id WHEN 1 THEN n - 1 ELSE n + 5 END WHERE id <= 2");
-    let mut reader = Session::open(&world.shared, &writer.database);
-    let backend = reader.run("SELECT pg_backend_pid()");
-    let reading = std::thread::spawn(move || reader.run(query));
-    wait_for("the lock", || writer.run(&format!("SELECT pg_blocking_pids({backend})")) != "{}");
+    let reader = Session::open(&world.shared, &writer.database);
+    let reading = reader.run_until_blocked(query, &mut writer);
     writer.run("COMMIT");
     assert_eq!(reading.join().unwrap(), "1\n3");
     Ok(())

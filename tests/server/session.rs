@@ -2,11 +2,12 @@
 
 use std::fs;
 use std::sync::mpsc::{Receiver, channel};
+use std::thread::JoinHandle;
 
 use postgres::error::DbError;
 use postgres::{Client, Config, NoTls, SimpleQueryMessage};
 
-use crate::cluster::Cluster;
+use crate::cluster::{Cluster, wait_for};
 
 pub struct Session {
     pub client: Client,
@@ -76,6 +77,16 @@ impl Session {
     pub fn check(&mut self, script: &str) {
         let failures = crate::script::run(self, script, 1);
         assert!(failures.is_empty(), "{}", failures.join("\n"));
+    }
+
+    /// Starts `sql` on a thread, and returns once `observer` sees it wait for a lock.
+    pub fn run_until_blocked(mut self, sql: &str, observer: &mut Self) -> JoinHandle<String> {
+        let (backend, sql) = (self.run("SELECT pg_backend_pid()"), sql.to_owned());
+        let running = std::thread::spawn(move || self.run(&sql));
+        wait_for("the lock", || {
+            observer.run(&format!("SELECT pg_blocking_pids({backend})")) != "{}"
+        });
+        running
     }
 
     pub fn has_extension(&mut self, name: &str) -> bool {
