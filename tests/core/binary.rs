@@ -153,9 +153,10 @@ fn powers_for_each_length_of_modulus() {
     }
     check(&pow(3, 99), &pow(3, 99), &1.into());
     // The longest exponents that go uninterrupted for an even modulus, and one limb more.
-    for (digits, exponent_digits) in [(1600, 960)] {
+    for (digits, exponent_digits) in [(78, 150_000), (1600, 960)] {
         for longer in [0, 1] {
             let [x, e, m] = [digits, exponent_digits + longer, digits].map(|n| random(&mut rng, n));
+            check(&x, &e, &(&m | BigInt::from(1)));
             check(&x, &e, &(m >> 1 << 1));
         }
     }
