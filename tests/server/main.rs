@@ -175,14 +175,16 @@ fn main() -> ExitCode {
         Err(_) => (own_pg_config(), if cfg!(feature = "extension") { &built } else { &[] }),
     };
     let installation = Installation::stage(&pg_config, library);
-    // Tests that read the log of changes start their own servers.
-    let little_wal = [
+    let settings = [
+        // It would change estimates and plans in the middle of a test.
+        "autovacuum = off",
+        // Tests that read the log of changes start their own servers.
         "wal_level = minimal",
         "max_wal_senders = 0",
         "full_page_writes = off",
         "max_wal_size = 4GB",
     ];
-    let shared = Cluster::started(&installation, &little_wal);
+    let shared = Cluster::started(&installation, &settings);
     let world = Arc::new(World { pg_config, shared, installation });
     let trials = tests.into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);
