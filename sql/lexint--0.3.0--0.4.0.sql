@@ -1,0 +1,1 @@
+-- Updates lexint from 0.3.0 to 0.4.0. Stored values and indexes stay as they are.
