@@ -4,6 +4,7 @@
 //! and has one server and one transaction where these tests need several.
 
 mod catalog;
+mod choices;
 mod clients;
 mod cluster;
 mod copy;
@@ -82,6 +83,7 @@ const INSTALLING: [&str; 4] =
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
+        choices::{estimates_and_plans_are_good},
         clients::{python, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
