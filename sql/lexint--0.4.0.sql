@@ -1795,6 +1795,35 @@ ALTER OPERATOR FAMILY lexint_ops USING gin ADD
     OPERATOR 4 >= (lexint, lexint_bound),
     OPERATOR 5 > (lexint, lexint_bound);
 
+-- GIN for arrays. PostgreSQL's own class stores each element whole, and so refuses a long one.
+
+CREATE FUNCTION lexint_gin_array_extract_value(lexint[], internal, internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_gin_array_extract_value_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_gin_array_extract_value(lexint[], internal, internal) IS 'GIN support';
+
+CREATE FUNCTION lexint_gin_array_extract_query(
+    lexint[], internal, smallint, internal, internal, internal, internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_gin_array_extract_query_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_gin_array_extract_query(
+    lexint[], internal, smallint, internal, internal, internal, internal) IS 'GIN support';
+
+CREATE OPERATOR CLASS lexint_array_ops DEFAULT FOR TYPE lexint[] USING gin AS
+    OPERATOR 1 pg_catalog.&& (anyarray, anyarray),
+    OPERATOR 2 pg_catalog.@> (anyarray, anyarray),
+    OPERATOR 3 pg_catalog.<@ (anyarray, anyarray),
+    OPERATOR 4 pg_catalog.= (anyarray, anyarray),
+    FUNCTION 1 pg_catalog.byteacmp(bytea, bytea),
+    FUNCTION 2 lexint_gin_array_extract_value(lexint[], internal, internal),
+    FUNCTION 3 lexint_gin_array_extract_query(
+        lexint[], internal, smallint, internal, internal, internal, internal),
+    FUNCTION 4 pg_catalog.ginarrayconsistent,
+    FUNCTION 6 pg_catalog.ginarraytriconsistent,
+    STORAGE bytea;
+COMMENT ON OPERATOR CLASS lexint_array_ops USING gin IS 'elements of any size';
+COMMENT ON OPERATOR FAMILY lexint_array_ops USING gin IS 'elements of any size';
+
 -- Ranges of integers, discrete as int8range is.
 
 CREATE TYPE lexrange;
@@ -1887,9 +1916,24 @@ ALTER FUNCTION lexint_prefix(lexint, integer) SUPPORT lexint_prefix_support;
 
 CREATE FUNCTION lexint_analyze(internal) RETURNS boolean
     AS 'MODULE_PATHNAME', 'lexint_analyze_wrapper' LANGUAGE c VOLATILE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_analyze(internal) IS 'statistics with a finer histogram';
+COMMENT ON FUNCTION lexint_analyze(internal) IS 'statistics for values of any length';
 
 ALTER TYPE lexint SET (ANALYZE = lexint_analyze);
+
+-- A comparison costs more where the statistics say that its operand is stored out of line.
+
+CREATE FUNCTION lexint_comparison_support(internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_comparison_support_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_comparison_support(internal) IS
+    'planner support for the cost of a comparison';
+
+ALTER FUNCTION lexint_eq(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_ne(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_lt(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_le(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_gt(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_ge(lexint, lexint) SUPPORT lexint_comparison_support;
 
 -- ATTACH PARTITION and INHERIT compare checks as text, in which equal constants can be cast in
 -- different ways. This does nothing for any other statement.

@@ -111,3 +111,32 @@ ALTER OPERATOR FAMILY lexint_ops USING gin ADD
     OPERATOR 3 = (lexint, lexint_bound),
     OPERATOR 4 >= (lexint, lexint_bound),
     OPERATOR 5 > (lexint, lexint_bound);
+
+-- GIN for arrays. PostgreSQL's own class stores each element whole, and so refuses a long one.
+
+CREATE FUNCTION lexint_gin_array_extract_value(lexint[], internal, internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_gin_array_extract_value_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_gin_array_extract_value(lexint[], internal, internal) IS 'GIN support';
+
+CREATE FUNCTION lexint_gin_array_extract_query(
+    lexint[], internal, smallint, internal, internal, internal, internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_gin_array_extract_query_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_gin_array_extract_query(
+    lexint[], internal, smallint, internal, internal, internal, internal) IS 'GIN support';
+
+CREATE OPERATOR CLASS lexint_array_ops DEFAULT FOR TYPE lexint[] USING gin AS
+    OPERATOR 1 pg_catalog.&& (anyarray, anyarray),
+    OPERATOR 2 pg_catalog.@> (anyarray, anyarray),
+    OPERATOR 3 pg_catalog.<@ (anyarray, anyarray),
+    OPERATOR 4 pg_catalog.= (anyarray, anyarray),
+    FUNCTION 1 pg_catalog.byteacmp(bytea, bytea),
+    FUNCTION 2 lexint_gin_array_extract_value(lexint[], internal, internal),
+    FUNCTION 3 lexint_gin_array_extract_query(
+        lexint[], internal, smallint, internal, internal, internal, internal),
+    FUNCTION 4 pg_catalog.ginarrayconsistent,
+    FUNCTION 6 pg_catalog.ginarraytriconsistent,
+    STORAGE bytea;
+COMMENT ON OPERATOR CLASS lexint_array_ops USING gin IS 'elements of any size';
+COMMENT ON OPERATOR FAMILY lexint_array_ops USING gin IS 'elements of any size';

@@ -11,9 +11,24 @@ ALTER FUNCTION lexint_prefix(lexint, integer) SUPPORT lexint_prefix_support;
 
 CREATE FUNCTION lexint_analyze(internal) RETURNS boolean
     AS 'MODULE_PATHNAME', 'lexint_analyze_wrapper' LANGUAGE c VOLATILE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_analyze(internal) IS 'statistics with a finer histogram';
+COMMENT ON FUNCTION lexint_analyze(internal) IS 'statistics for values of any length';
 
 ALTER TYPE lexint SET (ANALYZE = lexint_analyze);
+
+-- A comparison costs more where the statistics say that its operand is stored out of line.
+
+CREATE FUNCTION lexint_comparison_support(internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_comparison_support_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_comparison_support(internal) IS
+    'planner support for the cost of a comparison';
+
+ALTER FUNCTION lexint_eq(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_ne(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_lt(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_le(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_gt(lexint, lexint) SUPPORT lexint_comparison_support;
+ALTER FUNCTION lexint_ge(lexint, lexint) SUPPORT lexint_comparison_support;
 
 -- ATTACH PARTITION and INHERIT compare checks as text, in which equal constants can be cast in
 -- different ways. This does nothing for any other statement.

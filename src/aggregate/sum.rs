@@ -2,7 +2,7 @@
 
 use super::Buffer;
 use crate::format::{Decimal, Digits};
-use crate::natural::{self, Radix};
+use crate::natural::{self, BASE, Radix};
 use crate::{LexInt, Result};
 
 /// A running sum and count, from which terms can also be removed.
@@ -86,18 +86,17 @@ impl<B: Buffer> Sum<B> {
 
     /// The value of every `step`th column from `first`, whatever its size.
     pub(super) fn carried(&self, first: usize, step: usize) -> Result<LexInt> {
-        let side = |sign: i128| -> Result<LexInt> {
-            let columns = columns(&self.words);
-            let mut limbs = natural::zeroed(columns.len().div_ceil(step) + 2)?;
-            let mut carry = 0;
-            for (i, limb) in limbs.iter_mut().enumerate() {
-                let column =
-                    columns.get(first + step * i).map_or(0, |&pair| (sign * value(pair)).max(0));
-                (carry, *limb) = Radix::DECIMAL.split_wide(carry + column as u128);
-            }
-            Ok(LexInt::from_parts(false, natural::trimmed(limbs)))
-        };
-        side(1)?.minus(&side(-1)?)
+        let columns = columns(&self.words).get(first..).unwrap_or_default();
+        let values = || columns.iter().step_by(step).map(|&pair| value(pair));
+        // The last carry is less than the count.
+        let spare = 1 + usize::from(self.count() >= BASE);
+        let mut limbs = natural::zeroed(values().len() + spare)?;
+        // The top column nearly always has the sign of the total. If not, a borrow is left over.
+        let mut negative = values().rfind(|&top| top != 0).is_some_and(|top| top < 0);
+        while carry_into(&mut limbs, values().map(|x| if negative { -x } else { x })) < 0 {
+            negative = !negative;
+        }
+        Ok(LexInt::from_parts(negative, natural::trimmed(limbs)))
     }
 
     #[inline(always)]
@@ -115,6 +114,18 @@ impl<B: Buffer> Sum<B> {
         }
         Ok(self.words[HEADER..].as_chunks_mut().0)
     }
+}
+
+/// Fills `limbs` with the value of signed columns, and returns the last carry.
+#[inline(always)]
+fn carry_into(limbs: &mut [u64], mut columns: impl Iterator<Item = i128>) -> i128 {
+    limbs.iter_mut().fold(0, |carry, limb| {
+        let x = carry + columns.next().unwrap_or(0);
+        // For a negative x, !x is −x − 1, and complementing its quotient rounds down.
+        let (quotient, rest) = Radix::DECIMAL.split(if x < 0 { !x } else { x } as u128);
+        *limb = if x < 0 { BASE - 1 - rest } else { rest };
+        if x < 0 { !i128::from(quotient) } else { quotient.into() }
+    })
 }
 
 fn columns(words: &[u64]) -> &[[u64; 2]] {

@@ -76,6 +76,23 @@ pub fn view(key: &[u8]) -> Digits<'_> {
     Digits { bytes: &key[start..], mask: mask(negative), negative }
 }
 
+/// The length of the key that starts so, if `start` holds a whole header.
+#[cfg(all(feature = "extension", not(test)))]
+#[inline]
+pub(crate) fn declared_len(start: &[u8]) -> Option<usize> {
+    let negative = *start.first()? == NEGATIVE;
+    let at = usize::from(negative);
+    let length = |i: usize| Some(mirror(*start.get(i)?, negative).wrapping_sub(LENGTH_ORIGIN));
+    match usize::from(length(at)?) {
+        count @ 1..=MAX_SHORT => Some(at + 2 + count),
+        _ => {
+            let digits = start.get(at + 2..)?.get(..length(at + 1)?.into())?;
+            let digit = |byte: &u8| usize::from(byte ^ mask(negative) ^ b'0');
+            Some(at + 3 + digits.len() + digits.iter().fold(0, |n, byte| 10 * n + digit(byte)))
+        }
+    }
+}
+
 /// Whether [`decode`](crate::format::key::decode) would succeed.
 pub fn is_valid(key: &[u8]) -> bool {
     check(key).is_ok()

@@ -103,7 +103,7 @@ macro_rules! functions {
     };
 }
 
-functions!(A, B, C, D, E, F, G);
+functions!(A, B, C, D, E, F, G, H);
 
 /// # Safety
 /// `info` must be the running call, and match the function's signature.

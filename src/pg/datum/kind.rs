@@ -10,6 +10,12 @@ pub trait Kind: Copy {
 /// A kind that the server treats as plain bytes, so that safe code may fill one in.
 pub trait Plain: Kind {}
 
+/// A kind whose bytes start with a key, and sort by magnitude.
+pub trait Ordered: Plain {}
+
+impl Ordered for tag::Stored {}
+impl Ordered for tag::Key {}
+
 macro_rules! kinds {
     ($($(#[$doc:meta])* $name:ident = $sql:literal $(: $marker:ident)?;)*) => {
         pub mod tag {
@@ -44,6 +50,7 @@ kinds! {
     Bit = "bit";
     VarBit = "bit varying";
     Jsonb = "jsonb";
+    StoredArray = "lexint[]";
     IntArray = "integer[]";
     FloatArray = "double precision[]";
     NumericArray = "numeric[]";

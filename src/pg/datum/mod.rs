@@ -2,21 +2,25 @@
 
 mod abi;
 mod array;
+mod compare;
 mod forms;
 mod kind;
 mod numeric;
+mod recent;
 mod sorted;
 mod state;
 mod stored;
 mod text;
+mod toast;
 mod varlena;
 
 pub use abi::FloatOperand;
 pub use array::{ANY_LONG, deconstruct};
+pub use compare::is_abridged;
 pub use forms::Uuid;
 pub use kind::{
     Bit, Bound, Bytea, FloatArray, Inet, IntArray, Jsonb, Key, Kind, Lexkey, Modifiers, Numeric,
-    NumericArray, NumericOperand, Plain, Range, Stored, Text, VarBit,
+    NumericArray, NumericOperand, Plain, Range, Stored, StoredArray, Text, VarBit,
 };
 pub use numeric::JsonScalar;
 pub use sorted::Sorted;

@@ -1,10 +1,8 @@
 //! Reading and writing a `lexint` datum. Each method reads only what it needs.
 
-use std::cmp::Ordering;
-
-use super::{Plain, Stored, Varlena};
+use super::Stored;
 use crate::LexInt;
-use crate::format::key::{self, HEAD_LEN, Head};
+use crate::format::key::{self, Head};
 use crate::format::{Decimal, Digits, text};
 use crate::natural::LIMB_DIGITS;
 use crate::pg::boundary::OrRaise;
@@ -14,9 +12,6 @@ const ROW_HEADER: usize = 32;
 
 /// Bytes of the next row that are asked for at most. Past these the processor follows by itself.
 const MAX_PREFETCH: usize = 4096;
-
-/// Bytes in the first slice that a comparison fetches: just under one TOAST chunk.
-const FIRST_SLICE: usize = 1900;
 
 impl Stored<'_> {
     /// Asks the processor for the row that a scan reads next, given a guess at the length of its values.
@@ -45,7 +40,7 @@ impl Stored<'_> {
     pub fn with_head<T>(self, read: impl FnOnce(Head<'_>) -> T) -> T {
         match self.inline() {
             Some(key) => read(Head::new(key, key.len())),
-            None => read(Head::new(&self.slice(0, HEAD_LEN), self.len())),
+            None => read(Head::new(&self.start(), self.len())),
         }
     }
 
@@ -69,39 +64,6 @@ impl Stored<'_> {
     #[inline(always)]
     pub fn value(self) -> LexInt {
         self.with_digits(LexInt::from_decimal).or_raise()
-    }
-}
-
-impl<K: Plain> Varlena<'_, K> {
-    #[inline(always)]
-    pub fn equals(self, other: Self) -> bool {
-        match (self.inline(), other.inline()) {
-            (Some(a), Some(b)) => a == b,
-            _ => self.len() == other.len() && self.compare_in_slices(other).is_eq(),
-        }
-    }
-
-    #[inline(always)]
-    pub fn compare(self, other: Self) -> Ordering {
-        match (self.inline(), other.inline()) {
-            (Some(a), Some(b)) => a.cmp(b),
-            _ => self.compare_in_slices(other),
-        }
-    }
-
-    /// Slices grow eightfold, so a long common prefix costs few fetches.
-    #[inline(never)]
-    fn compare_in_slices(self, other: Self) -> Ordering {
-        let shared = self.len().min(other.len());
-        let (mut start, mut width) = (0, FIRST_SLICE);
-        while start < shared {
-            let len = width.min(shared - start);
-            match self.slice(start, len).cmp(&other.slice(start, len)) {
-                Ordering::Equal => (start, width) = (start + len, 8 * width),
-                order => return order,
-            }
-        }
-        self.len().cmp(&other.len())
     }
 }
 

@@ -7,7 +7,8 @@ use std::slice;
 
 use pgrx::pg_sys::{self, Datum};
 
-use super::{Kind, Plain};
+use super::toast::Pointer;
+use super::{Bytea, Kind, Plain};
 use crate::pg::boundary::{OrRaise, memory, server};
 
 #[cfg(any(target_endian = "big", not(target_pointer_width = "64")))]
@@ -15,6 +16,9 @@ compile_error!("the extension needs a 64-bit little-endian machine");
 
 /// Bytes in the header of a value that is neither short nor out of line.
 pub const HEADER: usize = 4;
+
+/// No value is longer.
+const MAX_LEN: usize = 1 << 30;
 
 /// A value in any of its forms: short or long header, compressed, or out of line.
 #[derive(Clone, Copy)]
@@ -61,12 +65,41 @@ impl<'a, K: Kind> Varlena<'a, K> {
         }
     }
 
+    /// Where the contents are, if they are in a TOAST table and uncompressed.
+    #[inline]
+    pub(super) fn pointer(self) -> Option<Pointer> {
+        // SAFETY: this is a varlena.
+        unsafe { Pointer::new(self.0) }
+    }
+
+    /// The bytes that the value takes in its row: `VARSIZE_ANY`.
+    pub fn width(self) -> usize {
+        let start = self.0.cast::<u8>();
+        // SAFETY: as in `inline`. A row of a table points out of line only to the disk.
+        unsafe {
+            match *start {
+                0b01 => 2 + size_of::<pg_sys::varatt_external>(),
+                first if first & 0b01 != 0 => usize::from(first >> 1),
+                _ => (start.cast::<u32>().read_unaligned() >> 2) as usize,
+            }
+        }
+    }
+
+    pub fn is_out_of_line(self) -> bool {
+        // SAFETY: every varlena has a first byte.
+        unsafe { *self.0.cast::<u8>() == 0b01 }
+    }
+
     /// The length of the contents, without fetching them.
     #[inline(always)]
     pub fn len(self) -> usize {
+        self.inline().map_or_else(|| self.fetched_len(), <[u8]>::len)
+    }
+
+    fn fetched_len(self) -> usize {
         // SAFETY: the function takes a varlena in any form.
-        let fetched = || unsafe { server!(toast_raw_datum_size(self.datum())) } - HEADER;
-        self.inline().map_or_else(fetched, <[u8]>::len)
+        let asked = || unsafe { server!(toast_raw_datum_size(self.datum())) } - HEADER;
+        self.pointer().map_or_else(asked, |pointer| pointer.len)
     }
 
     /// All of the contents.
@@ -74,8 +107,7 @@ impl<'a, K: Kind> Varlena<'a, K> {
     pub fn load(self) -> Loaded<'a> {
         match self.inline() {
             Some(bytes) => Loaded { bytes, copy: None },
-            // SAFETY: for a compressed or out-of-line value this returns a fresh, plain copy.
-            None => unsafe { Self::owned(self.detoasted()) },
+            None => self.fetch(0, MAX_LEN),
         }
     }
 
@@ -85,11 +117,26 @@ impl<'a, K: Kind> Varlena<'a, K> {
             Some(bytes) => {
                 Loaded { bytes: &bytes[start..bytes.len().min(start + len)], copy: None }
             }
-            None => {
-                let [start, len] = [start, len].map(|n| n.min(1 << 30) as i32);
-                // SAFETY: this returns a fresh, plain copy of the slice.
-                unsafe { Self::owned(server!(pg_detoast_datum_slice(self.0, start, len))) }
+            None => self.fetch(start.min(MAX_LEN), len.min(MAX_LEN)),
+        }
+    }
+
+    #[inline(never)]
+    fn fetch(self, start: usize, len: usize) -> Loaded<'a> {
+        // SAFETY: each way gives a fresh, plain copy, and any bytes will do for a `bytea`.
+        unsafe {
+            if let Some(pointer) = self.pointer() {
+                let (len, mut found) = (len.min(pointer.len.saturating_sub(start)), false);
+                let copy = Bytea::laid_out(len, |out| found = pointer.read(start, out));
+                let copy = Self::owned(copy.0);
+                if found {
+                    return copy;
+                }
             }
+            Self::owned(match (start, len) {
+                (0, MAX_LEN) => self.detoasted(),
+                _ => server!(pg_detoast_datum_slice(self.0, start as i32, len as i32)),
+            })
         }
     }
 

@@ -3,6 +3,9 @@
 //! It holds the key of the number's floor. A fraction follows as `.` and its digits, without
 //! trailing zeros. No key is a prefix of another, so a bound sorts bytewise among keys and hashes
 //! as an equal key does. The comparisons and index classes of `lexint` then serve it unchanged.
+//!
+//! The statistics of a `lexint` column have this type too, since they hold abridged keys: a header
+//! and the first few digits. Only `ANALYZE` makes those.
 
 use std::ffi::CStr;
 
@@ -11,7 +14,7 @@ use crate::LexInt;
 use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Message, OrRaise, export};
-use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored};
+use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored, is_abridged};
 use crate::pg::planner::count_bound;
 
 export!(
@@ -56,6 +59,9 @@ fn with_text<T>(bound: Bound<'_>, read: impl FnOnce(&[u8]) -> T) -> T {
     if let Some((name, _)) = SPECIAL.iter().find(|(_, special)| **special == *bytes) {
         return read(name);
     }
+    if is_abridged(&bytes) {
+        return read(&with_exponent(&bytes));
+    }
     let (floor, fraction) = split_key(&bytes);
     let floor = LexInt::from_decimal(key::view(floor)).or_raise();
     let negative = floor.is_negative();
@@ -66,6 +72,21 @@ fn with_text<T>(bound: Bound<'_>, read: impl FnOnce(&[u8]) -> T) -> T {
     whole.write_digits(&mut out[usize::from(negative)..point], 0);
     write_fraction(fraction, negative, &mut out[point..]);
     read(&out)
+}
+
+/// An abridged key as `123e4000`. A restore reads statistics back as `lexint` values, so past the
+/// largest exponent that input takes, this gives the power of ten with that exponent.
+fn with_exponent(abridged: &[u8]) -> Vec<u8> {
+    let digits = key::view(abridged);
+    let zeros = key::declared_len(abridged).expect("it has a header") - abridged.len();
+    if digits.digit_count() + zeros > Numeric::MAX_DIGITS {
+        let sign = if digits.is_negative() { "-" } else { "" };
+        return format!("{sign}1e{}", Numeric::MAX_DIGITS).into();
+    }
+    let mut out = vec![0; text::len(&digits)];
+    text::write(&digits, &mut out);
+    out.extend(format!("e{zeros}").bytes());
+    out
 }
 
 /// The text before the point, and the point with the digits after it unless they are all zeros.

@@ -113,6 +113,9 @@ fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
 }
 
 fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
+    if request.answered_cost() {
+        return request;
+    }
     request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>| {
         let bytes = bound.load();
         crate::format::key::is_valid(&bytes).then(|| {

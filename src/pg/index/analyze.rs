@@ -1,25 +1,39 @@
-//! A finer histogram for `ANALYZE`.
+//! Statistics for values of any length.
 //!
-//! PostgreSQL interpolates inside a bucket only for built-in types, so it estimates a range of
-//! `lexint` values as a whole number of buckets. The usual sample has enough rows for smaller ones.
+//! The server leaves values of over 1,024 bytes out of its statistics. So it is shown each value's
+//! rank in the sample instead, from which it works out the distinct values, the common ones and the
+//! correlation. Abridged keys then take the place of the ranks.
+//!
+//! The histogram is finer than the server's. PostgreSQL interpolates inside a bucket only for
+//! built-in types, so it estimates a range of `lexint` values as a whole number of buckets.
 
 use std::ffi::c_int;
 use std::sync::OnceLock;
 
-use pgrx::pg_sys::{self, AnalyzeAttrComputeStatsFunc, AnalyzeAttrFetchFunc, Datum, VacAttrStats};
+use pgrx::pg_sys::{
+    self, AnalyzeAttrComputeStatsFunc, AnalyzeAttrFetchFunc, Datum, Oid, VacAttrStats,
+};
 
-use crate::format::{Decimal, key, text};
+use super::sample::{self, Row};
+use crate::LexInt;
 use crate::pg::boundary::{OrRaise, enter, export, guard, memory, server};
-use crate::pg::datum::Stored;
+use crate::pg::datum::{Bound, Stored};
 
 export!(lexint_analyze);
+
+/// Our own kind of statistic, in the range for private use: the share of rows whose value is stored
+/// out of line. A column with no such row lacks it.
+pub const OUT_OF_LINE: i16 = 21_580;
 
 /// Each bucket is split this many times. At the default target one then holds 0.2% of the rows.
 const FINER: usize = 5;
 /// The planner reads the whole histogram for each inequality, so we go no further unasked.
 const MAX_BUCKETS: usize = 500;
-/// The server leaves longer values out of statistics, and counts their header too.
-const MAX_LEN: usize = 1020;
+/// The server samples this many rows for each bucket of its statistics target.
+const ROWS_FOR_A_BUCKET: usize = 300;
+/// Digits that a bound keeps from the first that differs from its neighbours, so that it moves by
+/// little of a bucket.
+const BOUND_DIGITS: usize = 3;
 
 /// The server's function for any type that has an order.
 static STANDARD: OnceLock<AnalyzeAttrComputeStatsFunc> = OnceLock::new();
@@ -28,90 +42,135 @@ fn lexint_analyze(column: *mut VacAttrStats) -> bool {
     // SAFETY: the argument describes the column, and `compute_stats` is ours to set.
     unsafe {
         let wanted = server!(std_typanalyze(column));
-        STANDARD.get_or_init(|| (*column).compute_stats);
-        (*column).compute_stats = Some(compute);
+        if bound_type(&*column) != Oid::INVALID {
+            STANDARD.get_or_init(|| (*column).compute_stats);
+            (*column).compute_stats = Some(compute);
+        }
         wanted
+    }
+}
+
+/// `lexint_bound`, which can print an abridged key.
+fn bound_type(column: &VacAttrStats) -> Oid {
+    let (cache, name) = (pg_sys::SysCacheIdentifier::TYPENAMENSP, c"lexint_bound".as_ptr());
+    // SAFETY: these only look things up. The type's functions are in the extension's schema.
+    unsafe {
+        let (schema, none) = (server!(get_func_namespace((*column.attrtype).typanalyze)), 0.into());
+        server!(GetSysCacheOid(cache as _, 1, name.into(), schema.into(), none, none))
     }
 }
 
 unsafe extern "C-unwind" fn compute(
     column: *mut VacAttrStats,
     fetch: AnalyzeAttrFetchFunc,
-    rows: c_int,
+    count: c_int,
     total: f64,
 ) {
     // SAFETY: these are the arguments of the standard function. `fetch` gives the column's value in
     // each row of the sample, and the current context lasts until the column is done.
     enter(|| unsafe {
-        let standard = STANDARD.get().copied().flatten().expect("`lexint_analyze` has kept it");
-        guard(|| standard(column, fetch, rows, total));
-        let Some(slot) = find(&*column, pg_sys::STATISTIC_KIND_HISTOGRAM) else { return };
-        let buckets = (*column).numvalues[slot] as usize - 1;
-        if buckets >= MAX_BUCKETS {
+        let fetch = fetch.expect("there is a sample");
+        let mut rows = crate::memory::with_capacity(count as usize).or_raise();
+        for position in 0..count {
+            let mut null = false;
+            let value = guard(|| fetch(column, position, &mut null));
+            if !null {
+                rows.push(Row::new(Stored::new(value), position as u32));
+            }
+        }
+        sample::rank(&mut rows);
+        compute_from_ranks(column, &rows, count, total);
+        if rows.is_empty() {
             return;
         }
-        let key = |value: Datum| {
-            Stored::new(Stored::new(value).detoasted::<u8>().into())
-                .inline()
-                .expect("it is detoasted")
-        };
-
-        // The most common values are counted apart from the histogram.
-        let mut common = Vec::new();
-        if let Some(slot) = find(&*column, pg_sys::STATISTIC_KIND_MCV) {
-            let values = std::slice::from_raw_parts(
-                (*column).stavalues[slot],
-                (*column).numvalues[slot] as usize,
-            );
-            common.extend(values.iter().map(|&value| key(value)));
-            common.sort_unstable();
-        }
-        let (fetch, mut keys) = (
-            fetch.expect("there is a sample"),
-            crate::memory::with_capacity(rows as usize).or_raise(),
-        );
-        for row in 0..rows {
-            let mut null = false;
-            let value = guard(|| fetch(column, row, &mut null));
-            if !null && Stored::new(value).len() <= MAX_LEN {
-                keys.extend(Some(key(value)).filter(|key| common.binary_search(key).is_err()));
+        let column = &mut *column;
+        let width: usize = rows.iter().map(|row| row.value.width()).sum();
+        column.stawidth = (width / rows.len()) as i32;
+        memory::within(column.anl_context, || {
+            let out_of_line = rows.iter().filter(|row| row.value.is_out_of_line()).count();
+            if let (1.., Some(slot)) = (out_of_line, find(column, 0)) {
+                (column.stakind[slot], column.numnumbers[slot]) = (OUT_OF_LINE, 1);
+                column.stanumbers[slot] = memory::place(out_of_line as f32 / count as f32);
             }
-        }
-        keys.sort_unstable();
-
-        let finer =
-            (FINER * buckets).min(MAX_BUCKETS).min(keys.chunk_by(|a, b| a == b).count() - 1);
-        memory::within((*column).anl_context, || {
-            let bounds = memory::allocate(size_of::<Datum>() * (finer + 1)).or_raise().cast();
-            let key_at = |i: usize| keys[i * (keys.len() - 1) / finer];
-            for i in 0..=finer {
-                let bound = match (1..finer).contains(&i) {
-                    true => rounded(key_at(i), [key_at(i - 1), key_at(i + 1)]),
-                    false => Stored::copy_of(key_at(i)),
-                };
-                bounds.add(i).write(bound.datum());
-            }
-            ((*column).stavalues[slot], (*column).numvalues[slot]) =
-                (bounds.as_ptr(), finer as c_int + 1);
+            let common = store_common_values(column, &rows);
+            rows.retain(|row| common.binary_search(&row.rank).is_err());
+            store_histogram(column, &rows);
         });
     });
 }
 
-/// The value with zeros for the digits that hardly move it between its neighbours. The planner
-/// fetches and decompresses the whole histogram for each inequality, and zeros make that cheap.
-fn rounded(key: &[u8], neighbours: [&[u8]; 2]) -> Stored<'static> {
-    /// Counted from the first that differs, so that a bound moves by little of a bucket.
-    const DIGITS: usize = 3;
-    let n = key::view(key);
-    let shared = neighbours.map(|other| key.iter().zip(other).take_while(|(a, b)| a == b).count());
-    let kept = shared[0].max(shared[1]).max(key.len() - n.digit_count()) + DIGITS;
-    let mut digits = vec![0; text::len(&n)];
-    text::write(&n, &mut digits);
-    let zeros = digits.len() - key.len().saturating_sub(kept);
-    digits[zeros..].fill(b'0');
-    Stored::of(&text::plain(&digits).expect("they are digits"))
+/// Runs the server's function on a sample that has each value's rank in its place.
+///
+/// # Safety
+/// The arguments must be those of [`compute`], and `rows` its sample.
+unsafe fn compute_from_ranks(column: *mut VacAttrStats, rows: &[Row<'_>], count: c_int, total: f64) {
+    unsafe extern "C-unwind" fn fetch(column: *mut VacAttrStats, at: c_int, null: *mut bool) -> Datum {
+        // SAFETY: `exprvals` is the array below.
+        unsafe {
+            let rank = *(*column).exprvals.add(at as usize);
+            *null = rank.is_null();
+            rank
+        }
+    }
+    let standard = STANDARD.get().copied().flatten().expect("`lexint_analyze` has kept it");
+    let ranks = memory::allocate(size_of::<Datum>() * count as usize).or_raise().cast::<Datum>();
+    // SAFETY: the array has a place for each position. Only a fetch function reads `exprvals`.
+    unsafe {
+        for row in rows {
+            ranks.add(row.position as usize).write(Stored::of(&LexInt::from(row.rank)).datum());
+        }
+        let own = std::mem::replace(&mut (*column).exprvals, ranks.as_ptr());
+        guard(|| standard(column, Some(fetch), count, total));
+        (*column).exprvals = own;
+    }
 }
 
+/// Turns the ranks of the most common values into keys, and returns the ranks, sorted.
+///
+/// # Safety
+/// The column's statistics must come from the ranks of `rows`.
+unsafe fn store_common_values(column: &mut VacAttrStats, rows: &[Row<'_>]) -> Vec<u32> {
+    let Some(slot) = find(column, pg_sys::STATISTIC_KIND_MCV) else { return Vec::new() };
+    let mut ranks = crate::memory::with_capacity(column.numvalues[slot] as usize).or_raise();
+    for i in 0..column.numvalues[slot] as usize {
+        // SAFETY: the slot has that many values.
+        let rank = unsafe { Stored::new(*column.stavalues[slot].add(i)) };
+        ranks.push(u32::try_from(&rank.value()).or_raise());
+    }
+    store(column, slot, ranks.len(), |i| {
+        rows[ranks[i] as usize].whole_or_abridged(sample::neighbours(rows, ranks[i]))
+    });
+    ranks.sort_unstable();
+    ranks
+}
+
+/// `rows` are those whose values are not among the most common.
+fn store_histogram(column: &mut VacAttrStats, rows: &[Row<'_>]) {
+    let Some(slot) = find(column, pg_sys::STATISTIC_KIND_HISTOGRAM) else { return };
+    let target = column.minrows as usize / ROWS_FOR_A_BUCKET;
+    let buckets = (FINER * target).min(MAX_BUCKETS).max(target).min(rows.len() - 1);
+    let bound = |i: usize| (i <= buckets).then(|| &rows[i * (rows.len() - 1) / buckets]);
+    // A restore reads the bounds into the column's type, whose checks may refuse a rounded value.
+    // SAFETY: the function only looks the type up.
+    let is_checked = unsafe { server!(DomainHasConstraints(column.attrtypid)) };
+    store(column, slot, buckets + 1, |i| {
+        let (row, neighbours) = (bound(i).expect("it is one"), [i.checked_sub(1).and_then(bound), bound(i + 1)]);
+        match is_checked || i == 0 || i == buckets {
+            true => row.whole_or_abridged(neighbours),
+            false => row.abridged(neighbours, BOUND_DIGITS),
+        }
+    });
+}
+
+fn store(column: &mut VacAttrStats, slot: usize, len: usize, value: impl Fn(usize) -> Bound<'static>) {
+    let values = memory::allocate(size_of::<Datum>() * len).or_raise().cast::<Datum>();
+    // SAFETY: the array has `len` places.
+    (0..len).for_each(|i| unsafe { values.add(i).write(value(i).datum()) });
+    (column.stavalues[slot], column.numvalues[slot]) = (values.as_ptr(), len as c_int);
+    column.statypid[slot] = bound_type(column);
+}
+
+/// The slot with this kind of statistic. Kind 0 is a free one.
 fn find(column: &VacAttrStats, kind: u32) -> Option<usize> {
     column.stakind.iter().position(|&found| found as u32 == kind)
 }

@@ -101,7 +101,7 @@ fn lexint_gist_picksplit(
 
 fn lexint_gist_same(a: Bytea<'_>, b: Bytea<'_>, same: *mut bool) -> *mut bool {
     // SAFETY: the flag is ours to set.
-    unsafe { *same = a.equals(b) };
+    unsafe { *same = *a.load() == *b.load() };
     same
 }
 

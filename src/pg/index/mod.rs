@@ -1,11 +1,14 @@
 //! What sorts, indexes, ranges and statistics ask of the type.
 
-mod analyze;
+pub mod analyze;
 mod brin;
 pub mod cut;
+mod digest;
 mod gin;
+mod gin_array;
 mod gist;
 mod range;
+mod sample;
 mod sort;
 mod span;
 mod spgist;

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use pgrx::pg_sys::{self, Oid, PlannerInfo, RangeTblEntry, RelOptInfo, UpperRelationKind};
 
 use super::prefix::{Column, Implied, Scan};
-use super::{lists, ordered, spelling};
+use super::{arrays, lists, ordered, spelling};
 use crate::pg::boundary::{enter, guard};
 
 /// Those that were installed before ours.
@@ -56,6 +56,7 @@ unsafe extern "C-unwind" fn table_planned(
         if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_planned) {
             guard(|| earlier(root, table, number, entry));
         }
+        arrays::cast_once(root, table, &*entry);
         let columns = Column::all_usable(table, &*entry);
         if columns.is_empty() {
             return;

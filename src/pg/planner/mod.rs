@@ -3,6 +3,8 @@
 //! | part | job |
 //! |---|---|
 //! | `whole`, `lists` | move a whole `numeric` constant, or a list of them, onto lexint's own operators |
+//! | `arrays` | cast an array parameter once, and not for each row |
+//! | `cost` | charge a comparison for the values that it fetches from the TOAST table |
 //! | `prefix` | derive conditions on `lexint_prefix(n)` from those on `n` |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
 //! | `spelling` | match a stored definition whose constants were cast another way |
@@ -23,7 +25,9 @@
 //!    index, and a query's constants before it opens a table. Either loads this library in time.
 //! 7. **No OID is remembered.** The extension can be moved, dropped and made again.
 
+mod arrays;
 mod catalog;
+mod cost;
 mod folded;
 mod hooks;
 mod lists;

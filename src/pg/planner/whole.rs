@@ -18,6 +18,12 @@ use crate::pg::datum::Stored;
 pub struct Simplify<'a>(*mut Node, PhantomData<&'a Node>);
 
 impl<'a> Simplify<'a> {
+    /// Fills in a request for the cost of a comparison, and says whether it has done so.
+    pub fn answered_cost(&self) -> bool {
+        // SAFETY: the request is a node.
+        unsafe { !super::cost::answer(self.0).is_null() }
+    }
+
     /// Marks the cast of a float operand as explicit.
     ///
     /// From `n = a_float AND n = a_numeric` the planner derives that the two others are equal.

@@ -162,10 +162,9 @@ impl Scan {
                 let Some(_) = self.cut_value(first) else { return Some(first) };
                 self.held.copy_from(first);
                 let value = self.cut_value(self.held).expect("it is a copy");
-                let prefix = value.slice(0, self.kept);
                 loop {
                     let row = next_row(self.child);
-                    let tied = |&row: &Slot| memory::within(scratch, || self.ties(row, &prefix));
+                    let tied = |&row: &Slot| memory::within(scratch, || self.ties(row, value));
                     let Some(row) = row.filter(tied) else {
                         self.ahead = Some(row);
                         break;
@@ -181,7 +180,6 @@ impl Scan {
                 if !self.draining {
                     return Some(self.held);
                 }
-                drop(prefix);
                 server!(tuplesort_performsort(self.sort));
             }
         }
@@ -201,7 +199,7 @@ impl Scan {
     ///
     /// # Safety
     /// `row` must be one of the child's.
-    unsafe fn ties(&self, row: Slot, prefix: &[u8]) -> bool {
+    unsafe fn ties(&self, row: Slot, held: Stored<'_>) -> bool {
         // SAFETY: each function takes two values of its column's type.
         unsafe {
             let same = |leading: &mut Leading| {
@@ -214,7 +212,7 @@ impl Scan {
                 }
             };
             (*self.leading.as_ptr()).iter_mut().all(same)
-                && self.cut_value(row).is_some_and(|value| *value.slice(0, self.kept) == *prefix)
+                && self.cut_value(row).is_some_and(|value| value.starts_like(held, self.kept))
         }
     }
 
