@@ -14,7 +14,8 @@
 //! ```
 //!
 //! The text of an error or a warning may be any part of its message, detail or hint. A statement with no `-->` only
-//! has to succeed. A script may call `pages_read(query)`, which runs the query and counts its buffers.
+//! has to succeed. A script may call `pages_read(query)`, which runs the query and counts its buffers,
+//! and `well_estimated(query)`, which says whether its rows were estimated within a factor of two.
 
 use crate::session::{Session, describe};
 
@@ -24,6 +25,14 @@ const PAGES_READ: &str = "
     BEGIN
         EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
         RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int;
+    END $$";
+
+const WELL_ESTIMATED: &str = "
+    CREATE OR REPLACE FUNCTION well_estimated(query text) RETURNS boolean LANGUAGE plpgsql AS $$
+    DECLARE plan json;
+    BEGIN
+        EXECUTE 'EXPLAIN (ANALYZE, FORMAT json) ' || query INTO plan;
+        RETURN (plan #>> '{0, Plan, Plan Rows}')::float8 / (plan #>> '{0, Plan, Actual Rows}')::float8 BETWEEN 0.5 AND 2;
     END $$";
 
 struct Statement {
@@ -61,6 +70,9 @@ fn parse(script: &str, first_line: usize) -> Vec<Statement> {
 pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String> {
     if script.contains("pages_read(") {
         session.run(PAGES_READ);
+    }
+    if script.contains("well_estimated(") {
+        session.run(WELL_ESTIMATED);
     }
     let mut failures = Vec::new();
     for Statement { line, sql, expected } in parse(script, first_line) {

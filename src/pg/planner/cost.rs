@@ -5,7 +5,8 @@
 
 use pgrx::pg_sys::{self, Node, PlannerInfo};
 
-use super::node::{constant, downcast, items};
+use super::node::{downcast, each_node, items};
+use super::prefix::{Column, Scan, same};
 use crate::pg::boundary::{export, guard, server};
 use crate::pg::index::analyze::OUT_OF_LINE;
 
@@ -24,7 +25,8 @@ pub unsafe fn answer(request: *mut Node) -> *mut Node {
     // SAFETY: each tag is checked.
     let answered = || unsafe {
         let question = downcast::<pg_sys::SupportRequestCost>(request)?;
-        let call = downcast::<pg_sys::OpExpr>(question.node).filter(|_| !question.root.is_null())?;
+        let call =
+            downcast::<pg_sys::OpExpr>(question.node).filter(|_| !question.root.is_null())?;
         let fetches: f64 = items(call.args).iter().map(|&n| fetch_cost(question.root, n)).sum();
         (question.startup, question.per_tuple) = (0.0, pg_sys::cpu_operator_cost + fetches);
         (fetches > 0.0).then_some(request)
@@ -32,18 +34,45 @@ pub unsafe fn answer(request: *mut Node) -> *mut Node {
     answered().unwrap_or_default()
 }
 
+/// Adds to a full scan what the planner asks no support function about: the fetches for a list of
+/// values, and those that a join makes of each row that it is given.
+pub fn charge_full_scans(Scan { root, table }: Scan, columns: &[Column], is_joined: bool) {
+    // SAFETY: the lists hold the table's conditions and paths, and each tag is checked.
+    unsafe {
+        let cost_for = |&Column { value, .. }: &Column| {
+            let is_list = |&condition: &*mut pg_sys::RestrictInfo| {
+                downcast::<pg_sys::ScalarArrayOpExpr>((*condition).clause)
+                    .is_some_and(|any| same(items(any.args)[0], value))
+            };
+            match items((*table).baserestrictinfo).iter().any(is_list) {
+                true => (*table).tuples * fetch_cost(root, value),
+                false if is_joined => (*table).rows * fetch_cost(root, value),
+                false => 0.0,
+            }
+        };
+        let cost = columns.iter().map(cost_for).fold(0.0, f64::max);
+        for paths in [(*table).pathlist, (*table).partial_pathlist] {
+            for &path in items::<pg_sys::Path>(paths) {
+                if (*path).pathtype == pg_sys::NodeTag::T_SeqScan {
+                    (*path).total_cost += cost * (*path).rows / (*table).rows;
+                }
+            }
+        }
+    }
+}
+
 /// The mean cost of reading the start of `value` in one row. A fetch reads one page of the TOAST
 /// table, which usually holds the next few values too.
 ///
 /// # Safety
 /// `value` must be an expression of the query that `root` plans.
-pub unsafe fn fetch_cost(root: *mut PlannerInfo, value: *mut Node) -> f64 {
+unsafe fn fetch_cost(root: *mut PlannerInfo, value: *mut Node) -> f64 {
     /// A page holds about this many starts of values at most.
     const VALUES_IN_A_PAGE: f64 = 4.0;
     let (mut about, mut slot) = (pg_sys::VariableStatData::default(), Default::default());
     // SAFETY: the statistics are read while they are held, and the slot has one number.
     unsafe {
-        if constant(value).is_some() {
+        if !is_from_opened_tables(root, value) {
             return 0.0;
         }
         server!(examine_variable(root, value, 0, &mut about));
@@ -58,4 +87,29 @@ pub unsafe fn fetch_cost(root: *mut PlannerInfo, value: *mut Node) -> f64 {
         guard(|| release(row));
         share * pg_sys::seq_page_cost / VALUES_IN_A_PAGE
     }
+}
+
+/// Whether `value` uses columns, all of them from tables that the planner has opened. It asks for
+/// some costs before it opens any.
+///
+/// # Safety
+/// `value` must be an expression.
+unsafe fn is_from_opened_tables(root: *mut PlannerInfo, value: *mut Node) -> bool {
+    let (mut any, mut all) = (false, true);
+    // SAFETY: each tag is checked, and the array has that size.
+    unsafe {
+        each_node(value, |node| {
+            all &= (*node).type_ != pg_sys::NodeTag::T_PlaceHolderVar;
+            if let Some(column) = downcast::<pg_sys::Var>(node) {
+                let number = column.varno as usize;
+                any = true;
+                all &= column.varlevelsup == 0
+                    && number < (*root).simple_rel_array_size as usize
+                    && (*(*root).simple_rel_array.add(number))
+                        .as_ref()
+                        .is_some_and(|table| table.rtekind == pg_sys::RTEKind::RTE_RELATION);
+            }
+        });
+    }
+    any && all
 }

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use pgrx::pg_sys::{self, Oid, PlannerInfo, RangeTblEntry, RelOptInfo, UpperRelationKind};
 
 use super::prefix::{Column, Implied, Scan};
-use super::{arrays, lists, ordered, spelling};
+use super::{arrays, cost, lists, ordered, spelling};
 use crate::pg::boundary::{enter, guard};
 
 /// Those that were installed before ours.
@@ -63,6 +63,7 @@ unsafe extern "C-unwind" fn table_planned(
         }
         let scan = Scan { root, table };
         let implied = Implied::find(scan, &columns);
+        cost::charge_full_scans(scan, &columns, implied.has_joins());
         implied.add_paths(scan);
         for column in &columns {
             ordered::add_paths(scan, column, &implied);

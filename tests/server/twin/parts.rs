@@ -38,7 +38,8 @@ impl Composer {
 
     /// A `numeric` in or beside the tables' values.
     fn number(&mut self) -> String {
-        let base = self.pick(&["0", "0", "0", "1e30", "1e250", "1e250", "2e250", "1e2100"]);
+        let base =
+            self.pick(&["0", "0", "0", "1e30", "1e250", "1e250", "2e250", "1e2100", "1e2500"]);
         format!("({}({base} + {}))", self.pick(&["", "", "-"]), self.below(7))
     }
 

@@ -10,7 +10,7 @@ CREATE TABLE pool AS
 SELECT s * (base + i) AS value
 FROM (VALUES (0, 9), (1e30, 5), (1e250, 5), (2e250, 1)) runs (base, last), generate_series(0, last) i, unnest('{-1, 1}'::int[]) s
 UNION ALL SELECT unnest('{0, 0, 0, 0, NULL, NULL, NULL, NULL, 1e2100, -1e2100}'::numeric[])
-UNION ALL SELECT 1e2100 + 1;
+UNION ALL SELECT unnest(ARRAY[1e2100 + 1, 3e2100, 1e2099, -1e2101, 1e2500, -1e2500, -1e2500 - 2]);
 
 CREATE TABLE rows AS
 SELECT name, id, nullif(floor(random() * 5)::int, 4) AS k,

@@ -60,6 +60,10 @@ impl Implied {
         }
     }
 
+    pub fn has_joins(&self) -> bool {
+        !self.joins.is_empty()
+    }
+
     pub fn add_paths(&self, scan: Scan) {
         if self.own.is_empty() && self.joins.is_empty() {
             return;

@@ -12,6 +12,7 @@ use super::catalog::has_symbol;
 use super::node::{constant, downcast, items};
 use crate::pg::boundary::{Opaque, export, server};
 pub use conditions::Implied;
+pub use implication::same;
 
 export!(lexint_prefix_support);
 
