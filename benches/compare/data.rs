@@ -12,9 +12,10 @@ use crate::server::Server;
 #[derive(Clone, Copy)]
 pub enum Shape {
     Digits(usize),
+    /// Lengths spread evenly from one digit.
+    UpTo(usize),
     Odd(usize),
     MixedSigns,
-    MixedLengths,
     Sorted,
     Duplicates,
     SharedPrefix,
@@ -24,9 +25,9 @@ impl Shape {
     pub fn name(self) -> String {
         match self {
             Self::Digits(count) => return format!("{} digits", grouped(count)),
+            Self::UpTo(count) => return format!("1 to {} digits", grouped(count)),
             Self::Odd(count) => return format!("{} digits, odd", grouped(count)),
             Self::MixedSigns => "78 digits, mixed signs",
-            Self::MixedLengths => "1 to 200 digits",
             Self::Sorted => "78 digits, already sorted",
             Self::Duplicates => "78 digits, 1,000 distinct",
             Self::SharedPrefix => "78 digits, first 70 shared",
@@ -34,13 +35,21 @@ impl Shape {
         .to_owned()
     }
 
+    pub fn mean_digits(self) -> usize {
+        match self {
+            Self::Digits(count) | Self::Odd(count) => count,
+            Self::UpTo(most) => most / 2,
+            _ => 78,
+        }
+    }
+
     fn value(self, rng: &mut Rng, row: usize) -> String {
         match self {
             Self::Digits(count) => digits(rng, count),
             Self::Odd(count) => format!("{}{}", digits(rng, count - 1), 2 * rng.u8(..5) + 1),
             Self::MixedSigns => format!("{}{}", if rng.bool() { "-" } else { "" }, digits(rng, 78)),
-            Self::MixedLengths => {
-                let count = rng.usize(1..=200);
+            Self::UpTo(most) => {
+                let count = rng.usize(1..=most);
                 digits(rng, count)
             }
             Self::Sorted => format!("{}{}", 10_000_000 + row, digits(rng, 70)),
@@ -57,30 +66,44 @@ fn digits(rng: &mut Rng, count: usize) -> String {
 /// Fills each type's table `t`, with a column `a`, `b` or `c` for each shape, from the file `input`
 /// in the server's data folder.
 pub fn load(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) {
-    load_with(server, names, shapes, rows, "");
+    load_with(server, names, shapes, rows, "", false);
+}
+
+/// The same for one value, after a column `id` that counts the rows from 0.
+pub fn load_numbered(server: &mut Server, names: &[&str], shape: Shape, rows: usize) {
+    load_with(server, names, &[shape], rows, "", true);
 }
 
 /// The same, but a row stays in its page if it fits there.
 pub fn load_inline(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) {
-    load_with(server, names, shapes, rows, "WITH (toast_tuple_target = 8160)");
+    load_with(server, names, shapes, rows, "WITH (toast_tuple_target = 8160)", false);
 }
 
-fn load_with(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize, options: &str) {
+fn load_with(
+    server: &mut Server,
+    names: &[&str],
+    shapes: &[Shape],
+    rows: usize,
+    options: &str,
+    numbered: bool,
+) {
     let path = server.cluster.dir.path().join("data/input");
     let (mut file, mut rng) =
         (BufWriter::new(File::create(path).expect("the folder is ours")), Rng::with_seed(1));
     for row in 0..rows {
         let values: Vec<String> = shapes.iter().map(|shape| shape.value(&mut rng, row)).collect();
-        writeln!(file, "{}", values.join("\t")).expect("the disk has room");
+        let id = if numbered { format!("{row}\t") } else { String::new() };
+        writeln!(file, "{id}{}", values.join("\t")).expect("the disk has room");
     }
     file.flush().expect("the disk has room");
 
     let columns = ["a $type", "b $type", "c $type"][..shapes.len()].join(", ");
+    let id = if numbered { "id integer, " } else { "" };
     for name in names {
         server.run_as(
             name,
             &format!(
-                "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t ({columns}) {options}; COPY t FROM 'input'"
+                "DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t ({id}{columns}) {options}; COPY t FROM 'input'"
             ),
         );
         server.run_as(name, "VACUUM FREEZE ANALYZE t");

@@ -38,3 +38,7 @@ pub fn ratio(ratio: f64) -> String {
         format!("{}×", ratio.floor())
     }
 }
+
+pub fn geometric_mean(ratios: &[f64]) -> f64 {
+    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
+}

@@ -63,7 +63,7 @@ const PLAN: &[Group] = &[
     (Shape::Digits(78), ALL, &[(SORT, [1.2, 10.0]), (INDEX, AS_NUMERIC), (SUM, [1.3, 1.0]), (COPY_OUT, [1.5, 1.5]), (COPY_IN, [1.2, 0.0])]),
     (Shape::Digits(78), ALL, &[(ADD, AS_NUMERIC), (MUL, [1.3, 0.0])]),
     (Shape::MixedSigns, ALL / 2, &[(SORT, AS_NUMERIC)]),
-    (Shape::MixedLengths, ALL / 2, &[(SORT, AS_NUMERIC)]),
+    (Shape::UpTo(200), ALL / 2, &[(SORT, AS_NUMERIC)]),
     (Shape::Sorted, ALL / 2, &[(SORT, AS_NUMERIC)]),
     (Shape::Duplicates, ALL / 2, &[(SORT, AS_NUMERIC)]),
     (Shape::SharedPrefix, ALL / 2, &[(SORT, AS_NUMERIC)]),

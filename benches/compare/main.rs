@@ -5,9 +5,12 @@ mod chart;
 #[path = "../../tests/server/cluster.rs"]
 mod cluster;
 mod data;
+mod everyday;
 mod figures;
 mod heat_map;
+mod indexed;
 mod jobs;
+mod line_chart;
 mod lookups;
 mod matrix;
 mod prefix;
@@ -32,7 +35,8 @@ const HEAT_MAP: &str = "![Each operation at each size against pgmp](sizes.svg)";
 type Section = fn(&mut Server, usize) -> String;
 
 /// Each section's name, whether a quick run includes it, and its tables for a given row count.
-const SECTIONS: [(&str, bool, Section); 7] = [
+const SECTIONS: [(&str, bool, Section); 8] = [
+    ("Indexed queries at each length", true, indexed::section),
     ("The floor for sorting", true, scaling::floor),
     ("Values too long for a btree", true, prefix::section),
     ("Space", true, scaling::space),
@@ -57,6 +61,10 @@ fn main() {
     let mut server = Server::start();
     let results = jobs::run(&mut server, rows, filter);
     let mut text = format!("{}\n\n{}", server.describe(), report::table(&results));
+    let queries = everyday::run(&mut server, rows, filter);
+    if !queries.is_empty() {
+        text += &format!("\n### {}\n\n{}", everyday::NAME, everyday::section(&queries));
+    }
     let lines = matrix::run(&mut server, rows, filter);
     if !lines.is_empty() {
         text += &format!("\n### {}\n\n{HEAT_MAP}\n\n{}", matrix::NAME, matrix::targets(&lines));
@@ -77,6 +85,7 @@ fn main() {
         )
         .and_then(|()| fs::write(page.with_extension("svg"), chart::draw(&results)))
         .and_then(|()| fs::write(page.with_file_name("sizes.svg"), heat_map::draw(&lines)))
+        .and_then(|()| fs::write(page.with_file_name("lengths.svg"), line_chart::draw(&queries)))
         .expect("the docs are writable");
     }
 }

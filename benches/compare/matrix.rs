@@ -1,7 +1,7 @@
 //! Each operation at each size, beside pgmp. `numeric` has few of these functions.
 
 use crate::data::{Shape, load_inline};
-use crate::figures::{against, grouped, microseconds, ratio};
+use crate::figures::{against, geometric_mean, grouped, microseconds, ratio};
 use crate::report::markdown;
 use crate::server::Server;
 
@@ -188,7 +188,7 @@ pub fn targets(lines: &[Line]) -> String {
     let mut rows = Vec::new();
     for (name, cells) in [("computing jobs", &computing), ("all jobs up to 78 digits", &short)] {
         if !cells.is_empty() {
-            let mean = (cells.iter().map(|cell| cell.ln()).sum::<f64>() / cells.len() as f64).exp();
+            let mean = geometric_mean(cells);
             rows.push(vec![format!("{name}, mean of {} cells", cells.len()), against(mean, 1.1)]);
         }
     }

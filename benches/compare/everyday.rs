@@ -1,0 +1,132 @@
+//! Everyday queries with no index, at each length, beside `numeric`.
+
+use crate::data::{Shape, load_numbered};
+use crate::figures::{against, geometric_mean, grouped, milliseconds, ratio};
+use crate::report::markdown;
+use crate::server::Server;
+
+pub const NAME: &str = "Everyday queries at each length";
+
+const NAMES: [&str; 2] = ["lexint", "numeric"];
+
+pub const SHAPES: [Shape; 10] = [
+    Shape::Digits(20),
+    Shape::Digits(78),
+    Shape::Digits(155),
+    Shape::Digits(617),
+    Shape::Digits(1500),
+    Shape::Digits(2500),
+    Shape::Digits(10_000),
+    Shape::Digits(40_000),
+    Shape::UpTo(4000),
+    Shape::UpTo(13_000),
+];
+
+/// A table has this many digits, or this many rows if that is fewer.
+const DIGITS: usize = 40_000_000;
+const MAX_ROWS: usize = 400_000;
+
+const ROUNDS: usize = 3;
+
+const SORT: &str = "ORDER BY";
+const SMALL_SUMS: [&str; 2] = ["sum in groups of four", "running sum"];
+const COPY: &str = "COPY in";
+
+/// Each query gives one value, on which the types must agree.
+#[rustfmt::skip]
+const JOBS: [(&str, &str); 12] = [
+    (SORT, "SELECT count(*) FROM (SELECT a FROM t ORDER BY a OFFSET 1000000000) s"),
+    ("ORDER BY, printed", "SELECT sum(octet_length(a::text)) FROM (SELECT a FROM t ORDER BY a) s"),
+    ("first ten", "SELECT string_agg(a::text, ',') FROM (SELECT a FROM t ORDER BY a LIMIT 10) s"),
+    ("max", "SELECT max(a) FROM t"),
+    ("filter with >", "SELECT count(*) FROM t WHERE a > (SELECT a FROM t WHERE id = 0 LIMIT 1)"),
+    ("DISTINCT", "SELECT count(*) FROM (SELECT DISTINCT a FROM t) s"),
+    ("self-join", "SELECT count(*) FROM t x JOIN t y USING (a)"),
+    ("rank()", "SELECT sum(r * id) FROM (SELECT id, rank() OVER (ORDER BY a) AS r FROM t) s"),
+    ("sum", "SELECT sum(a) FROM t"),
+    (SMALL_SUMS[0], "SELECT count(s) FROM (SELECT sum(a) AS s FROM t GROUP BY id / 4) g"),
+    (SMALL_SUMS[1], "SELECT count(s) FROM (SELECT sum(a) OVER (ORDER BY id) AS s FROM t) w"),
+    (COPY, "COPY t FROM 'input'"),
+];
+
+/// One job's ratios, in the order of [`SHAPES`].
+pub struct Line {
+    pub name: &'static str,
+    pub ratios: [Option<f64>; SHAPES.len()],
+}
+
+/// The cells whose titles contain `filter`.
+pub fn run(server: &mut Server, all_rows: usize, filter: &str) -> Vec<Line> {
+    let mut lines = JOBS.map(|(name, _)| Line { name, ratios: [None; _] });
+    server.run("SET work_mem = '4MB'");
+    for (column, shape) in SHAPES.into_iter().enumerate() {
+        let rows = (DIGITS / shape.mean_digits()).min(MAX_ROWS) * all_rows / 1_000_000;
+        let mut loaded = false;
+        for ((job, sql), line) in JOBS.into_iter().zip(&mut lines) {
+            let title = format!("{NAME}: {job}, {}", shape.name());
+            if !title.contains(filter) {
+                continue;
+            }
+            if !std::mem::replace(&mut loaded, true) {
+                load_numbered(server, &NAMES, shape, rows);
+            }
+            let [ours, theirs] = measure(server, if job == COPY { "TRUNCATE t" } else { "" }, sql);
+            server.assert_agreement(&NAMES, if job == COPY { "SELECT sum(a) FROM t" } else { sql });
+            eprintln!("{title}: {} ms, numeric {}", milliseconds(ours), milliseconds(theirs));
+            line.ratios[column] = Some(theirs / ours);
+        }
+    }
+    server.run("RESET work_mem");
+    lines.into_iter().filter(|line| line.ratios.iter().any(Option::is_some)).collect()
+}
+
+/// The best time of each type. They take turns.
+fn measure(server: &mut Server, before: &str, sql: &str) -> [f64; 2] {
+    let mut best = [f64::INFINITY; 2];
+    for i in (0..2).cycle().take(2 * ROUNDS) {
+        server.run_as(NAMES[i], before);
+        best[i] = best[i].min(server.time(NAMES[i], sql));
+    }
+    best
+}
+
+pub fn section(lines: &[Line]) -> String {
+    let lengths = SHAPES.map(|shape| match shape {
+        Shape::UpTo(most) => format!("1 to {}", grouped(most)),
+        _ => grouped(shape.mean_digits()),
+    });
+    let header: Vec<&str> =
+        ["digits"].into_iter().chain(lengths.iter().map(String::as_str)).collect();
+    let row = |line: &Line| {
+        let cells = line.ratios.map(|cell| cell.map(ratio).unwrap_or_default());
+        [line.name.to_owned()].into_iter().chain(cells).collect()
+    };
+    let table = markdown(&header, &lines.iter().map(row).collect::<Vec<_>>());
+    format!("![Query speed against length](lengths.svg)\n\n{table}\n{}", targets(lines))
+}
+
+/// Each target that the measured cells bear on.
+fn targets(lines: &[Line]) -> String {
+    let cells = |wanted: &dyn Fn(&str, Shape) -> bool| -> Vec<f64> {
+        let all = lines
+            .iter()
+            .flat_map(|line| SHAPES.iter().zip(line.ratios).map(|cell| (line.name, cell)));
+        all.filter_map(|(name, (&shape, cell))| cell.filter(|_| wanted(name, shape))).collect()
+    };
+    let all = cells(&|_, _| true);
+    let mut rows = vec![vec!["the mean".to_owned(), against(geometric_mean(&all), 1.0)]];
+    let small_sums = cells(&|name, shape| SMALL_SUMS.contains(&name) && shape.mean_digits() <= 155);
+    for (name, cells, target) in [
+        ("the lowest `ORDER BY`", cells(&|name, _| name == SORT), 0.7),
+        ("the lowest of all", all, 0.2),
+        ("the lowest running sum or sum in groups, up to 155 digits", small_sums, 1.1),
+    ] {
+        rows.extend(
+            cells
+                .into_iter()
+                .reduce(f64::min)
+                .map(|lowest| vec![name.to_owned(), against(lowest, target)]),
+        );
+    }
+    markdown(&["of those ratios", "vs numeric"], &rows)
+}
