@@ -1,4 +1,5 @@
--- Updates lexint from 0.3.0 to 0.4.0. Stored values and indexes stay as they are.
+-- Updates lexint from 0.3.0 to 0.4.0. Stored values stay as they are. A warning names each index
+-- that should be rebuilt.
 
 COMMENT ON FUNCTION lexint_analyze(internal) IS 'statistics for values of any length';
 
@@ -45,3 +46,84 @@ CREATE OPERATOR CLASS lexint_array_ops DEFAULT FOR TYPE lexint[] USING gin AS
     STORAGE bytea;
 COMMENT ON OPERATOR CLASS lexint_array_ops USING gin IS 'elements of any size';
 COMMENT ON OPERATOR FAMILY lexint_array_ops USING gin IS 'elements of any size';
+
+-- BRIN on a domain. The two minmax classes now store their values as lexint_bound.
+
+-- What the stored values are compared with. A family must have its functions for each such type.
+
+ALTER OPERATOR FAMILY lexint_minmax_ops USING brin ADD
+    OPERATOR 1 < (lexint_bound, lexint),
+    OPERATOR 2 <= (lexint_bound, lexint),
+    OPERATOR 3 = (lexint_bound, lexint),
+    OPERATOR 4 >= (lexint_bound, lexint),
+    OPERATOR 5 > (lexint_bound, lexint),
+    OPERATOR 1 < (lexint_bound, lexint_bound),
+    OPERATOR 2 <= (lexint_bound, lexint_bound),
+    OPERATOR 3 = (lexint_bound, lexint_bound),
+    OPERATOR 4 >= (lexint_bound, lexint_bound),
+    OPERATOR 5 > (lexint_bound, lexint_bound),
+    FUNCTION 1 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_opcinfo,
+    FUNCTION 2 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_add_value,
+    FUNCTION 3 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_consistent,
+    FUNCTION 4 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_union;
+
+ALTER OPERATOR FAMILY lexint_minmax_multi_ops USING brin ADD
+    OPERATOR 1 < (lexint_bound, lexint),
+    OPERATOR 2 <= (lexint_bound, lexint),
+    OPERATOR 3 = (lexint_bound, lexint),
+    OPERATOR 4 >= (lexint_bound, lexint),
+    OPERATOR 5 > (lexint_bound, lexint),
+    OPERATOR 1 < (lexint_bound, lexint_bound),
+    OPERATOR 2 <= (lexint_bound, lexint_bound),
+    OPERATOR 3 = (lexint_bound, lexint_bound),
+    OPERATOR 4 >= (lexint_bound, lexint_bound),
+    OPERATOR 5 > (lexint_bound, lexint_bound),
+    FUNCTION 1 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_opcinfo,
+    FUNCTION 2 (lexint_bound, lexint_bound) lexint_brin_multi_add_value,
+    FUNCTION 3 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_consistent,
+    FUNCTION 4 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_union,
+    FUNCTION 5 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_options,
+    FUNCTION 11 (lexint_bound, lexint_bound) lexint_brin_distance;
+
+DO $$
+DECLARE
+    lexint oid := 'lexint'::regtype;
+    bound oid := 'lexint_bound'::regtype;
+    schema oid := (SELECT typnamespace FROM pg_catalog.pg_type WHERE oid OPERATOR(pg_catalog.=) lexint);
+    path text := pg_catalog.current_setting('search_path');
+    affected record;
+BEGIN
+    -- This runs with a superuser's rights, so no function in the extension's schema may be picked.
+    SET LOCAL search_path = pg_catalog, pg_temp;
+
+    -- No statement changes a class's STORAGE. This leaves the catalog as a declaration does.
+    WITH changed AS (
+        UPDATE pg_opclass SET opckeytype = bound
+        WHERE opcnamespace = schema AND opcintype = lexint
+            AND opcname IN ('lexint_minmax_ops', 'lexint_minmax_multi_ops')
+        RETURNING tableoid, oid
+    )
+    INSERT INTO pg_depend SELECT tableoid, oid, 0, 'pg_type'::regclass, bound, 0, 'n' FROM changed;
+
+    -- The trigger now also fires under session_replication_role = replica, unless it was disabled.
+    IF EXISTS (SELECT FROM pg_event_trigger WHERE evtname = 'lexint_match_checks' AND evtenabled = 'O') THEN
+        ALTER EVENT TRIGGER lexint_match_checks ENABLE ALWAYS;
+    END IF;
+
+    FOR affected IN
+        SELECT DISTINCT indexrelid::regclass AS name, CASE amname
+            WHEN 'gist' THEN 'cannot tell logical replication which of two long values it means'
+            ELSE 'is a BRIN index on a domain, and makes inserts fail' END AS what,
+            CASE amname WHEN 'gist' THEN '' ELSE 'CONCURRENTLY ' END AS how
+        FROM pg_index
+            JOIN pg_class ON pg_class.oid = indexrelid AND relkind = 'i'
+            JOIN pg_attribute ON attrelid = indexrelid
+            JOIN pg_opclass ON pg_opclass.oid = indclass[attnum - 1] AND opcintype = lexint
+            JOIN pg_am ON pg_am.oid = opcmethod
+        WHERE amname = 'gist' AND indisunique OR opckeytype = bound AND atttypid NOT IN (lexint, bound)
+    LOOP
+        RAISE WARNING 'index % %', affected.name, affected.what
+            USING HINT = format('Run REINDEX INDEX %s%s.', affected.how, affected.name);
+    END LOOP;
+    PERFORM set_config('search_path', path, true);
+END $$;

@@ -262,19 +262,3 @@ ALTER OPERATOR FAMILY lexint_ops USING spgist ADD
     OPERATOR 3 = (lexint, lexint_bound),
     OPERATOR 4 >= (lexint, lexint_bound),
     OPERATOR 5 > (lexint, lexint_bound);
-
-ALTER OPERATOR FAMILY lexint_minmax_ops USING brin ADD
-    OPERATOR 1 < (lexint, lexint_bound),
-    OPERATOR 2 <= (lexint, lexint_bound),
-    OPERATOR 3 = (lexint, lexint_bound),
-    OPERATOR 4 >= (lexint, lexint_bound),
-    OPERATOR 5 > (lexint, lexint_bound);
-
-ALTER OPERATOR FAMILY lexint_minmax_multi_ops USING brin ADD
-    OPERATOR 1 < (lexint, lexint_bound),
-    OPERATOR 2 <= (lexint, lexint_bound),
-    OPERATOR 3 = (lexint, lexint_bound),
-    OPERATOR 4 >= (lexint, lexint_bound),
-    OPERATOR 5 > (lexint, lexint_bound);
-
-ALTER OPERATOR FAMILY lexint_bloom_ops USING brin ADD OPERATOR 1 = (lexint, lexint_bound);

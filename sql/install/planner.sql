@@ -40,3 +40,6 @@ COMMENT ON FUNCTION lexint_match_checks() IS 'give a new child its parent''s spe
 CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start
     WHEN TAG IN ('ALTER TABLE', 'ALTER FOREIGN TABLE') EXECUTE FUNCTION lexint_match_checks();
 COMMENT ON EVENT TRIGGER lexint_match_checks IS 'lets equal checks on a lexint match';
+
+-- Also under session_replication_role = replica, which restores and migration tools set.
+ALTER EVENT TRIGGER lexint_match_checks ENABLE ALWAYS;

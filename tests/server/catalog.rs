@@ -40,6 +40,9 @@ const DEFINITIONS: &str = "
         oprjoin, oprcanhash, oprcanmerge) FROM pg_operator JOIN members ON oid = objid
     UNION ALL SELECT concat_ws(' ', name, typinput, typoutput, typreceive, typsend, typmodin, typmodout,
         typanalyze,        typstorage, typcategory, typcollation) FROM pg_type JOIN members ON oid = objid
+    UNION ALL SELECT concat_ws(' ', name, opcdefault, opckeytype::regtype, (SELECT count(*) FROM pg_depend d
+        WHERE (d.classid, d.objid) = (c.tableoid, c.oid))) FROM pg_opclass c JOIN members ON oid = objid
+    UNION ALL SELECT name || evtenabled::text FROM pg_event_trigger JOIN members ON oid = objid
     UNION ALL SELECT name || castfunc::regprocedure FROM pg_cast JOIN members ON oid = objid
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amop a WHERE amopfamily IN (SELECT objid FROM members)
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amproc a WHERE amprocfamily IN (SELECT objid FROM members)

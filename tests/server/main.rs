@@ -4,6 +4,7 @@
 //! and has one server and one transaction where these tests need several.
 
 mod catalog;
+mod checks;
 mod choices;
 mod clients;
 mod cluster;
@@ -12,6 +13,8 @@ mod distributed;
 mod errors;
 mod exhaustion;
 mod extremes;
+mod features;
+mod long_values;
 mod memory;
 mod migration;
 mod mixing;
@@ -23,6 +26,7 @@ mod prefix;
 mod releases;
 mod script;
 mod session;
+mod starvation;
 mod twin;
 
 use std::fs;
@@ -67,6 +71,8 @@ const SLOW: &[&str] = &[
     "ordering::agrees_with_numeric",
     "extremes::long_work_is_cancelled",
     "packages::deb_and_tarball",
+    "features::every_index_on_every_column",
+    "choices::estimates_and_plans_are_good",
     "memory::stays_flat",
     "exhaustion::many_small_values",
     "operations::pg_upgrade",
@@ -83,6 +89,7 @@ const INSTALLING: [&str; 4] =
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
+        checks::{random_pairs_attach_safely, a_check_that_the_attach_waits_for, the_trigger_can_be_escaped},
         choices::{estimates_and_plans_are_good},
         clients::{python, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
@@ -90,6 +97,8 @@ fn tests() -> Vec<(String, Test)> {
         errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
+        features::{every_index_on_every_column},
+        long_values::{analyze_reads_and_keeps_little, statistics_survive_a_dump, old_statistics_and_indexes_serve},
         memory::{exhaustion_is_an_error, stays_flat},
         migration::{the_query_finds_indirect_uses},
         mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, restored_checks_still_match, a_strangers_schema_is_refused, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
@@ -98,7 +107,8 @@ fn tests() -> Vec<(String, Test)> {
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
-        releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, lexint_numeric_updates, declarations_match_the_library},
+        releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
+        starvation::{every_function_answers_or_fails},
         twin::{agrees_with_numeric},
     ];
     for path in

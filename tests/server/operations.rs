@@ -3,6 +3,7 @@
 use std::fs;
 
 use crate::cluster::{Cluster, Installation, run, signal_processes, wait_for};
+use crate::long_values::{ANALYZED, ESTIMATED};
 use crate::session::Session;
 use crate::{Outcome, World};
 
@@ -40,6 +41,11 @@ pub const VERIFY: &str = "
     ROLLBACK;
     SELECT count(*) FROM stored.t WHERE long >= 400::lexint ^ 2001;  --> 101
     SELECT n FROM stored.t ORDER BY lexint_prefix(long), long LIMIT 1;  --> -500
+    BEGIN; ALTER TABLE stored.t DROP CONSTRAINT t_pkey;
+    INSERT INTO stored.t (n) VALUES (501), (502);
+    EXPLAIN SELECT * FROM stored.t WHERE n > 498;  --> contains by_block
+    SELECT count(*) FROM stored.t WHERE n > 498;  --> 4
+    ROLLBACK;
     EXPLAIN SELECT * FROM stored.ranges WHERE n = 1;
     --> contains below
     --> omits above
@@ -132,23 +138,39 @@ fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
     let init = |installation| Cluster::init(installation, &["--data-checksums"], &[setting]);
     let mut old = init(older.unwrap_or(&world.installation));
     old.start();
-    let databases = ["public", "pg_catalog"].map(|schema| {
-        let mut session = Session::empty(&old);
-        session.run(&format!(
-            "CREATE EXTENSION lexint SCHEMA {schema}; {STORE};
-             CREATE TABLE spans AS SELECT lexmultirange(lexrange(1, 5)) AS m"
-        ));
-        session.database
-    });
+    // One database is new, and one has been updated, with indexes from before that.
+    let databases = [("public", "0.3.0"), ("pg_catalog", env!("CARGO_PKG_VERSION"))].map(
+        |(schema, version)| {
+            let mut session = Session::empty(&old);
+            session.run(&format!(
+                "CREATE EXTENSION lexint SCHEMA {schema} VERSION '{version}'; {STORE};
+             ALTER EXTENSION lexint UPDATE;
+             CREATE TABLE spans AS SELECT lexmultirange(lexrange(1, 5)) AS m;
+             CREATE DOMAIN amount AS lexint(78); CREATE TABLE amounts AS SELECT 1::amount AS n;
+             CREATE INDEX ON amounts USING brin (n, n lexint_minmax_multi_ops); {ANALYZED}"
+            ));
+            session.database
+        },
+    );
     old.stop("INT");
 
     let mut new = init(&world.installation);
     let mut upgrade = new.as_owner(new.bin.join("pg_upgrade"));
     upgrade.arg("-b").arg(&old.bin).arg("-d").arg(old.dir.path().join("data"));
-    run(upgrade.args(["-D", "data", "-U", "postgres"]));
+    run(upgrade.args(["-D", "data", "-U", "postgres", "--retain"]));
+    let warnings = ["-r", "--include=pg_upgrade_dump_*.log", "WARNING", "."];
+    assert_eq!(
+        String::from_utf8_lossy(&new.as_owner("grep").args(warnings).output().unwrap().stdout),
+        ""
+    );
     new.start();
     for database in databases {
         let mut session = Session::open(&new, &database);
+        if session.major_version() >= 18 {
+            session.check(ESTIMATED);
+        }
+        session.run("INSERT INTO amounts VALUES (2), (3); SET enable_seqscan = off");
+        assert_eq!(session.run("SELECT sum(n) FROM amounts WHERE n > 1"), "5");
         assert_eq!(session.run("ANALYZE; SELECT m + '{[5,6]}' FROM spans"), "{[1,7)}");
         session.check(VERIFY);
         if older.is_some() && session.major_version() >= 18 {

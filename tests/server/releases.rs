@@ -40,6 +40,18 @@ pub fn installed(world: &World, version: &str) -> Session {
     session
 }
 
+/// 0.1.0 had no GiST class.
+const STORE_GIST: &str = "
+    CREATE TABLE stored.trees AS SELECT 1e300::lexint + i AS n FROM generate_series(1, 500) i;
+    CREATE INDEX by_gist ON stored.trees USING gist (n)";
+
+const VERIFY_GIST: &str = "
+    BEGIN; SET LOCAL enable_seqscan = off;
+    INSERT INTO stored.trees VALUES (1e300 + 7);
+    EXPLAIN SELECT * FROM stored.trees WHERE n = 1e300 + 7;  --> contains by_gist
+    SELECT count(*) FROM stored.trees WHERE n = 1e300 + 7;  --> 2
+    ROLLBACK;";
+
 /// Stores data, reads it before and after the update, and compares the result with a fresh install.
 pub fn upgrade(world: &World) -> Outcome {
     let fresh = describe(&mut Session::new(&world.shared));
@@ -47,10 +59,17 @@ pub fn upgrade(world: &World) -> Outcome {
         let mut session = installed(world, version);
         session.run(STORE);
         session.check(VERIFY);
+        if version != "0.1.0" {
+            session.run(STORE_GIST);
+            session.check(VERIFY_GIST);
+        }
         if version != KEPT {
             session.run("ALTER EXTENSION lexint UPDATE");
             session = Session::open(&world.shared, &session.database);
             session.check(VERIFY);
+            if version != "0.1.0" {
+                session.check(VERIFY_GIST);
+            }
         }
         session.run("DROP SCHEMA stored CASCADE");
         assert_same_lines(&describe(&mut session), &fresh, "a fresh install");
@@ -157,6 +176,32 @@ pub fn the_update_names_what_it_cannot_match(world: &World) -> Outcome {
          SELECT nullif(1e3, 7::lexint)::jsonb;  --> \"1000\"
          SELECT coalesce(nullif(1e3::lexint, 7::lexint), 0);  --> 1000",
     );
+    Ok(())
+}
+
+pub fn the_update_names_indexes_to_rebuild(world: &World) -> Outcome {
+    let mut session = installed(world, "0.3.0");
+    session.check(
+        "CREATE DOMAIN uint256 AS lexint(78);
+         CREATE TABLE t (n uint256, m lexint);
+         CREATE INDEX on_domain ON t USING brin (n, n lexint_minmax_multi_ops);
+         CREATE INDEX sound ON t USING brin (m, n lexint_bloom_ops);
+         CREATE INDEX not_a_key ON t USING gist (m);
+         ALTER EVENT TRIGGER lexint_match_checks DISABLE;
+         ALTER EXTENSION lexint UPDATE;  --> WARNING Run REINDEX INDEX CONCURRENTLY public.on_domain.
+         REINDEX INDEX CONCURRENTLY public.on_domain;
+         INSERT INTO t VALUES (1, 1), (2, 2), (0, 0);
+         SET enable_seqscan = off;
+         SELECT count(*) FROM t WHERE n > 0.5;  --> 2
+         SELECT evtenabled FROM pg_event_trigger;  --> D",
+    );
+    if session.major_version() >= 18 {
+        installed(world, "0.3.0").check(
+            "CREATE TABLE leases (n lexint, period int4range, PRIMARY KEY (n, period WITHOUT OVERLAPS));
+             ALTER EXTENSION lexint UPDATE;  --> WARNING Run REINDEX INDEX public.leases_pkey.
+             REINDEX INDEX public.leases_pkey;",
+        );
+    }
     Ok(())
 }
 

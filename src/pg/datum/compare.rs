@@ -60,7 +60,11 @@ impl<K: Ordered> Varlena<'_, K> {
     fn compare_lengths(self, other: Self) -> Ordering {
         let order = self.len().cmp(&other.len());
         let shorter = if order.is_lt() { self } else { other };
-        if order.is_ne() && shorter.inline().is_some_and(is_abridged) { Ordering::Equal } else { order }
+        if order.is_ne() && shorter.inline().is_some_and(is_abridged) {
+            Ordering::Equal
+        } else {
+            order
+        }
     }
 
     /// Whether two keys of `len` bytes or more agree in that many.
@@ -82,7 +86,11 @@ impl<K: Ordered> Varlena<'_, K> {
         // Of two keys of different lengths, the longer one's sign decides. Its header is asked for
         // its length, since a `lexint_bound` may have a fraction after its key.
         if other.inline().is_none() && key::declared_len(&start) > Some(other.len()) {
-            return if key::view(&start).is_negative() { Ordering::Less } else { Ordering::Greater };
+            return if key::view(&start).is_negative() {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            };
         }
         let mut done = shared.min(HEAD_LEN);
         let mut order = start[..done].cmp(&other.start()[..done]);

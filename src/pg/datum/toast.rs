@@ -13,7 +13,12 @@ use crate::pg::boundary::{check_for_interrupts, guard, server};
 
 // pgrx has no bindings for `access/toast_internals.h`.
 unsafe extern "C-unwind" {
-    fn toast_open_indexes(table: Relation, lock: i32, all: *mut *mut Relation, count: *mut i32) -> i32;
+    fn toast_open_indexes(
+        table: Relation,
+        lock: i32,
+        all: *mut *mut Relation,
+        count: *mut i32,
+    ) -> i32;
     fn toast_close_indexes(all: *mut Relation, count: i32, lock: i32);
     #[cfg(not(feature = "pg18"))]
     fn init_toast_snapshot(snapshot: Snapshot);
@@ -171,15 +176,26 @@ impl Reader<'_> {
         unsafe {
             let mut keys = conditions.map(|(column, strategy, function, value)| {
                 let mut key = ScanKeyData::default();
-                server!(ScanKeyInit(&mut key, column, strategy as _, function.into(), value.into()));
+                server!(ScanKeyInit(
+                    &mut key,
+                    column,
+                    strategy as _,
+                    function.into(),
+                    value.into()
+                ));
                 key
             });
             let (mut indexes, mut count) = (std::ptr::null_mut(), 0);
             let valid = guard(|| toast_open_indexes(self.table, LOCK, &mut indexes, &mut count));
             let index = *indexes.add(valid as usize);
             let (snapshot, forward) = (self.snapshot, pg_sys::ScanDirection::ForwardScanDirection);
-            let scan =
-                server!(systable_beginscan_ordered(self.table, index, snapshot, 3, keys.as_mut_ptr()));
+            let scan = server!(systable_beginscan_ordered(
+                self.table,
+                index,
+                snapshot,
+                3,
+                keys.as_mut_ptr()
+            ));
             while !self.out.is_empty()
                 && let Some(row) = server!(systable_getnext_ordered(scan, forward)).as_ref()
                 && let Some(chunk) = self.next_chunk(row)

@@ -103,8 +103,17 @@ unsafe extern "C-unwind" fn compute(
 ///
 /// # Safety
 /// The arguments must be those of [`compute`], and `rows` its sample.
-unsafe fn compute_from_ranks(column: *mut VacAttrStats, rows: &[Row<'_>], count: c_int, total: f64) {
-    unsafe extern "C-unwind" fn fetch(column: *mut VacAttrStats, at: c_int, null: *mut bool) -> Datum {
+unsafe fn compute_from_ranks(
+    column: *mut VacAttrStats,
+    rows: &[Row<'_>],
+    count: c_int,
+    total: f64,
+) {
+    unsafe extern "C-unwind" fn fetch(
+        column: *mut VacAttrStats,
+        at: c_int,
+        null: *mut bool,
+    ) -> Datum {
         // SAFETY: `exprvals` is the array below.
         unsafe {
             let rank = *(*column).exprvals.add(at as usize);
@@ -154,7 +163,8 @@ fn store_histogram(column: &mut VacAttrStats, rows: &[Row<'_>]) {
     // SAFETY: the function only looks the type up.
     let is_checked = unsafe { server!(DomainHasConstraints(column.attrtypid)) };
     store(column, slot, buckets + 1, |i| {
-        let (row, neighbours) = (bound(i).expect("it is one"), [i.checked_sub(1).and_then(bound), bound(i + 1)]);
+        let (row, neighbours) =
+            (bound(i).expect("it is one"), [i.checked_sub(1).and_then(bound), bound(i + 1)]);
         match is_checked || i == 0 || i == buckets {
             true => row.whole_or_abridged(neighbours),
             false => row.abridged(neighbours, BOUND_DIGITS),
@@ -162,7 +172,12 @@ fn store_histogram(column: &mut VacAttrStats, rows: &[Row<'_>]) {
     });
 }
 
-fn store(column: &mut VacAttrStats, slot: usize, len: usize, value: impl Fn(usize) -> Bound<'static>) {
+fn store(
+    column: &mut VacAttrStats,
+    slot: usize,
+    len: usize,
+    value: impl Fn(usize) -> Bound<'static>,
+) {
     let values = memory::allocate(size_of::<Datum>() * len).or_raise().cast::<Datum>();
     // SAFETY: the array has `len` places.
     (0..len).for_each(|i| unsafe { values.add(i).write(value(i).datum()) });

@@ -1,12 +1,16 @@
 //! The GiST class: a tree of [`Span`]s.
+//!
+//! Logical replication takes the first row that this index finds for `=`, and does not recheck it.
+//! So the entry for a long key has the digest of the whole key. Those from before 0.4.0 lack it.
 
 use std::ffi::c_int;
 
 use pgrx::pg_sys::{self, Datum, GISTENTRY, GistEntryVector, Oid};
 
-use super::cut::is_cut;
+use super::cut::{EQUAL, is_cut};
+use super::digest::{Digest, digest};
 use super::span::{PREFIX_LEN, Span, admits};
-use crate::pg::boundary::{OrRaise, enter, export, memory};
+use crate::pg::boundary::{Call, OrRaise, enter, export, memory};
 use crate::pg::datum::{Bytea, Key, Stored};
 
 export!(
@@ -21,9 +25,16 @@ export!(
 
 /// # Safety
 /// `key` must be one that this class made, and outlive the result.
+unsafe fn bytes<'a>(key: Datum) -> &'a [u8] {
+    // SAFETY: the caller vouches for the key.
+    unsafe { Bytea::new(key) }.inline().expect("a key is too short to be compressed")
+}
+
+/// # Safety
+/// As for [`bytes`].
 unsafe fn span<'a>(key: Datum) -> Span<'a> {
     // SAFETY: the caller vouches for the key.
-    Span::read(unsafe { Bytea::new(key) }.inline().expect("a key is too short to be compressed"))
+    Span::read(unsafe { bytes(key) })
 }
 
 /// # Safety
@@ -39,7 +50,7 @@ fn lexint_gist_compress(entry: *mut GISTENTRY) -> *mut GISTENTRY {
         if !(*entry).leafkey {
             return entry;
         }
-        let key = Span::point(&Stored::new((*entry).key).slice(0, PREFIX_LEN)).store().datum();
+        let key = Span::store_key(&Stored::new((*entry).key).load()).datum();
         memory::place(GISTENTRY { key, leafkey: false, ..*entry })
     }
 }
@@ -50,12 +61,40 @@ fn lexint_gist_consistent(
     strategy: i16,
     _type: Oid,
     recheck: *mut bool,
+    call: Call<'_>,
 ) -> bool {
     let probe = query.slice(0, PREFIX_LEN + 1);
     // SAFETY: the entry holds one of our keys, and the flag is ours to set.
     unsafe {
         *recheck = is_cut(probe.len(), PREFIX_LEN);
+        let digest = Span::read_cut(bytes((*entry).key)).filter(|_| strategy as u16 == EQUAL);
         admits(span((*entry).key), strategy, &probe)
+            && digest.is_none_or(|(_, digest)| digest == digest_of_query(query, call))
+    }
+}
+
+/// Many entries can share the query's prefix, so the last query is kept with its digest.
+fn digest_of_query(query: Key<'_>, call: Call<'_>) -> Digest {
+    let key = query.load();
+    // SAFETY: `fn_extra` is ours to use, and is null or a `bytea` that was made here, in `fn_mcxt`.
+    unsafe {
+        let function = &mut *(*call.0).flinfo;
+        let kept =
+            |extra: *mut _| bytes(Datum::from(extra)).split_first_chunk().expect("it has one");
+        if function.fn_extra.is_null() || *kept(function.fn_extra).1 != *key {
+            let fill = |out: &mut [u8]| {
+                let (start, rest) = out.split_first_chunk_mut().expect("it has room");
+                *start = digest(&key);
+                rest.copy_from_slice(&key);
+            };
+            let len = size_of::<Digest>() + key.len();
+            let new = memory::within(function.fn_mcxt, || Bytea::build(len, fill)).datum();
+            let old = std::mem::replace(&mut function.fn_extra, new.cast_mut_ptr());
+            if !old.is_null() {
+                memory::free(old);
+            }
+        }
+        *kept(function.fn_extra).0
     }
 }
 

@@ -1,10 +1,14 @@
 //! What GiST and GIN know of a value: the start of its key.
 
 use super::cut::{EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, is_cut, on_prefixes};
+use super::digest::digest;
 use crate::pg::datum::Bytea;
 
 /// Values that agree in this many bytes are told apart by rechecking their rows.
 pub const PREFIX_LEN: usize = 200;
+
+/// Stands where the length of a prefix would.
+const WITH_DIGEST: u8 = 0xff;
 
 /// The least and the greatest of some prefixes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,8 +21,24 @@ impl<'a> Span<'a> {
 
     /// The stored form is the lower end's length, the lower end, and the upper end if it differs.
     pub fn read(stored: &'a [u8]) -> Self {
+        if let Some((prefix, _)) = Self::read_cut(stored) {
+            return Self::point(prefix);
+        }
         let (low, high) = stored[1..].split_at(stored[0].into());
         Self(low, if high.is_empty() { low } else { high })
+    }
+
+    /// The prefix and the digest, if this is what [`store_key`](Self::store_key) makes of a long key.
+    pub fn read_cut(stored: &[u8]) -> Option<(&[u8], &[u8])> {
+        Some(stored.strip_prefix(&[WITH_DIGEST])?.split_at(PREFIX_LEN))
+    }
+
+    /// The stored form of one value. A key that is cut has its digest added.
+    pub fn store_key(key: &[u8]) -> Bytea<'static> {
+        match is_cut(key.len(), PREFIX_LEN) {
+            true => Bytea::copy_of(&[&[WITH_DIGEST], &key[..PREFIX_LEN], &digest(key)].concat()),
+            false => Span::point(key).store(),
+        }
     }
 
     pub fn store(self) -> Bytea<'static> {

@@ -1,11 +1,15 @@
 //! Comparing expressions without the casts that only pick one of lexint's operators.
 //!
-//! Nothing is computed. So two expressions that agree use the same columns, and the same objects
-//! outside the extension.
+//! Two expressions that agree accept the same rows, and use the same columns.
+
+use std::ffi::c_void;
+use std::ptr::null_mut;
 
 use pgrx::pg_sys::{self, CoercionForm, List, Node, Oid};
 
-use crate::pg::boundary::server;
+use crate::format::{key, text};
+use crate::pg::boundary::{enter, server};
+use crate::pg::datum::{ANY_LONG, Bound, Numeric, deconstruct};
 use crate::pg::planner::catalog::{Counterpart, has_symbol};
 use crate::pg::planner::node::{any_operator, downcast, each_node, items, list};
 
@@ -53,19 +57,52 @@ unsafe fn strip(operator: &mut Oid, function: &mut Oid, operands: &mut *mut List
         else {
             return;
         };
-        let mut bare: Vec<_> = items(*operands).iter().map(|&operand| uncast(operand)).collect();
         // A mixed operator answers for a fraction where the plain one fails, so the two agree only on
-        // a constant. One with a float has another result.
-        let other = &mut bare[plain.other];
-        if *operator != plain.operator
+        // a whole constant. One with a float has another result.
+        let is_like_plain = *operator != plain.operator
             && server!(get_op_rettype(*operator)) == server!(get_op_rettype(plain.operator))
-            && !server!(contain_var_clause(*other))
-        {
+            && is_whole_constant(items(*operands)[plain.other]);
+        let mut bare: Vec<_> = items(*operands).iter().map(|&operand| uncast(operand)).collect();
+        if is_like_plain {
+            let other = &mut bare[plain.other];
             *other =
                 downcast::<pg_sys::RelabelType>(*other).map_or(*other, |label| label.arg.cast());
             (*operator, *function) = (plain.operator, server!(get_opcode(plain.operator)));
         }
         *operands = list(&bare);
+    }
+}
+
+/// Whether the other operand of a mixed operator is always the same whole number or NULL, or an
+/// array of those. Only the server's functions and lexint's are trusted to keep their results.
+unsafe fn is_whole_constant(operand: *mut Node) -> bool {
+    unsafe extern "C-unwind" fn is_foreign(function: Oid, _: *mut c_void) -> bool {
+        enter(|| {
+            function.to_u32() >= pg_sys::FirstNormalObjectId && !has_symbol(function, "lexint_")
+        })
+    }
+    // SAFETY: the operand is a `numeric` under another name, a `lexint_bound`, or an array of bounds.
+    unsafe {
+        let mut varies = false;
+        each_node(operand, |node| {
+            varies |= server!(check_functions_in_node(node, Some(is_foreign), null_mut()));
+        });
+        let folded = (!varies).then(|| server!(eval_const_expressions(null_mut(), operand)));
+        let Some(constant) = folded.and_then(|node| downcast::<pg_sys::Const>(node)) else {
+            return false;
+        };
+        let (mut input, mut element) = (Oid::INVALID, Oid::INVALID);
+        server!(getTypeInputInfo(constant.consttype, &mut input, &mut element));
+        let is_whole = |bound| key::is_valid(&Bound::new(bound).load());
+        match constant.constvalue {
+            _ if constant.constisnull => true,
+            array if element != constant.consttype => {
+                let (bounds, nulls) = deconstruct(Bound::new(array).detoasted(), ANY_LONG);
+                bounds.iter().zip(nulls).all(|(&bound, null)| *null || is_whole(bound))
+            }
+            bound if has_symbol(input, "lexint_bound_in_") => is_whole(bound),
+            number => Numeric::new(number).with_text(text::parse).is_ok(),
+        }
     }
 }
 
@@ -87,7 +124,12 @@ unsafe fn uncast(operand: *mut Node) -> *mut Node {
             Some(each) if inside(each.elemexpr.cast()).is_some() => each.arg.cast(),
             _ => inside(operand).unwrap_or(operand),
         };
-        if let Some(array) = downcast::<pg_sys::ArrayExpr>(operand) {
+        // An empty array of a domain keeps its type. The server records no dependency on that
+        // domain, so copying the check would leave a reference that can dangle.
+        if let Some(array) = downcast::<pg_sys::ArrayExpr>(operand)
+            && (!array.elements.is_null()
+                || server!(getBaseType(array.element_typeid)) == array.element_typeid)
+        {
             let bare =
                 items(array.elements).iter().map(|&element| inside(element).unwrap_or(element));
             array.elements = list(&bare.collect::<Vec<_>>());

@@ -6,6 +6,7 @@
 
 mod attach;
 mod casts;
+mod check;
 mod conflict;
 
 use pgrx::pg_sys::{self, Node};
