@@ -9,6 +9,12 @@ LEXINT_CACHE=${LEXINT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lexint}
 PATH=$LEXINT_CACHE/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 export LEXINT_CACHE PATH
 
+# Where Debian's packages put the drivers for Go and Java.
+GO_PATH=/usr/share/gocode
+JDBC_DRIVER=/usr/share/java/postgresql.jar
+has_pgx() { [[ -d $GO_PATH/src/github.com/jackc/pgx/v4 ]]; }
+has_jdbc() { [[ -f $JDBC_DRIVER ]]; }
+
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null; }
@@ -24,8 +30,8 @@ find_pg_config() {
         command -v "$PG_CONFIG"
         return
     fi
-    for candidate in pg_config /usr/lib/postgresql/{18,17,16,15,14}/bin/pg_config; do
-        if have "$candidate" && has_server "$candidate" && [[ $(pg_major "$candidate") == 1[4-8] ]]; then
+    for candidate in pg_config /usr/lib/postgresql/{19,18,17,16,15,14}/bin/pg_config; do
+        if have "$candidate" && has_server "$candidate" && [[ $(pg_major "$candidate") == 1[4-9] ]]; then
             # Debian's /usr/bin/pg_config is a wrapper. A stable path spares pgrx a rebuild.
             [[ ! -x $("$candidate" --bindir)/pg_config ]] || candidate=$("$candidate" --bindir)/pg_config
             command -v "$candidate"
@@ -37,9 +43,16 @@ find_pg_config() {
 
 # Sets PG_CONFIG and PG_MAJOR, and points pgrx at them so that it needs no `cargo pgrx init`.
 use_postgres() {
-    PG_CONFIG=$(find_pg_config) || die "no PostgreSQL 14 to 18 found; set PG_CONFIG"
+    PG_CONFIG=$(find_pg_config) || die "no PostgreSQL 14 to 19 found; set PG_CONFIG"
     PG_MAJOR=$(pg_major "$PG_CONFIG")
     export PG_CONFIG PGRX_PG_CONFIG_PATH=$PG_CONFIG
+}
+
+# Runs a Cargo command that compiles for PostgreSQL $PG_MAJOR. The pgrx for 19 declares that it needs
+# Rust 1.96, but it compiles with 1.95.
+cargo_for_postgres() {
+    ((PG_MAJOR < 19)) || set -- "$1" --ignore-rust-version "${@:2}"
+    cargo "$1" --locked --no-default-features "${@:2}"
 }
 
 # Prints the install script: the files of sql/install, in the order that pgrx joins them.
@@ -63,7 +76,7 @@ build_tree() (
             exec 9>"$target/lexint.lock"
             flock 9
         fi
-        cargo build --locked --release --lib --no-default-features --features "pg$PG_MAJOR" \
+        cargo_for_postgres build --release --lib --features "pg$PG_MAJOR" \
             ${LEXINT_TARGET:+--target "$LEXINT_TARGET"} >&2
         folder=$target/${LEXINT_TARGET:-}/release
     fi

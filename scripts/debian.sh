@@ -11,20 +11,25 @@ debian_mirror() {
 }
 
 # Points apt at SUITE for ARCHITECTURE (or "source"), with nothing installed, for the rest of this shell.
+# The suite "experimental" is not complete, so everything but PostgreSQL then comes from sid.
 use_suite() {
-    local suite=$1 architecture=$2 kind=deb mirror
+    local suite=$1 architecture=$2 kind=deb suites=("$1") mirror name
     local state=$LEXINT_CACHE/apt/$suite-$architecture
     scripts/setup debian
     mirror=$(debian_mirror)
     [[ $architecture != source ]] || kind=deb-src architecture=$(dpkg --print-architecture)
     mkdir -p "$state"/{lists/partial,cache,none}
     : >"$state/status"
-    echo "$kind [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main" >"$state/sources.list"
+    [[ $suite != experimental ]] || suites+=(sid)
+    for name in "${suites[@]}"; do
+        echo "$kind [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $name main"
+    done >"$state/sources.list"
+    printf '%s\n' 'Package: postgresql-* libpq*' 'Pin: release a=experimental' 'Pin-Priority: 500' >"$state/preferences"
     # The system's hooks would tidy the system's cache.
     printf '#clear APT::Update::%s;\n' Pre-Invoke Post-Invoke Post-Invoke-Success >"$state/config"
     apt_options=(
         -o "Dir::Etc::SourceList=$state/sources.list" -o "Dir::Etc::SourceParts=$state/none"
-        -o "Dir::Etc::Preferences=$state/status" -o "Dir::Etc::PreferencesParts=$state/none"
+        -o "Dir::Etc::Preferences=$state/preferences" -o "Dir::Etc::PreferencesParts=$state/none"
         -o "Dir::State::Lists=$state/lists" -o "Dir::State::status=$state/status" -o "Dir::Cache=$state/cache"
         -o "APT::Architecture=$architecture" -o "APT::Architectures=$architecture"
         -o Acquire::Languages=none -o Debug::NoLocking=true -o "APT::Sandbox::User=$(id -un)"

@@ -1,0 +1,4 @@
+CREATE EXTENSION IF NOT EXISTS lexint;
+
+CREATE DOMAIN uint256 AS lexint CHECK (VALUE >= 0 AND VALUE < 2::lexint ^ 256);
+CREATE TABLE accounts (id lexint PRIMARY KEY, balance uint256 NOT NULL);
