@@ -19,6 +19,9 @@
 //! allocation, and can be stopped through [`set_interrupt_hook`]. The operators panic where the
 //! matching `checked_` method fails.
 
+#[cfg(all(feature = "pg19", not(test)))]
+extern crate pgrx19 as pgrx;
+
 pub mod aggregate;
 mod binary;
 mod error;
@@ -37,6 +40,8 @@ mod theory;
 pub mod unordered;
 
 pub use error::{Cause, Error, Invalid, Notation, Result};
+#[cfg(feature = "diesel")]
+pub use int::diesel_types as sql_types;
 pub use int::{ByteLayout, LexInt, Rounding};
 pub use interrupt::set_interrupt_hook;
 pub use limits::{Limit, MAX_DIGITS};

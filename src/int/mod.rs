@@ -7,6 +7,8 @@ mod bases;
 mod bits;
 mod bytes;
 mod convert;
+#[cfg(feature = "diesel")]
+pub mod diesel_types;
 mod float;
 mod hex;
 mod operators;
@@ -14,6 +16,8 @@ mod operators;
 mod postgres;
 mod random;
 mod serde;
+#[cfg(feature = "sqlx")]
+mod sqlx;
 mod strings;
 
 use std::cmp::Ordering;
@@ -30,6 +34,11 @@ use crate::natural::{self, BASE, LIMB_DIGITS, Limbs, POW10};
 ///
 /// Values of up to 176 digits live on the stack.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "diesel",
+    derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow)
+)]
+#[cfg_attr(feature = "diesel", diesel(sql_type = diesel_types::Lexint))]
 pub struct LexInt {
     /// Never set for zero.
     negative: bool,

@@ -14,7 +14,7 @@ use crate::session::Session;
 use crate::{Outcome, World, read};
 
 /// What each language's example prints.
-fn amounts(type_name: &str) -> String {
+pub fn amounts(type_name: &str) -> String {
     let two_256 = "115792089237316195423570985008687907853269984665640564039457584007913129639936";
     ["-5", "9007199254740993", two_256].map(|n| format!("{type_name} {n}")).join("\n")
 }
@@ -30,7 +30,7 @@ fn in_checkout(path: &str) -> PathBuf {
 }
 
 /// A program that runs in `folder`, and connects to a new database with the extension.
-fn client(world: &World, program: impl AsRef<Path>, folder: impl AsRef<Path>) -> Command {
+pub fn client(world: &World, program: impl AsRef<Path>, folder: impl AsRef<Path>) -> Command {
     let mut command = world.shared.client(program, &Session::new(&world.shared).database);
     command.current_dir(folder).env("PYTHONDONTWRITEBYTECODE", "1");
     command

@@ -10,6 +10,7 @@ mod clients;
 mod cluster;
 mod copy;
 mod distributed;
+mod drivers;
 mod errors;
 mod exhaustion;
 mod extremes;
@@ -68,6 +69,7 @@ const SLOW: &[&str] = &[
     "extremes::every_function_survives",
     "twin::agrees_with_numeric",
     "packages::core_as_a_dependency",
+    "drivers::sqlx_and_diesel",
     "ordering::agrees_with_numeric",
     "extremes::long_work_is_cancelled",
     "packages::deb_and_tarball",
@@ -83,8 +85,8 @@ const SLOW: &[&str] = &[
 ];
 
 /// How the names start of the tests that need other ecosystems or further builds.
-const INSTALLING: [&str; 4] =
-    ["clients::python", "clients::node", "clients::rust_example", "packages::"];
+const INSTALLING: [&str; 5] =
+    ["clients::python", "clients::node", "clients::rust_example", "drivers::", "packages::"];
 
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
@@ -94,6 +96,7 @@ fn tests() -> Vec<(String, Test)> {
         clients::{python, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
+        drivers::{sqlx_and_diesel, go, java},
         errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},

@@ -35,7 +35,7 @@ fn assert_demo_runs(installation: &Installation) {
 }
 
 /// Builds elsewhere share the checkout's compiled dependencies.
-fn target_dir() -> &'static Path {
+pub fn target_dir() -> &'static Path {
     Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap()
 }
 

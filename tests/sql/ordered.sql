@@ -88,4 +88,6 @@ BEGIN
     RETURN total;
 END $$;
 DELETE FROM t WHERE id > 9;
+-- From PostgreSQL 19 on, the server itself needs more than its default stack for this.
+SELECT set_config('max_stack_depth', '3MB', false) WHERE current_setting('server_version_num')::int >= 190000;
 SELECT deep(''), deep('AND n <> ALL (ARRAY[1e30, 0.5])');  --> 4000 | 4000

@@ -59,7 +59,7 @@ impl Call<'_> {
     /// Hands an input error to a caller that asked for soft errors, or else raises it.
     #[cold]
     pub fn refuse_input(self, report: Report) {
-        #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+        #[cfg(feature = "pg16_or_later")]
         if report.code != pgrx::PgSqlErrorCode::ERRCODE_OUT_OF_MEMORY {
             // SAFETY: a call's context is null or a node.
             return unsafe { report.save((*self.0).context) };

@@ -53,7 +53,7 @@ impl Report {
     ///
     /// # Safety
     /// `context` must be null or a node.
-    #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+    #[cfg(feature = "pg16_or_later")]
     pub unsafe fn save(self, context: *mut pg_sys::Node) {
         unsafe extern "C-unwind" {
             fn errsave_start(context: *mut pg_sys::Node, domain: *const c_char) -> bool;

@@ -53,7 +53,7 @@ pub fn install() {
             Some(on_change),
             None
         ));
-        #[cfg(not(feature = "pg14"))]
+        #[cfg(feature = "pg15_or_later")]
         server!(MarkGUCPrefixReserved(c"lexint".as_ptr()));
     }
 }

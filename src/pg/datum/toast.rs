@@ -20,9 +20,9 @@ unsafe extern "C-unwind" {
         count: *mut i32,
     ) -> i32;
     fn toast_close_indexes(all: *mut Relation, count: i32, lock: i32);
-    #[cfg(not(feature = "pg18"))]
+    #[cfg(not(feature = "pg18_or_later"))]
     fn init_toast_snapshot(snapshot: Snapshot);
-    #[cfg(feature = "pg18")]
+    #[cfg(feature = "pg18_or_later")]
     fn get_toast_snapshot() -> Snapshot;
 }
 
@@ -69,11 +69,11 @@ impl Pointer {
         }
         // SAFETY: the table is locked as the server locks it, and is a heap.
         unsafe {
-            #[cfg(not(feature = "pg18"))]
+            #[cfg(not(feature = "pg18_or_later"))]
             let snapshot: Snapshot = &mut pg_sys::SnapshotData::default();
-            #[cfg(not(feature = "pg18"))]
+            #[cfg(not(feature = "pg18_or_later"))]
             guard(|| init_toast_snapshot(snapshot));
-            #[cfg(feature = "pg18")]
+            #[cfg(feature = "pg18_or_later")]
             let snapshot = guard(|| get_toast_snapshot());
 
             let table = server!(table_open(self.table, LOCK));
@@ -133,7 +133,10 @@ impl Reader<'_> {
         // header and `pd_lower`, which is zero in a new page.
         unsafe {
             let buffer = server!(ReadBuffer(self.table, block));
+            #[cfg(not(feature = "pg19_or_later"))]
             server!(LockBuffer(buffer, pg_sys::BUFFER_LOCK_SHARE as _));
+            #[cfg(feature = "pg19_or_later")]
+            server!(LockBufferInternal(buffer, pg_sys::BufferLockMode::BUFFER_LOCK_SHARE));
             let page = match buffer {
                 1.. => pg_sys::BufferBlocks.cast::<u8>().add((buffer as usize - 1) * PAGE),
                 _ => (*pg_sys::LocalBufferBlockPointers.add((-buffer - 1) as usize)).cast(),

@@ -161,7 +161,13 @@ fn store_histogram(column: &mut VacAttrStats, rows: &[Row<'_>]) {
     let bound = |i: usize| (i <= buckets).then(|| &rows[i * (rows.len() - 1) / buckets]);
     // A restore reads the bounds into the column's type, whose checks may refuse a rounded value.
     // SAFETY: the function only looks the type up.
-    let is_checked = unsafe { server!(DomainHasConstraints(column.attrtypid)) };
+    let is_checked = unsafe {
+        #[cfg(not(feature = "pg19_or_later"))]
+        let answer = server!(DomainHasConstraints(column.attrtypid));
+        #[cfg(feature = "pg19_or_later")]
+        let answer = server!(DomainHasConstraints(column.attrtypid, std::ptr::null_mut()));
+        answer
+    };
     store(column, slot, buckets + 1, |i| {
         let (row, neighbours) =
             (bound(i).expect("it is one"), [i.checked_sub(1).and_then(bound), bound(i + 1)]);

@@ -25,9 +25,9 @@ fn lexint_range_canonical<'a>(range: Range<'a>, call: Call<'a>) -> Range<'a> {
                 (bound.val, bound.inclusive) = (Stored::of(&next).datum(), bound.lower);
             }
         }
-        #[cfg(any(feature = "pg14", feature = "pg15"))]
+        #[cfg(not(feature = "pg16_or_later"))]
         let canonical = server!(range_serialize(about, &mut lower, &mut upper, false));
-        #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+        #[cfg(feature = "pg16_or_later")]
         let canonical =
             server!(range_serialize(about, &mut lower, &mut upper, false, std::ptr::null_mut()));
         Range::new(canonical.into())

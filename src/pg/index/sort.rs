@@ -27,12 +27,12 @@ fn lexint_sortsupport(support: SortSupport) {
 }
 
 // The sort recognises this function by its address, and inlines it.
-#[cfg(not(feature = "pg14"))]
+#[cfg(feature = "pg15_or_later")]
 unsafe extern "C-unwind" {
     fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, support: SortSupport) -> c_int;
 }
 
-#[cfg(feature = "pg14")]
+#[cfg(not(feature = "pg15_or_later"))]
 extern "C-unwind" fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, _: SortSupport) -> c_int {
     a.value().cmp(&b.value()) as c_int
 }

@@ -24,7 +24,7 @@ export!(
 const PREFIX_LEN: usize = 1024;
 
 // pgrx has no bindings for `access/spgist.h`. These are the leading fields of its structs, which
-// are the same in PostgreSQL 14 to 18.
+// are the same in PostgreSQL 14 to 19.
 
 #[repr(C)]
 struct ConfigOut {

@@ -1,9 +1,13 @@
-//! Every hook that the planner calls. PostgreSQL 19 has no `get_relation_info_hook`.
+//! Every hook that the planner calls.
 
 use std::ffi::c_void;
 use std::sync::OnceLock;
 
-use pgrx::pg_sys::{self, Oid, PlannerInfo, RangeTblEntry, RelOptInfo, UpperRelationKind};
+use pgrx::pg_sys::{self, PlannerInfo, RangeTblEntry, RelOptInfo, UpperRelationKind};
+#[cfg(feature = "pg19_or_later")]
+use pgrx::pg_sys::{build_simple_rel_hook as open_hook, build_simple_rel_hook_type as OpenHook};
+#[cfg(not(feature = "pg19_or_later"))]
+use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_type as OpenHook};
 
 use super::prefix::{Column, Implied, Scan};
 use super::{arrays, cost, lists, ordered, spelling};
@@ -11,7 +15,7 @@ use crate::pg::boundary::{enter, guard};
 
 /// Those that were installed before ours.
 struct Earlier {
-    table_opened: pg_sys::get_relation_info_hook_type,
+    table_opened: OpenHook,
     table_planned: pg_sys::set_rel_pathlist_hook_type,
     stage_planned: pg_sys::create_upper_paths_hook_type,
 }
@@ -23,16 +27,36 @@ pub fn install() {
     // SAFETY: a backend has one thread, and the server never unloads the library.
     EARLIER.get_or_init(|| unsafe {
         Earlier {
-            table_opened: (&raw mut pg_sys::get_relation_info_hook).replace(Some(table_opened)),
+            table_opened: (&raw mut open_hook).replace(Some(table_opened)),
             table_planned: (&raw mut pg_sys::set_rel_pathlist_hook).replace(Some(table_planned)),
             stage_planned: (&raw mut pg_sys::create_upper_paths_hook).replace(Some(stage_planned)),
         }
     });
 }
 
+/// For `build_simple_rel_hook`, which also fires for subqueries, functions and the like.
+#[cfg(feature = "pg19_or_later")]
 unsafe extern "C-unwind" fn table_opened(
     root: *mut PlannerInfo,
-    id: Oid,
+    relation: *mut RelOptInfo,
+    entry: *mut RangeTblEntry,
+) {
+    // SAFETY: if the relation is a table, the planner has just read its indexes.
+    enter(|| unsafe {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_opened) {
+            guard(|| earlier(root, relation, entry));
+        }
+        if (*entry).rtekind == pg_sys::RTEKind::RTE_RELATION {
+            lists::rewrite_for(root, relation);
+        }
+    });
+}
+
+/// For `get_relation_info_hook`.
+#[cfg(not(feature = "pg19_or_later"))]
+unsafe extern "C-unwind" fn table_opened(
+    root: *mut PlannerInfo,
+    id: pg_sys::Oid,
     is_parent: bool,
     table: *mut RelOptInfo,
 ) {

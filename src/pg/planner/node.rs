@@ -177,9 +177,9 @@ pub unsafe fn descend(tree: *mut Node, mut visit: impl FnMut(*mut Node) -> bool)
             let waiting = (&raw mut waiting).cast();
             // SAFETY: the walker only hands each of the node's parts to `push`.
             unsafe {
-                #[cfg(any(feature = "pg14", feature = "pg15"))]
+                #[cfg(not(feature = "pg16_or_later"))]
                 server!(expression_tree_walker(node, Some(push), waiting));
-                #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+                #[cfg(feature = "pg16_or_later")]
                 server!(expression_tree_walker_impl(node, Some(push), waiting));
             }
         }

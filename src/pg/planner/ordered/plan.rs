@@ -21,9 +21,9 @@ static METHODS: Methods<pg_sys::CustomPathMethods> = Methods(pg_sys::CustomPathM
 
 /// The node can neither go backward nor return to a mark, so the planner adds a `Materialize` where
 /// it needs either. PostgreSQL 14 takes it for granted that it can project.
-#[cfg(not(feature = "pg14"))]
+#[cfg(feature = "pg15_or_later")]
 const ABILITIES: u32 = pg_sys::CUSTOMPATH_SUPPORT_PROJECTION;
-#[cfg(feature = "pg14")]
+#[cfg(not(feature = "pg15_or_later"))]
 const ABILITIES: u32 = 0;
 
 pub fn add_paths(scan: Scan, column: &Column, implied: &Implied) {
@@ -71,7 +71,7 @@ pub fn add_paths(scan: Scan, column: &Column, implied: &Implied) {
                 custom_paths: list(&[std::ptr::from_mut(child)]),
                 custom_private: recipe.to_list(),
                 methods: &METHODS.0,
-                #[cfg(not(any(feature = "pg14", feature = "pg15", feature = "pg16")))]
+                #[cfg(feature = "pg17_or_later")]
                 custom_restrictinfo: null_mut(),
             });
             server!(add_path(table, path.cast()));

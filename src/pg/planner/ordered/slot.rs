@@ -118,7 +118,8 @@ pub unsafe fn project(node: *mut ScanState, row: Slot) -> *mut TupleTableSlot {
         (*context).ecxt_scantuple = scanned;
         let (evaluate, mut ignored) = ((*steps).evalfunc.expect("it is compiled"), false);
         // From 18 on a projection has no result, and wants no place for one.
-        let is_null = if cfg!(feature = "pg18") { std::ptr::null_mut() } else { &raw mut ignored };
+        let is_null =
+            if cfg!(feature = "pg18_or_later") { std::ptr::null_mut() } else { &raw mut ignored };
         Slot::new((*steps).resultslot).refill(|| {
             memory::within((*context).ecxt_per_tuple_memory, || {
                 guard(|| evaluate(steps, context, is_null))

@@ -127,7 +127,7 @@ unsafe fn placed_like(
     // SAFETY: the caller vouches for both.
     unsafe {
         let (root, clause, like) = (scan.root, clause.cast(), &*original);
-        #[cfg(any(feature = "pg14", feature = "pg15"))]
+        #[cfg(not(feature = "pg16_or_later"))]
         let new = server!(make_restrictinfo(
             root,
             clause,
@@ -139,7 +139,7 @@ unsafe fn placed_like(
             like.outer_relids,
             like.nullable_relids
         ));
-        #[cfg(not(any(feature = "pg14", feature = "pg15")))]
+        #[cfg(feature = "pg16_or_later")]
         let new = server!(make_restrictinfo(
             root,
             clause,
