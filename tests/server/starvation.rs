@@ -15,19 +15,18 @@ const ARGUMENTS: &str = r#"
         n::text AS "text", n::jsonb AS jsonb, lexint_to_bytes(n) AS bytea, false AS "boolean",
         ARRAY[1, 2, 3] AS "integer[]", ARRAY[1, 2]::numeric[] AS "numeric[]", ARRAY[n] AS "lexint[]",
         lexrange(0, n) AS lexrange, interval '1 s' AS "interval", small::lexint::uuid AS uuid,
-        '0.5'::lexint_fraction AS lexint_fraction, '{0.5}'::lexint_fractions AS lexint_fractions,
         inet '::1' AS inet, B'1' AS "bit", B'101'::varbit AS "bit varying"
     FROM (VALUES (97, 10), (7919, 16), (2::lexint ^ 255 - 19, 2), (3::lexint ^ 2000 + 2, 7), (7::lexint ^ 40000, 1000)) v (n, small)"#;
 
 /// A query for each function and aggregate that SQL can call.
 const CALLS: &str = "
-    SELECT provolatile = 'v', format('SELECT hashtext(string_agg(x::text, '''')) FROM (SELECT %I(%s)%s AS x FROM arguments WHERE id = $1) s',
-        proname, (SELECT string_agg(quote_ident(format_type(type, NULL)), ', ') FROM unnest(proargtypes[:pronargs - 1 - (prokind = 'a' AND pronargs > 1)::int]) type),
-        CASE WHEN prokind = 'a' AND pronargs > 1 THEN ' WITHIN GROUP (ORDER BY lexint)' END)
+    SELECT provolatile = 'v', format('SELECT hashtext(string_agg(x::text, '''')) FROM (SELECT %s AS x FROM arguments WHERE id = $1) s',
+        CASE WHEN prokind = 'a' AND pronargs > 1 THEN proname || '(0.5) WITHIN GROUP (ORDER BY lexint)'
+        ELSE format('%I(%s)', proname, (SELECT string_agg(quote_ident(format_type(type, NULL)), ', ') FROM unnest(proargtypes) type)) END)
     FROM pg_proc p JOIN pg_depend ON (classid, objid, deptype) = (p.tableoid, p.oid, 'e')
     WHERE NOT (proargtypes::oid[] || prorettype)
             && '{internal, cstring, cstring[], event_trigger, float8[]}'::regtype[]::oid[]
-        AND proname !~ 'range$'
+        AND proname !~ 'range$' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'lexint')
     ORDER BY 2";
 
 /// Pieces of 16 kB. The cap leaves room for far fewer.
