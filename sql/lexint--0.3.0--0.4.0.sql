@@ -49,7 +49,8 @@ COMMENT ON OPERATOR FAMILY lexint_array_ops USING gin IS 'elements of any size';
 
 -- BRIN on a domain. The two minmax classes now store their values as lexint_bound.
 
--- What the stored values are compared with. A family must have its functions for each such type.
+-- The operators between a stored lexint_bound and a new or sought value. A valid family also needs
+-- its functions declared for lexint_bound.
 
 ALTER OPERATOR FAMILY lexint_minmax_ops USING brin ADD
     OPERATOR 1 < (lexint_bound, lexint),

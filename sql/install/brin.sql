@@ -66,7 +66,8 @@ ALTER OPERATOR FAMILY lexint_minmax_multi_ops USING brin ADD
 
 ALTER OPERATOR FAMILY lexint_bloom_ops USING brin ADD OPERATOR 1 = (lexint, lexint_bound);
 
--- What the stored values are compared with. A family must have its functions for each such type.
+-- The operators between a stored lexint_bound and a new or sought value. A valid family also needs
+-- its functions declared for lexint_bound.
 
 ALTER OPERATOR FAMILY lexint_minmax_ops USING brin ADD
     OPERATOR 1 < (lexint_bound, lexint),

@@ -3,6 +3,9 @@ CREATE TABLE fails (n lexint CONSTRAINT c CHECK (n < 1.5::lexint));
 CREATE TABLE fraction (n lexint CONSTRAINT c CHECK (n < 1.5));
 ALTER TABLE fraction INHERIT fails;  --> ERROR 42804
 INSERT INTO fraction VALUES (1);
+CREATE TABLE whole (x numeric CONSTRAINT c CHECK (5.0::lexint < x::lexint));
+CREATE TABLE bounds (x numeric CONSTRAINT c CHECK (5.0::lexint_bound < x::lexint_bound));
+ALTER TABLE bounds INHERIT whole;  --> ERROR 42804
 
 -- It then depends on what its new expression uses, and on nothing else.
 CREATE TABLE bare (n lexint CONSTRAINT c CHECK (n < 1e30));

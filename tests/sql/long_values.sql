@@ -61,18 +61,30 @@ INSERT INTO parts SELECT i, i FROM generate_series(0, 99) i;
 SET plan_cache_mode = force_generic_plan;
 PREPARE among (numeric[]) AS SELECT sum(n) FROM parts WHERE m = ANY ($1);
 EXPLAIN (COSTS OFF) EXECUTE among ('{1}');
---> contains InitPlan 1
+--> contains InitPlan
 --> omits InitPlan 2
 --> omits lexint_bound
 EXECUTE among ('{1, 2.5, 70, NULL}');  --> 71
 EXECUTE among (NULL);  --> NULL
 PREPARE whole (bigint[]) AS SELECT sum(n) FROM parts WHERE m <> ALL ($1);
-EXPLAIN EXECUTE whole ('{1}');  --> contains InitPlan 1
+EXPLAIN EXECUTE whole ('{1}');  --> contains InitPlan
 EXECUTE whole ('{1, 99}');  --> 4850
 PREPARE pruned (bigint, bigint) AS SELECT sum(n) FROM parts WHERE n IN ($1, $2);
 EXPLAIN EXECUTE pruned (1, 2);
 --> contains Subplans Removed: 1
---> contains InitPlan 1
+--> contains InitPlan
 EXECUTE pruned (2, 60);  --> 62
 SELECT array_agg((SELECT sum(n) FROM parts WHERE m = ANY (ARRAY[x, x + 60]))) FROM unnest('{1, 2.5, 3}'::numeric[]) x;  --> {62,NULL,66}
 SELECT array_agg((SELECT max(n) FROM low WHERE m = ANY (ARRAY(SELECT x + y FROM generate_series(1, 2) y)))) FROM unnest('{1, 9}'::numeric[]) x;  --> {3,11}
+CREATE INDEX ON low (n);
+PREPARE greatest_among (numeric[]) AS SELECT max(n), min(n) FROM low WHERE n = ANY ($1);
+EXECUTE greatest_among ('{1, 2.5, 7}');  --> 7 | 1
+
+-- A cast that can fail runs only if its arm of an OR does.
+SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
+PREPARE guarded (numeric[], boolean) AS SELECT count(*) FROM fib WHERE NOT $2 OR n = ANY ($1::lexint[]);
+EXPLAIN EXECUTE guarded ('{1.5}', false);  --> contains Gather
+EXECUTE guarded ('{1.5}', false);  --> 10000
+PREPARE either (numeric[], boolean) AS SELECT count(*) FROM fib WHERE NOT $2 OR n = ANY ($1);
+EXPLAIN EXECUTE either ('{1.5}', false);  --> contains InitPlan
+EXECUTE either ('{1.5, 8}', true);  --> 1

@@ -72,7 +72,7 @@ pub fn start(pointer: Pointer) -> Option<(BlockNumber, [u8; HEAD_LEN])> {
     })
 }
 
-/// The block that probably holds a value's byte at `position`, or else the block before that one.
+/// Where to look for a value's byte at `position`: it is probably in this block or the next.
 pub fn guess_block(pointer: Pointer, position: usize) -> Option<BlockNumber> {
     let (block, chunks_between) = match start(pointer) {
         Some((block, _)) => (block, 0),

@@ -73,17 +73,18 @@ fn lexint_gist_consistent(
     }
 }
 
-/// Many entries can share the query's prefix, so the last query is kept with its digest.
+/// Many entries can share the query's prefix, so `fn_extra` keeps the last query: its digest, then its key.
 fn digest_of_query(query: Key<'_>, call: Call<'_>) -> Digest {
     let key = query.load();
     // SAFETY: `fn_extra` is ours to use, and is null or a `bytea` that was made here, in `fn_mcxt`.
     unsafe {
         let function = &mut *(*call.0).flinfo;
-        let kept =
-            |extra: *mut _| bytes(Datum::from(extra)).split_first_chunk().expect("it has one");
+        let kept = |extra: *mut _| {
+            bytes(Datum::from(extra)).split_first_chunk().expect("a digest comes first")
+        };
         if function.fn_extra.is_null() || *kept(function.fn_extra).1 != *key {
             let fill = |out: &mut [u8]| {
-                let (start, rest) = out.split_first_chunk_mut().expect("it has room");
+                let (start, rest) = out.split_first_chunk_mut().expect("a digest comes first");
                 *start = digest(&key);
                 rest.copy_from_slice(&key);
             };

@@ -4,9 +4,10 @@
 //! a parameter changes. That happens after the table's paths are made, so estimates, the choice of
 //! indexes and the pruning of partitions all see the original.
 
+use std::ffi::CStr;
 use std::ptr::null_mut;
 
-use pgrx::pg_sys::NodeTag::{self, T_BoolExpr, T_PlaceHolderVar, T_SubPlan, T_Var};
+use pgrx::pg_sys::NodeTag::*;
 use pgrx::pg_sys::{self, Node, PlannerInfo, RangeTblEntry, RelOptInfo, RestrictInfo};
 
 use super::catalog::has_symbol;
@@ -28,10 +29,14 @@ pub unsafe fn cast_once(root: *mut PlannerInfo, table: *mut RelOptInfo, entry: &
             return;
         }
         for &condition in items::<RestrictInfo>((*table).baserestrictinfo) {
-            descend((*condition).clause.cast(), |node| {
+            let whole = (*condition).clause.cast();
+            descend(whole, |node| {
                 if let Some(any) = downcast::<pg_sys::ScalarArrayOpExpr>(node)
                     && let &[value, array] = items::<Node>(any.args)
                     && is_cast_alike_for_each_row(array)
+                    // A parallel plan computes the subquery even if another arm of an OR decides.
+                    && (node == whole || cannot_fail(array))
+                    && !is_for_min_or_max(root)
                 {
                     any.args = list(&[value, computed_once(root, array)]);
                 }
@@ -41,23 +46,64 @@ pub unsafe fn cast_once(root: *mut PlannerInfo, table: *mut RelOptInfo, entry: &
     }
 }
 
+/// Whether this is the query that the planner makes up to get `min` or `max` from an index. Its plan
+/// can have no subquery of its own.
+///
+/// # Safety
+/// `root` must be the planner's.
+unsafe fn is_for_min_or_max(root: *mut PlannerInfo) -> bool {
+    // SAFETY: a column's name is null or a C string.
+    unsafe {
+        matches!(items::<pg_sys::TargetEntry>((*(*root).parse).targetList), &[column]
+            if !(*column).resname.is_null() && CStr::from_ptr((*column).resname) == c"agg_target")
+    }
+}
+
+/// # Safety
+/// `node` must be an expression.
+unsafe fn calls_one_of(node: *mut Node, symbols: [&str; 2]) -> bool {
+    // SAFETY: the tag is checked.
+    let call = unsafe { downcast::<pg_sys::FuncExpr>(node) };
+    call.is_some_and(|call| symbols.iter().any(|symbol| has_symbol(call.funcid, symbol)))
+}
+
 /// # Safety
 /// `array` must be an expression.
 unsafe fn is_cast_alike_for_each_row(array: *mut Node) -> bool {
     let (mut has_our_cast, mut varies) = (false, false);
-    // SAFETY: each tag is checked.
+    // SAFETY: the nodes are expressions.
     unsafe {
         each_node(array, |node| {
-            has_our_cast |= downcast::<pg_sys::FuncExpr>(node).is_some_and(|call| {
-                ["lexint_from_", "lexint_bound_from_"].iter().any(|s| has_symbol(call.funcid, s))
-            });
+            has_our_cast |= calls_one_of(node, ["lexint_from_", "lexint_bound_from_"]);
             varies |= matches!(
                 (*node).type_,
-                T_Var | T_PlaceHolderVar | T_SubPlan | NodeTag::T_AlternativeSubPlan
+                T_Var | T_PlaceHolderVar | T_SubPlan | T_AlternativeSubPlan
             );
         });
         has_our_cast && !varies && !server!(contain_volatile_functions(array))
     }
+}
+
+/// # Safety
+/// `array` must be an expression.
+unsafe fn cannot_fail(array: *mut Node) -> bool {
+    let mut all = true;
+    // SAFETY: the nodes are expressions.
+    unsafe {
+        each_node(array, |node| {
+            all &= calls_one_of(node, ["lexint_from_int", "lexint_bound_from_"])
+                || matches!(
+                    (*node).type_,
+                    T_Param
+                        | T_Const
+                        | T_ArrayExpr
+                        | T_ArrayCoerceExpr
+                        | T_CaseTestExpr
+                        | T_RelabelType
+                );
+        });
+    }
+    all
 }
 
 /// A parameter that holds the value of `expression`. The partitions of a table share one.

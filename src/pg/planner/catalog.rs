@@ -61,7 +61,8 @@ impl Counterpart {
                     .filter(|&found| found != Oid::INVALID)
             };
             let lexint =
-                find(TYPENAMENSP, c"lexint".as_ptr(), [schema, Oid::INVALID, Oid::INVALID])?;
+                find(TYPENAMENSP, c"lexint".as_ptr(), [schema, Oid::INVALID, Oid::INVALID])
+                    .filter(|lexint| [left, right].contains(lexint))?;
             let symbol = SYMBOLS.into_iter().find(|symbol| {
                 find(OPERNAMENSP, symbol.as_ptr(), [left, right, schema])
                     .is_some_and(|operator| server!(get_opcode(operator)) == function)

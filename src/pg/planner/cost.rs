@@ -51,12 +51,25 @@ pub fn charge_full_scans(Scan { root, table }: Scan, columns: &[Column], is_join
             }
         };
         let cost = columns.iter().map(cost_for).fold(0.0, f64::max);
-        for paths in [(*table).pathlist, (*table).partial_pathlist] {
-            for &path in items::<pg_sys::Path>(paths) {
-                if (*path).pathtype == pg_sys::NodeTag::T_SeqScan {
-                    (*path).total_cost += cost * (*path).rows / (*table).rows;
-                }
+        if cost == 0.0 {
+            return;
+        }
+        let cost_of_a_row = cost / (*table).rows;
+        let charged = |paths: &mut *mut pg_sys::List| {
+            let paths = items::<pg_sys::Path>(std::mem::take(paths).cast_const());
+            for &path in
+                paths.iter().filter(|&&path| (*path).pathtype == pg_sys::NodeTag::T_SeqScan)
+            {
+                (*path).total_cost += cost_of_a_row * (*path).rows;
             }
+            paths
+        };
+        // The paths are added again, as the planner keeps them in the order of their costs.
+        for &path in charged(&mut (*table).pathlist) {
+            server!(add_path(table, path));
+        }
+        for &path in charged(&mut (*table).partial_pathlist) {
+            server!(add_partial_path(table, path));
         }
     }
 }

@@ -80,18 +80,17 @@ unsafe extern "C-unwind" fn table_planned(
         if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_planned) {
             guard(|| earlier(root, table, number, entry));
         }
-        arrays::cast_once(root, table, &*entry);
         let columns = Column::all_usable(table, &*entry);
-        if columns.is_empty() {
-            return;
+        if !columns.is_empty() {
+            let scan = Scan { root, table };
+            let implied = Implied::find(scan, &columns);
+            cost::charge_full_scans(scan, &columns, implied.has_joins());
+            implied.add_paths(scan);
+            for column in &columns {
+                ordered::add_paths(scan, column, &implied);
+            }
         }
-        let scan = Scan { root, table };
-        let implied = Implied::find(scan, &columns);
-        cost::charge_full_scans(scan, &columns, implied.has_joins());
-        implied.add_paths(scan);
-        for column in &columns {
-            ordered::add_paths(scan, column, &implied);
-        }
+        arrays::cast_once(root, table, &*entry);
     });
 }
 

@@ -76,11 +76,9 @@ unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, as_partition: bool)
             lock(child, exclusive)?;
         }
         let parent = lock(parent, pg_sys::ShareUpdateExclusiveLock)?;
-        let wanted = checks(parent).into_iter();
-        let mut wanted = wanted
-            .filter(|check| check.is_inheritable && mentions_lexint(check.expression))
-            .peekable();
-        wanted.peek()?;
+        let mut inherited = checks(parent);
+        inherited.retain(|check| check.is_inheritable && mentions_lexint(check.expression));
+        inherited.first()?;
         if as_partition {
             (server!(get_rel_relkind(parent)) as u8 == pg_sys::RELKIND_PARTITIONED_TABLE)
                 .then_some(())?;
@@ -91,7 +89,7 @@ unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, as_partition: bool)
         }
         let top = lock(child, exclusive)?;
 
-        for wanted in wanted.filter(|wanted| wanted.respelled(top, 0).is_some()) {
+        for wanted in inherited.iter().filter(|wanted| wanted.respelled(top, 0).is_some()) {
             // The child's own children must still match it when they are dumped and attached again.
             let family = guard(|| find_all_inheritors(top, exclusive as _, null_mut()));
             let changes = oids(family).map(|table| wanted.respelled(table, (table != top).into()));

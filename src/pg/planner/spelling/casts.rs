@@ -1,6 +1,7 @@
 //! Comparing expressions without the casts that only pick one of lexint's operators.
 //!
-//! Two expressions that agree accept the same rows, and use the same columns.
+//! Two expressions that agree use the same columns, and accept the same rows. Only the reports that
+//! `lexint.ambiguity` asks for can differ.
 
 use std::ffi::c_void;
 use std::ptr::null_mut;
@@ -83,11 +84,11 @@ unsafe fn is_whole_constant(operand: *mut Node) -> bool {
     }
     // SAFETY: the operand is a `numeric` under another name, a `lexint_bound`, or an array of bounds.
     unsafe {
-        let mut varies = false;
+        let mut calls_foreign = false;
         each_node(operand, |node| {
-            varies |= server!(check_functions_in_node(node, Some(is_foreign), null_mut()));
+            calls_foreign |= server!(check_functions_in_node(node, Some(is_foreign), null_mut()));
         });
-        let folded = (!varies).then(|| server!(eval_const_expressions(null_mut(), operand)));
+        let folded = (!calls_foreign).then(|| server!(eval_const_expressions(null_mut(), operand)));
         let Some(constant) = folded.and_then(|node| downcast::<pg_sys::Const>(node)) else {
             return false;
         };
@@ -96,6 +97,7 @@ unsafe fn is_whole_constant(operand: *mut Node) -> bool {
         let is_whole = |bound| key::is_valid(&Bound::new(bound).load());
         match constant.constvalue {
             _ if constant.constisnull => true,
+            // An array's input function is told the type of its elements.
             array if element != constant.consttype => {
                 let (bounds, nulls) = deconstruct(Bound::new(array).detoasted(), ANY_LONG);
                 bounds.iter().zip(nulls).all(|(&bound, null)| *null || is_whole(bound))

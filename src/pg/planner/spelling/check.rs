@@ -32,8 +32,8 @@ pub struct Check {
 }
 
 impl Check {
-    /// The check of this name that `table` inherits from so many `parents`, with this one's
-    /// expression, if only casts tell the two apart.
+    /// The check of this name on `table`, given this one's expression. `None` unless only casts tell
+    /// the two apart, and `table` inherits its check from exactly `parents` tables.
     pub fn respelled(&self, table: Oid, parents: i16) -> Option<Self> {
         let own = checks(table).into_iter().find(|own| own.name == self.name)?;
         // SAFETY: both expressions come from the catalog.
@@ -114,14 +114,14 @@ pub fn checks(table: Oid) -> Vec<Check> {
                     server!(SysCacheGetAttr(cache as _, row, column_number(name), &mut null));
                 (!null).then_some(value)
             };
-            if let [Some(tree), Some(id), Some(name), Some(parents), Some(is_own)] =
+            if let [Some(tree), Some(id), Some(name), Some(parents), Some(no_inherit)] =
                 [c"conbin", c"oid", c"conname", c"coninhcount", c"connoinherit"].map(column)
             {
                 let tree = server!(text_to_cstring(tree.cast_mut_ptr()));
                 found.push(Check {
                     id: Oid::from(id.value() as u32),
                     table,
-                    is_inheritable: is_own.value() == 0,
+                    is_inheritable: no_inherit.value() == 0,
                     row: server!(heap_copytuple(row)),
                     name: CStr::from_ptr(name.cast_mut_ptr()).into(),
                     parents: parents.value() as i16,
