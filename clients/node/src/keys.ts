@@ -12,6 +12,8 @@ export class InvalidKeyError extends Error {
 const LENGTH_ORIGIN = 33;
 const MAX_SHORT = 92;
 
+const SIGNED_DIGITS = /^[ \t-\r]*([+-]?)(\d+)[ \t-\r]*$/;
+
 const TOO_LARGE = `A value can have at most ${MAX_DIGITS} digits.`;
 const BAD_HEADER = "The key does not start with a well-formed length.";
 const LEADING_ZERO = "The key has a leading zero.";
@@ -22,21 +24,24 @@ class Flaw extends Error {}
 /** Gives the decimal text of a key's value, or throws a `Flaw`. */
 type Reader = (key: string) => string;
 
-/** The key of `n`, which sorts by magnitude wherever bytes are compared. */
-export function encode(n: bigint): string {
-  const digits = magnitude(n);
+/**
+ * The key of `n`, which sorts by magnitude wherever bytes are compared.
+ * A string holds decimal digits, perhaps after a sign. Any other throws a `SyntaxError`.
+ */
+export function encode(n: bigint | string): string {
+  const [negative, digits] = signAndDigits(n);
   const count = String(digits.length);
   const header = digits.length <= MAX_SHORT ? lengthCharacter(digits) : `~${lengthCharacter(count)}${count}`;
   const key = `${header} ${digits}`;
-  return n < 0n ? `!${mirror(key)}` : key;
+  return negative ? `!${mirror(key)}` : key;
 }
 
 /** The portable key of `n`, which also sorts by magnitude under language collations. */
-export function encodePortable(n: bigint): string {
-  const digits = magnitude(n);
+export function encodePortable(n: bigint | string): string {
+  const [negative, digits] = signAndDigits(n);
   const count = String(digits.length);
   const body = `${count.length}${count}${digits}`;
-  return n < 0n ? `n${complement(body)}` : `p${body}`;
+  return negative ? `n${complement(body)}` : `p${body}`;
 }
 
 /** The value of a key. Anything else throws an `InvalidKeyError`. */
@@ -53,11 +58,20 @@ export function decodePortable(key: string): bigint {
   return decodeAs("portable key", readPortable, key, () => mixUp(key, readKey));
 }
 
-function magnitude(n: bigint): string {
-  if (typeof n !== "bigint") throw new TypeError(`expected a bigint, not ${typeof n}`);
-  const digits = String(n < 0n ? -n : n);
+function signAndDigits(n: bigint | string): [negative: boolean, digits: string] {
+  if (typeof n !== "bigint" && typeof n !== "string") {
+    throw new TypeError(`expected a bigint, not ${typeof n}. A string of digits will do too.`);
+  }
+  const text = String(n);
+  const [, sign, padded] = SIGNED_DIGITS.exec(text) ?? [];
+  if (!padded) throw new SyntaxError(`expected decimal digits with an optional sign, not ${excerpt(text)}`);
+  const digits = padded.replace(/^0+/, "");
   if (digits.length > MAX_DIGITS) throw new RangeError(TOO_LARGE);
-  return digits;
+  return [sign === "-" && digits !== "", digits || "0"];
+}
+
+function excerpt(text: string): string {
+  return JSON.stringify(text.slice(0, 40)) + (text.length > 40 ? "..." : "");
 }
 
 function lengthCharacter(text: string): string {
@@ -92,8 +106,7 @@ function decodeAs(kind: string, read: Reader, key: string, likelyCause: () => st
     return BigInt(read(key));
   } catch (flaw) {
     if (!(flaw instanceof Flaw)) throw flaw;
-    const excerpt = JSON.stringify(key.slice(0, 40)) + (key.length > 40 ? "..." : "");
-    throw new InvalidKeyError(`invalid ${kind} ${excerpt}: ${likelyCause() ?? flaw.message}`);
+    throw new InvalidKeyError(`invalid ${kind} ${excerpt(key)}: ${likelyCause() ?? flaw.message}`);
   }
 }
 

@@ -35,6 +35,7 @@ for (const { field, suffix, encode, decode } of CODECS) {
     assert.equal(lines.length, 83);
     for (const row of lines.map((line) => JSON.parse(line))) {
       assert.equal(encode(BigInt(row.value)), row[field]);
+      assert.equal(encode(row.value), row[field]);
       assert.equal(decode(row[field]), BigInt(row.value));
     }
   });
@@ -67,11 +68,22 @@ for (const { field, suffix, encode, decode } of CODECS) {
       }
     }));
 
+  test(`${field}: strings of digits are taken`, () => {
+    const long = seededDigits("long", 200_000);
+    for (const [text, n] of [["+7", 7n], [" -0042\r\n", -42n], ["-0", 0n], ["000", 0n], [long, BigInt(long)]]) {
+      assert.equal(encode(text), encode(n));
+    }
+    for (const text of ["", "-", "--1", "- 1", "1 2", "1.5", "1e3", "1,000", "1_0", "0x1", "٤", "\u00a01"]) {
+      assert.throws(() => encode(text), /SyntaxError: expected decimal digits with an optional sign/);
+    }
+    assert.throws(() => encode("1".repeat(100_000_001)), /RangeError: .* at most 100000000 digits/);
+  });
+
   test(`${field}: other characters and types are refused`, () => {
     for (const key of ['" ٤', "# 4²", "p11٤", '" \0', "!} \u016d", "# \u{1d7d8}"]) {
       assert.throws(() => decode(key), InvalidKeyError);
     }
-    for (const n of [42, "42", null]) assert.throws(() => encode(n), /TypeError: expected a bigint, not/);
+    for (const n of [42, ["42"], null]) assert.throws(() => encode(n), /TypeError: expected a bigint, not/);
     assert.throws(() => decode(42n), /TypeError: expected a .*key as a string, not bigint/);
   });
 }

@@ -23,7 +23,7 @@ def test_both_keys_match_the_reference_file():
     assert len(rows) == 83
     for row, (field, (encode, decode, _)) in itertools.product(rows, CODECS.items()):
         n = int(decimal.Decimal(row["value"]))
-        assert encode(n) == row[field]
+        assert encode(n) == encode(row["value"]) == row[field]
         assert decode(row[field]) == decode(row[field].encode()) == n
 
 
@@ -86,13 +86,24 @@ def test_only_ascii_digits_are_digits(key):
 
 @each_codec
 def test_other_types_are_refused(encode, decode, suffix):
-    for value in (1.0, "1", True, None, decimal.Decimal(1)):
+    for value in (1.0, b"1", True, None, decimal.Decimal(1)):
         with pytest.raises(TypeError, match=f"expected an integer, not {type(value).__name__}"):
             encode(value)
     with pytest.raises(TypeError, match="str or bytes, not int"):
         decode(42)
     with pytest.raises(OverflowError, match="at most 100000000 digits"):
         encode(1 << 340_000_000)
+
+
+@each_codec
+def test_strings_of_digits_are_taken(encode, decode, suffix):
+    for text, n in {"+7": 7, " -0042\r\n": -42, "-0": 0, "000": 0, digits(-LONG): -LONG}.items():
+        assert encode(text) == encode(n)
+    for text in ("", "-", "--1", "- 1", "1 2", "1.5", "1e3", "1,000", "1_0", "0x1", "٤", "\xa01"):
+        with pytest.raises(ValueError, match="expected decimal digits with an optional sign"):
+            encode(text)
+    with pytest.raises(OverflowError, match="at most 100000000 digits"):
+        encode("1" * 100_000_001)
 
 
 def test_other_integers_are_taken():

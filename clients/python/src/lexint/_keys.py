@@ -14,6 +14,7 @@ _MAX_SHORT = 92
 _MIRROR = {code: 159 - code for code in range(33, 127)}
 _COMPLEMENT = str.maketrans("0123456789", "9876543210")
 
+_SIGNED_DIGITS = re.compile(r"\s*([+-]?)([0-9]+)\s*", re.ASCII)
 _NON_DIGIT = re.compile("[^0-9]")
 _BAD_HEADER = "The key does not start with a well-formed length."
 _LEADING_ZERO = "The key has a leading zero."
@@ -27,26 +28,27 @@ class _Flaw(Exception):
     """Why text is no key, as a sentence."""
 
 
-def encode(n: SupportsIndex) -> str:
-    """The key of `n`, which sorts by magnitude wherever bytes are compared."""
-    value = as_int(n)
-    digits = to_digits(abs(value))
+def encode(n: SupportsIndex | str) -> str:
+    """The key of `n`, which sorts by magnitude wherever bytes are compared.
+
+    A `str` holds decimal digits, perhaps after a sign. Any other raises `ValueError`.
+    """
+    negative, digits = _sign_and_digits(n)
     if len(digits) <= _MAX_SHORT:
         header = chr(_LENGTH_ORIGIN + len(digits))
     else:
         count = str(len(digits))
         header = "~" + chr(_LENGTH_ORIGIN + len(count)) + count
     key = f"{header} {digits}"
-    return "!" + key.translate(_MIRROR) if value < 0 else key
+    return "!" + key.translate(_MIRROR) if negative else key
 
 
-def encode_portable(n: SupportsIndex) -> str:
+def encode_portable(n: SupportsIndex | str) -> str:
     """The portable key of `n`, which also sorts by magnitude under language collations."""
-    value = as_int(n)
-    digits = to_digits(abs(value))
+    negative, digits = _sign_and_digits(n)
     count = str(len(digits))
     body = f"{len(count)}{count}{digits}"
-    return "n" + body.translate(_COMPLEMENT) if value < 0 else "p" + body
+    return "n" + body.translate(_COMPLEMENT) if negative else "p" + body
 
 
 def decode(key: str | bytes) -> int:
@@ -70,6 +72,18 @@ def decode_portable(key: str | bytes) -> int:
     except _Flaw as flaw:
         cause = _mix_up(text, _read_key) or str(flaw)
         raise InvalidKeyError(f"invalid portable key {_excerpt(text)}: {cause}") from None
+
+
+def _sign_and_digits(n: SupportsIndex | str) -> tuple[bool, str]:
+    if not isinstance(n, str):
+        value = as_int(n)
+        return value < 0, to_digits(abs(value))
+    if not (match := _SIGNED_DIGITS.fullmatch(n)):
+        raise ValueError(f"expected decimal digits with an optional sign, not {_excerpt(n)}")
+    digits = match[2].lstrip("0")
+    if len(digits) > MAX_DIGITS:
+        raise OverflowError(TOO_LARGE)
+    return match[1] == "-" and digits != "", digits or "0"
 
 
 def _read_key(key: str) -> str:
