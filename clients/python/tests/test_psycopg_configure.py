@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import psycopg
 import pytest
+from psycopg.adapt import PyFormat, Transformer
 from psycopg.types.range import Range
 from samples import EDGES, LONG, U256, digits
 
@@ -87,6 +88,31 @@ def test_only_an_int_too_long_for_numeric_is_sent_as_a_lexint(connection, cursor
     query = "SELECT pg_typeof(%t)::text, pg_typeof(%t)::text, pg_typeof(%s)::text, %s + 1, %s"
     row = cursor(connection).execute(query, [LONG, 1 - limit, -limit, limit, [1, limit]]).fetchone()
     assert row == ("numeric", "numeric", "lexint", limit + 1, [1, limit])
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_long_int_is_not_divided_once_for_each_four_digits(connection, sign):
+    divisions = 0
+
+    class Counted(int):
+        def __floordiv__(self, other):
+            nonlocal divisions
+            divisions += 1
+            return Counted(int(self) // other)
+
+        def __neg__(self):
+            return Counted(-int(self))
+
+    transformer = Transformer(connection)
+    n = sign * LONG
+    dumper = transformer.get_dumper(n, PyFormat.AUTO)
+    assert dumper.dump(Counted(n)) == dumper.dump(n)
+    assert divisions < 10
+
+    values = [sign * (10**length + step) for length in range(19, 28) for step in (-1, 0)]
+    for n in [*values, sign * (10**131_072 - 1)]:
+        row = connection.execute("SELECT %b::text, pg_typeof(%b)::text", [n, n]).fetchone()
+        assert row == (digits(n), "numeric")
 
 
 def test_a_lexint_key_is_found_by_its_index(connection):

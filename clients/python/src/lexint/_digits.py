@@ -13,6 +13,9 @@ from typing import SupportsIndex
 MAX_DIGITS = 100_000_000
 """The most decimal digits that a value can have."""
 
+NUMERIC_DIGITS = 131_072
+"""The most that PostgreSQL's `numeric` has before its point."""
+
 TOO_LARGE = f"A value can have at most {MAX_DIGITS} digits."
 
 _MAX_BITS = 332_192_810

@@ -1,5 +1,6 @@
 """`int` to and from lexint, with psycopg 3."""
 
+import struct
 from collections.abc import Callable, Coroutine
 from functools import cache
 from typing import Any, overload
@@ -15,12 +16,10 @@ from psycopg.types.numeric import IntBinaryDumper, IntDumper, IntNumeric, IntNum
 from psycopg.types.range import RangeInfo, register_range
 
 from ._catalog import QUERY, Catalog
-from ._digits import from_digits, to_digits, to_input
+from ._digits import NUMERIC_DIGITS, from_digits, to_digits, to_input
 from ._warnings.psycopg import AnyConnection, raise_after_wait, relay
 
 __all__ = ["configure", "register"]
-
-_NUMERIC_DIGITS = 131_072
 
 _SetUp = Callable[[AnyConnection, Catalog], None]
 
@@ -81,7 +80,7 @@ def _fetch(connection: Connection[Any]) -> Catalog:
 
 
 def _configure(connection: AnyConnection, catalog: Catalog) -> None:
-    _add_types(connection, catalog, numeric_digits=_NUMERIC_DIGITS)
+    _add_types(connection, catalog, numeric_digits=NUMERIC_DIGITS)
     raise_after_wait(connection)
 
 
@@ -127,6 +126,19 @@ class _NumericDumper(IntNumericDumper):
         return to_digits(obj).encode()
 
 
+class _NumericBinaryDumper(_NumericDumper):
+    """Writes what psycopg's own does, which takes quadratic time."""
+
+    format = Format.BINARY
+
+    def dump(self, obj: int) -> bytes:
+        digits = to_digits(abs(obj))
+        digits = digits.zfill(len(digits) + -len(digits) % 4)
+        groups = [int(digits[at : at + 4]) for at in range(0, len(digits), 4)]
+        weight, sign, scale = len(groups) - 1, 0x4000 if obj < 0 else 0, 0
+        return struct.pack(f"!HhHH{len(groups)}H", len(groups), weight, sign, scale, *groups)
+
+
 # Each OID needs classes of its own. They are cached, because a pool registers again and again.
 @cache
 def _dumpers(type_oid: int) -> tuple[type[Dumper], type[Dumper]]:
@@ -146,15 +158,14 @@ def _dumpers(type_oid: int) -> tuple[type[Dumper], type[Dumper]]:
 def _int_dumpers(lexint_oid: int, numeric_digits: int) -> tuple[type[Dumper], type[Dumper]]:
     """Beyond `bigint`, these send up to `numeric_digits` digits as `numeric`, and more as a lexint."""
     large = {dumper.format: dumper(_Large) for dumper in _dumpers(lexint_oid)}
-    numeric, limit = _NumericDumper(IntNumeric), 10**numeric_digits
+    numeric = {each.format: each(IntNumeric) for each in (_NumericDumper, _NumericBinaryDumper)}
+    limit = 10**numeric_digits
 
     class Text(IntDumper):
         def upgrade(self, obj: int, format: PyFormat) -> Dumper:
             if -(2**63) <= obj < 2**63:
                 return super().upgrade(obj, format)
-            if abs(obj) >= limit:
-                return large[self.format]
-            return numeric if self.format == Format.TEXT else super().upgrade(obj, format)
+            return (large if abs(obj) >= limit else numeric)[self.format]
 
     class Binary(Text, IntBinaryDumper):
         format = Format.BINARY
