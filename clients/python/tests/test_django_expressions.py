@@ -15,11 +15,13 @@ from django.db.models import (
     FloatField,
     Func,
     Max,
+    Subquery,
     Sum,
     Value,
     When,
 )
 from django.db.models.functions import (
+    Abs,
     Cast,
     Coalesce,
     Exp,
@@ -149,9 +151,41 @@ def test_a_quotient_in_a_union_or_a_group():
     assert list(groups) == [{"v": 24, "n": 1}]
 
 
-def test_an_expression_with_no_lexint_is_not_inferred(monkeypatch):
-    monkeypatch.setattr("lexint.django._compiler._adapt", None)
-    assert "+" in str(BigIntTwin.objects.values_list(Round(x + y) + x).query)
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_quotient_is_compared_beyond_the_ceiling_of_numeric(sign):
+    with connection.cursor() as cursor:
+        cursor.execute("ALTER TABLE shop_lexinttwin ALTER y TYPE lexint")
+    huge = sign * 10**140_000
+    rows.create(x=huge, y=huge, q=1)
+    rows.create(x=sign * 2, y=sign * 3, q=2)
+
+    def found(queryset):
+        return sorted(queryset.values_list("q", flat=True))
+
+    # In the second row this is 4.5, or -4.5.
+    half = sign * y**2 / 2
+    below, above = ("lt", "gt")[::sign]
+    assert found(rows.filter(x__lt=x**2 / 3)) == ([1] if sign > 0 else [1, 2])
+    assert found(rows.filter(**{f"x__{below}": half - 2 * sign})) == [1, 2]
+    assert found(rows.exclude(**{f"x__{above}e": half - 2 * sign})) == [1, 2]
+    assert found(rows.filter(x=y**1 * 3 / 4)) == []
+    assert found(rows.filter(x=x**1 * 3 / 3)) == [1, 2]
+    assert found(rows.filter(x__range=[y**1 * 3 / 4, y**1 * 4 / 3][::sign])) == [1]
+    assert found(rows.alias(v=half).filter(**{f"v__{above}": 4 * sign})) == [1, 2]
+    assert found(rows.alias(v=half).filter(**{f"v__{above}": sign * y**2 * 4 / 9})) == [1, 2]
+    groups = rows.filter(y__lt=y**2 / 2).values("q").annotate(total=Sum("x"))
+    assert found(groups.filter(**{f"total__{above}": Sum("x") * 3 / 4})) == [1, 2]
+    values = rows.order_by("q").values_list(Abs(half) * 2 + 1, (y**2 / 2).bitand(7))
+    assert list(values) == [(huge**2 + 1, 0), (10, 4)]
+
+
+def test_a_comparison_with_a_quotient_keeps_its_index():
+    with connection.cursor() as cursor:
+        cursor.execute("CREATE INDEX ON shop_lexinttwin (x)")
+        cursor.execute("SET LOCAL enable_seqscan = off")
+    half = Subquery(rows.values("y")[:1]) ** 1 / 2
+    for lookup in ("x", "x__lt", "x__gte"):
+        assert "Index Cond" in rows.filter(**{lookup: half}).explain()
 
 
 def test_a_function_of_unknown_type_is_read_as_it_comes():

@@ -10,10 +10,10 @@ from samples import EDGES, LONG, U256
 from sqlalchemy import orm
 from sqlalchemy.dialects.postgresql.base import PGCompiler
 from sqlalchemy.ext.asyncio import create_async_engine
+from sqlalchemy.sql.compiler import SQLCompiler
 
 import lexint
 from lexint.sqlalchemy import LexInt, register
-from lexint.sqlalchemy._compiler import originals
 
 
 def table(precision=None):
@@ -148,7 +148,8 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
             (x * sa.extract("epoch", sa.literal(timedelta(seconds=0.5))), Decimal("-3.5")),
             (x * func.to_number("0.5", "9.9", type_=sa.Numeric), Decimal("-3.5")),
             (func.exp(func.sum(x) * 1000) < 1, True),
-            (y**-1, Decimal("0.5")),
+            # SQLAlchemy 2.0 has no `**`.
+            *([(y**-1, Decimal("0.5"))] if hasattr(y, "__pow__") else []),
         ]:
             result = connection.scalar(sa.select(expression).select_from(t))
             assert (result, type(result)) == (expected, type(expected)), str(expression)
@@ -193,8 +194,10 @@ def test_an_expression_with_no_lexint_is_written_as_before(engine):
     class Untouched(PGCompiler):
         pass
 
-    for name, method in originals.items():
-        setattr(Untouched, name, method)
+    for name, method in vars(PGCompiler).items():
+        if getattr(method, "__module__", "").startswith("lexint"):
+            setattr(Untouched, name, getattr(SQLCompiler, name))
+    assert Untouched.visit_binary is SQLCompiler.visit_binary
     assert str(PGCompiler(engine.dialect, query)) == str(Untouched(engine.dialect, query))
 
 

@@ -6,8 +6,9 @@ Each driver has a module here, whose `relay(connection)` starts listening and ma
 import sys
 import warnings
 from collections.abc import Iterator
+from functools import cache
 from importlib import import_module
-from types import FrameType
+from types import FrameType, ModuleType
 
 # A warning points at the innermost frame outside these.
 _LIBRARIES = {
@@ -74,8 +75,13 @@ class Relay:
 
 
 def relay_of(driver: str, connection: object) -> Relay:
-    relay: Relay = import_module(f"{__name__}.{driver}").relay(connection)
+    relay: Relay = _module_for(driver).relay(connection)
     return relay
+
+
+@cache
+def _module_for(driver: str) -> ModuleType:
+    return import_module(f"{__name__}.{driver}")
 
 
 def _issue(warning: LexIntWarning) -> None:

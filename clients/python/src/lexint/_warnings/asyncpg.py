@@ -24,8 +24,10 @@ def _listen() -> None:
     """`add_log_listener` will not do: a pool removes listeners on release, and complains of them."""
     process = Connection._process_log_message  # type: ignore[attr-defined]
 
-    def receive(connection: Connection[Any], fields: dict[str, str], *args: object) -> None:
-        process(connection, fields, *args)
+    def receive(
+        connection: Connection[Any], fields: dict[str, str], *args: object, **kwargs: object
+    ) -> None:
+        process(connection, fields, *args, **kwargs)
         if connection in _relays and is_from_lexint(fields.get("C"), fields.get("R")):
             _relays[connection].receive(
                 LexIntWarning(fields["M"], fields.get("D"), fields.get("H"))

@@ -4,11 +4,10 @@ A field hears of no operator or function, so this wraps `SQLCompiler.compile`. W
 it is passed on as it is.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from copy import copy
 from decimal import Decimal
-from functools import wraps
-from string import Formatter
+from functools import cache, wraps
 from typing import Any
 
 from django.db import models
@@ -19,34 +18,23 @@ from django.db.models.sql.compiler import SQLCompiler
 
 from .._digits import is_whole, to_digits
 from .._kinds import FRACTIONS, LEXINTS, Kind, casts, operands, result, takes_no_float
-from ._connection import sql_name
-from ._inference import field_of, is_long_int, is_plain, kind_of, kind_of_field, kinds_of, operation
-
-# An integer division, with its fraction. The server rounds a quotient to 16 digits or so, which would
-# change the whole part of a long one. So that is cut off instead, after 100 places.
-_RATIO = (
-    "CASE WHEN ABS({0}) < 1e15 THEN ({0})::numeric / ({1})::numeric "
-    "ELSE TRIM_SCALE(DIV(({0})::numeric * 1e100, ({1})::numeric) * 1e-100) END"
-)
-
-_CASTS = {
-    "numeric": "({0})::numeric",
-    "float": "({0})::double precision",
-    "lexint": "({0})::{lexint}",
-    "truncate": "TRUNC({0})::{lexint}",
-}
+from ._inference import field_of, is_long_int, kind_of, kind_of_field, kinds_of, operation
+from ._plain import is_plain
+from ._quotients import COMPARISONS, WITH_FRACTION, compared, truncated
+from ._sql import CASTS, Sql
 
 
 def install() -> None:
     compile = SQLCompiler.compile
 
     @wraps(compile)
-    def compile_adapted(compiler: SQLCompiler, node: Any) -> Any:
-        is_operation = isinstance(node, expressions.CombinedExpression | models.Func | models.Case)
-        if compiler.connection.vendor == "postgresql" and (
-            isinstance(node, lookups.In) or (is_operation and not is_plain(node, compiler))
-        ):
-            node = _adapt(node, compiler.connection)
+    def compile_adapted(compiler: SQLCompiler, node: Any, *args: Any, **kwargs: Any) -> Any:
+        adapt = _adapter(node.__class__)
+        if adapt and compiler.connection.vendor == "postgresql" and not is_plain(node, compiler):
+            node = adapt(node, compiler)
+        # Python makes a call with no stars much faster, and this one is made for every node.
+        if args or kwargs:
+            return compile(compiler, node, *args, **kwargs)
         return compile(compiler, node)
 
     SQLCompiler.compile = compile_adapted  # type: ignore[assignment,method-assign]
@@ -55,58 +43,35 @@ def install() -> None:
         generated_sql = generated.generated_sql
 
         @wraps(generated_sql)
-        def generated_sql_to_save(field: Any, connection: BaseDatabaseWrapper) -> Any:
+        def generated_sql_to_save(
+            field: Any, connection: BaseDatabaseWrapper, *args: Any, **kwargs: Any
+        ) -> Any:
             if kind_of_field(field.output_field) is Kind.LEXINT:
                 resolved = field.expression.resolve_expression(field._query, allow_joins=False)
                 field = copy(field)
-                field.expression = to_save(resolved, connection)
-            return generated_sql(field, connection)
+                field.expression = truncated(resolved, connection)
+            return generated_sql(field, connection, *args, **kwargs)
 
         generated.generated_sql = generated_sql_to_save
 
 
-def to_save(node: Any, connection: BaseDatabaseWrapper) -> Any:
-    """An integer division is saved as it is read, without its fraction."""
-    if kind_of(node, connection) is not Kind.RATIO:
-        return node
-    inner = node
-    while isinstance(inner, models.ExpressionWrapper):
-        inner = inner.expression
-    name, sides = operation(inner) or ("", [])
-    if name == "/" and not {Kind.RATIO, Kind.NUMERIC} & set(kinds_of(name, sides, connection)):
-        return _Sql("({0})::{lexint} / ({1})::{lexint}", *sides)
-    return _Sql(_CASTS["truncate"], node)
+@cache
+def _adapter(cls: type) -> Callable[[Any, SQLCompiler], Any] | None:
+    if issubclass(cls, Cast):
+        return _adapt_cast
+    if issubclass(cls, expressions.CombinedExpression | models.Func | models.Case):
+        return _adapt
+    if issubclass(cls, lookups.In):
+        return _adapt_list
+    # A lookup of the program's own may mean anything.
+    is_builtin = cls.__module__ == lookups.__name__
+    return (
+        _adapt_comparison if is_builtin and getattr(cls, "lookup_name", "") in COMPARISONS else None
+    )
 
 
-class _Sql(models.Expression):
-    """A template around some expressions. It is read as the first of them is."""
-
-    def __init__(self, template: str, *sources: Any) -> None:
-        super().__init__()
-        self.template, self.sources = template, list(sources)
-
-    def get_source_expressions(self) -> list[Any]:
-        return self.sources
-
-    def set_source_expressions(self, exprs: Sequence[Any]) -> None:
-        self.sources = list(exprs)
-
-    def _resolve_output_field(self) -> Any:
-        return self.sources[0].output_field
-
-    def as_sql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> Any:
-        parts = [compiler.compile(source) for source in self.sources]
-        places = [name for _, name, _, _ in Formatter().parse(self.template) if name]
-        params = [param for at in places if at.isdigit() for param in parts[int(at)][1]]
-        lexint = sql_name(connection) if "lexint" in places else None
-        return self.template.format(*(sql for sql, _ in parts), lexint=lexint), params
-
-
-def _adapt(node: Any, connection: BaseDatabaseWrapper) -> Any:
-    if isinstance(node, Cast):
-        return _adapt_cast(node, connection)
-    if isinstance(node, lookups.In):
-        return _adapt_list(node, connection)
+def _adapt(node: Any, compiler: SQLCompiler) -> Any:
+    connection = compiler.connection
     name, old = operation(node) or ("", [])
     kinds = [
         kind or (Kind.LEXINT if kind_of_field(field_of(operand)) is Kind.LEXINT else None)
@@ -114,7 +79,7 @@ def _adapt(node: Any, connection: BaseDatabaseWrapper) -> Any:
     ]
     wanted, kind = casts(name, kinds), result(name, kinds)
     if name == "/" and kind is Kind.RATIO:
-        return _Sql(_RATIO, *old)
+        return Sql(WITH_FRACTION, *old)
     new = []
     for operand, own in zip(old, kinds, strict=True):
         cast = wanted.get(own)
@@ -134,7 +99,10 @@ def _adapt(node: Any, connection: BaseDatabaseWrapper) -> Any:
         elif own is Kind.FRACTION and takes_no_float(name, len(old)) and _has_lexint(operand):
             # It may be a float, as `Sqrt` is, though it is not read as one.
             cast = "numeric"
-        new.append(_Sql(_CASTS[cast], operand) if cast else operand)
+        if cast == "truncate":
+            new.append(truncated(operand, connection, compiler.query.group_by is not None))
+        else:
+            new.append(Sql(CASTS[cast], operand) if cast else operand)
     if all(a is b for a, b in zip(old, new, strict=True)):
         return node
     return _with_operands(node, name, new)
@@ -162,7 +130,7 @@ def _with_operands(node: Any, name: str, new: list[Any]) -> Any:
     return clone
 
 
-def _adapt_cast(node: Cast, connection: BaseDatabaseWrapper) -> Cast:
+def _adapt_cast(node: Cast, compiler: SQLCompiler) -> Cast:
     """A cast to `bigint` rounds, where the server's own cast to lexint refuses a fraction."""
     (source,) = node.get_source_expressions()
     if kind_of_field(node.output_field) is not Kind.LEXINT:
@@ -170,22 +138,39 @@ def _adapt_cast(node: Cast, connection: BaseDatabaseWrapper) -> Cast:
     clone = node.copy()
     if hasattr(node.output_field, "model"):
         # This is how `bulk_update` saves.
-        clone.set_source_expressions([to_save(source, connection)])
-    elif kind_of(source, connection) in FRACTIONS:
+        clone.set_source_expressions([truncated(source, compiler.connection)])
+    elif kind_of(source, compiler.connection) in FRACTIONS:
         # If it is an integer after all, ROUND alone would make a float of it.
-        clone.set_source_expressions([_Sql("ROUND(({0}) + 0.0)", source)])
+        clone.set_source_expressions([Sql("ROUND(({0}) + 0.0)", source)])
     return clone
 
 
-def _adapt_list(node: Any, connection: BaseDatabaseWrapper) -> Any:
+def _adapt_list(node: Any, compiler: SQLCompiler) -> Any:
     """The server gives both sides of IN one type, which beside a lexint refuses a fraction."""
-    rhs = node.rhs
-    items = rhs.get_source_expressions() if isinstance(rhs, expressions.ExpressionList) else rhs
-    if not isinstance(items, list) or kind_of(node.lhs, connection) not in LEXINTS:
+    items = _items(node.rhs)
+    if items is None or kind_of(node.lhs, compiler.connection) not in LEXINTS:
         return node
     values = (item.value if isinstance(item, models.Value) else item for item in items)
     if not any(isinstance(value, float | Decimal) and not is_whole(value) for value in values):
         return node
     clone = node.copy()
-    clone.lhs = _Sql(_CASTS["numeric"], node.lhs)
+    clone.lhs = Sql(CASTS["numeric"], node.lhs)
     return clone
+
+
+def _adapt_comparison(node: Any, compiler: Any) -> Any:
+    if node.bilateral_transforms:
+        return node
+    is_grouped = compiler.query.group_by is not None
+    if is_grouped and (where := getattr(compiler, "where", None)):
+        is_grouped = not any(leaf is node for leaf in where.leaves())
+    others = _items(node.rhs) if node.lookup_name == "range" else [node.rhs]
+    if others is None:
+        return node
+    return compared(node.lookup_name, [node.lhs, *others], compiler.connection, is_grouped) or node
+
+
+def _items(rhs: Any) -> list[Any] | None:
+    """The values on the right of IN or BETWEEN."""
+    items = rhs.get_source_expressions() if isinstance(rhs, expressions.ExpressionList) else rhs
+    return items if isinstance(items, list) else None

@@ -15,10 +15,10 @@ from django.utils.translation import gettext_lazy
 
 from .._digits import MAX_DIGITS, as_int, is_whole, to_digits
 from ._checks import check_databases
-from ._compiler import to_save
 from ._connection import sql_name
 from ._forms import LexIntFormField, MaxDigitsValidator, parse
 from ._inference import is_widened
+from ._quotients import truncated
 
 if TYPE_CHECKING:
     _Field = models.Field[int | str | Combinable, int]
@@ -115,7 +115,7 @@ class LexIntField(_Field):
 
     def get_db_prep_save(self, value: Any, connection: BaseDatabaseWrapper) -> Any:
         if hasattr(value, "as_sql"):
-            return to_save(value, connection)
+            return truncated(value, connection)
         return super().get_db_prep_save(self._prepare(value), connection)
 
     def value_to_string(self, obj: models.Model) -> str:

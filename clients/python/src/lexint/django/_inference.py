@@ -21,7 +21,7 @@ def kind_of(node: Any, connection: BaseDatabaseWrapper) -> Kind | None:
         return _of_value(node, connection)
     if isinstance(node, Extract):
         return of_extract(node.lookup_name)
-    if (source := _source(node)) is not None:
+    if (source := source_of(node)) is not None:
         return kind_of(source, connection) or _stated(node)
     if found := operation(node):
         name, arguments = found
@@ -45,24 +45,9 @@ def kinds_of(
     return kinds
 
 
-def is_plain(node: Any, compiler: object) -> bool:
-    """Whether no lexint decides its type. The compiler remembers, as it asks again of each part."""
-    known: dict[int, object] = vars(compiler).setdefault("_lexint_plain", {})
-    parts = [node]
-    for part in parts:
-        if id(part) in known:
-            continue
-        name, arguments = operation(part) or ("", [])
-        if name.startswith("lexint_") or kind_of_field(field_of(part)) is Kind.LEXINT:
-            return False
-        parts.extend(arguments if (source := _source(part)) is None else [source])
-    known.update((id(part), part) for part in parts)
-    return True
-
-
 def is_widened(node: Any, connection: BaseDatabaseWrapper) -> bool:
     """Whether a `numeric` result would be a lexint, but for the casts that the compiler adds."""
-    if (source := _source(node)) is not None:
+    if (source := source_of(node)) is not None:
         return is_widened(source, connection)
     if found := operation(node):
         name, arguments = found
@@ -141,7 +126,7 @@ def _of_value(node: models.Value, connection: BaseDatabaseWrapper) -> Kind | Non
     return Kind.BIGINT if -(2**63) <= value < 2**63 else Kind.NUMERIC
 
 
-def _source(node: Any) -> Any:
+def source_of(node: Any) -> Any:
     """What an expression only names or wraps."""
     if isinstance(node, expressions.Ref):
         return node.source  # type: ignore[attr-defined]

@@ -1,21 +1,25 @@
 """Tells Django how to read an expression that has a lexint in it."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from decimal import Decimal
 from functools import wraps
 from typing import Any
 
+from django.core.exceptions import FieldError
 from django.db import models
 from django.db.models import expressions
 from django.db.models.expressions import BaseExpression, Combinable
 from django.db.models.functions import Exp, Log
 from django.db.models.functions.mixins import NumericOutputFieldMixin
+from django.db.models.sql import Query
 
 from .._digits import is_whole
 from .._kinds import Kind, result
-from ._compiler import to_save
 from ._field import LexIntField
 from ._inference import field_of, function_name, kind_of_field
+from ._plain import is_plain
+from ._quotients import truncated
 
 _ARITHMETIC = (
     Combinable.ADD,
@@ -31,6 +35,18 @@ _BITS = (
     Combinable.BITXOR,
     Combinable.BITLEFTSHIFT,
     Combinable.BITRIGHTSHIFT,
+)
+
+# The classes that can be a quotient, or stand for one.
+_QUOTIENTS = (
+    expressions.CombinedExpression,
+    expressions.Ref,
+    models.Case,
+    models.ExpressionWrapper,
+    models.Func,
+    models.Subquery,
+    models.Window,
+    Query,
 )
 
 
@@ -67,21 +83,25 @@ def install() -> None:
                 declare(other, connector, field, combined)
     for owner in (BaseExpression, NumericOutputFieldMixin):
         owner._resolve_output_field = _extend(owner._resolve_output_field)  # type: ignore[union-attr]
-    BaseExpression.select_format = _select_whole(BaseExpression.select_format)  # type: ignore[method-assign]
+    for quotient in _QUOTIENTS:
+        _select_whole(quotient)
 
 
-def _select_whole(select_format: Callable[..., Any]) -> Callable[..., Any]:
+def _select_whole(owner: Any) -> None:
     """A quotient that is read as an integer is selected as one, since `numeric` has a ceiling."""
+    own = vars(owner).get("select_format")
 
-    @wraps(select_format)
-    def select(node: Any, compiler: Any, sql: str, params: Any) -> Any:
-        if _is_read_whole(node, compiler):
-            whole = to_save(node, compiler.connection)
+    def select_format(
+        node: Any, compiler: Any, sql: str, params: Any, *args: Any, **kwargs: Any
+    ) -> Any:
+        if not is_plain(node, compiler) and _is_read_whole(node, compiler):
+            whole = truncated(node, compiler.connection, compiler.query.group_by is not None)
             if whole is not node:
                 sql, params = compiler.compile(whole)
-        return select_format(node, compiler, sql, params)
+        beneath = own.__get__(node) if own else super(owner, node).select_format
+        return beneath(compiler, sql, params, *args, **kwargs)
 
-    return select
+    owner.select_format = select_format
 
 
 def _is_read_whole(node: Any, compiler: Any) -> bool:
@@ -96,10 +116,27 @@ def _is_read_whole(node: Any, compiler: Any) -> bool:
     )
 
 
-def _extend(resolve: Callable[[Any], Any]) -> Callable[[Any], Any]:
+def _extend(resolve: Callable[..., Any]) -> Callable[..., Any]:
+    """Django remembers neither an unknown type nor an error.
+
+    Asking the operands again after either would double the work at each level of nesting.
+    """
+
     @wraps(resolve)
-    def resolve_output_field(node: Any) -> Any:
-        return _widest_field(node) or resolve(node)
+    def resolve_output_field(node: Any, *args: Any, **kwargs: Any) -> Any:
+        try:
+            field = resolve(node, *args, **kwargs) if args or kwargs else resolve(node)
+        except FieldError as error:
+            if not hasattr(error, "_lexint_seen"):
+                vars(error)["_lexint_seen"] = True
+                with suppress(FieldError):
+                    if widest := _widest_field(node):
+                        return widest
+            raise
+        # With a lexint among the operands, Django gives its field, or a fraction's for mathematics.
+        if field and (isinstance(field, LexIntField) or isinstance(node, NumericOutputFieldMixin)):
+            return _widest_field(node) or field
+        return field
 
     return resolve_output_field
 

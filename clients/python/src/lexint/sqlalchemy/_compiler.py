@@ -8,7 +8,7 @@ What has no lexint in it is passed on as it is.
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from sqlalchemy import BindParameter, cast, func, literal_column, types
+from sqlalchemy import BindParameter, Column, cast, func, literal_column, types
 from sqlalchemy.dialects.postgresql.base import PGCompiler
 from sqlalchemy.sql import elements, functions, operators
 
@@ -26,10 +26,13 @@ from ._inference import (
     kind_of,
     kinds_of,
 )
+from ._plain import is_plain
 from ._type import LexInt, Widened
 
-# SQLAlchemy's own methods. A hook calls them directly: each frame lowers how deep SQL may nest.
-originals: dict[str, Callable[..., str]] = {}
+Options = dict[str, Any]
+
+_LITERALS = (BindParameter, elements.ExpressionClauseList, elements.ClauseList)
+_NUMBERS = (types.Integer, types.NullType, types.Numeric, types.Float, LexInt)
 
 _TYPES: dict[str, Callable[[], types.TypeEngine[Any]]] = {
     "numeric": types.Numeric,
@@ -39,20 +42,54 @@ _TYPES: dict[str, Callable[[], types.TypeEngine[Any]]] = {
 
 
 def install() -> None:
-    visits = (visit_binary, visit_case, visit_cast, visit_expression_clauselist, visit_function)
-    for hook in (*visits, _add_to_result_map):
-        name = hook.__name__
-        originals.setdefault(name, getattr(PGCompiler, name))
-        setattr(PGCompiler, name, hook)
+    _wrap("visit_binary", _adapt_binary)
+    _wrap("visit_case", _adapt_case)
+    _wrap("visit_cast", _adapt_cast)
+    _wrap("visit_expression_clauselist", _adapt_chain)
+    _wrap("visit_function", _adapt_function)
+    own = vars(PGCompiler).get("__init__")
+
+    def compile_statement(compiler: Any, *args: Any, **kw: Any) -> None:
+        compiler._lexint_plain = {}
+        (own.__get__(compiler) if own else super(PGCompiler, compiler).__init__)(*args, **kw)
+        _correct_result_types(compiler)
+
+    PGCompiler.__init__ = compile_statement  # type: ignore[assignment,method-assign]
 
 
-def visit_binary(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> str:
+def _wrap(name: str, adapt: Callable[[PGCompiler, Any, Options], Any]) -> None:
+    """`adapt` gives the element to write, or the finished SQL.
+
+    An inherited method is looked up at each call, because another library may patch it later. It is
+    called from this one frame, as each frame lowers how deep SQL may nest.
+    """
+    own = vars(PGCompiler).get(name)
+
+    def visit(compiler: PGCompiler, element: Any, *args: Any, **kw: Any) -> Any:
+        adapted = adapt(compiler, element, kw)
+        if adapted.__class__ is str:
+            return adapted
+        beneath = own.__get__(compiler) if own else getattr(super(PGCompiler, compiler), name)
+        return beneath(adapted, *args, **kw)
+
+    setattr(PGCompiler, name, visit)
+
+
+def _adapt_binary(compiler: PGCompiler, binary: Any, kw: Options) -> Any:
     operator = binary.operator
+    # Apart from arithmetic, only a literal ever needs a cast. BETWEEN has two in a list.
+    is_candidate = (
+        operator in OPERATORS
+        or isinstance(binary.right, _LITERALS)
+        or isinstance(binary.left, BindParameter)
+    )
+    if not is_candidate or is_plain(binary, compiler):
+        return binary
     sides: Sequence[Any] = [binary.left, binary.right]
     if operator is operators.floordiv and has_lexint(binary, compiler):
         return _floor_divide(compiler, sides, **kw)
     if operator in (operators.in_op, operators.not_in_op):
-        return _is_in(compiler, binary, *args, **kw)
+        return _is_in(compiler, binary, **kw)
     if operator is operators.truediv:
         # SQLAlchemy casts the divisor to `numeric`.
         sides = _adapt("/", sides, compiler, Kind.FRACTION)
@@ -60,68 +97,77 @@ def visit_binary(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> st
         sides = _adapt(OPERATORS[operator], sides, compiler)
     elif operators.is_comparison(operator):
         sides = _compared(sides, compiler)
-    return originals["visit_binary"](
-        compiler, _replace(binary, left=sides[0], right=sides[1]), *args, **kw
-    )
+    return _replace(binary, left=sides[0], right=sides[1])
 
 
-def visit_expression_clauselist(compiler: PGCompiler, chain: Any, **kw: Any) -> str:
-    """Writes `a + b + c`."""
-    if chain.operator in OPERATORS:
-        clauses = _adapt(OPERATORS[chain.operator], chain.clauses, compiler)
-        chain = _replace(chain, clauses=clauses)
-    return originals["visit_expression_clauselist"](compiler, chain, **kw)
+def _adapt_chain(compiler: PGCompiler, chain: Any, _: Options) -> Any:
+    """For `a + b + c`."""
+    if chain.operator not in OPERATORS or is_plain(chain, compiler):
+        return chain
+    return _replace(chain, clauses=_adapt(OPERATORS[chain.operator], chain.clauses, compiler))
 
 
-def visit_case(compiler: PGCompiler, case: Any, **kw: Any) -> str:
+def _adapt_case(compiler: PGCompiler, case: Any, _: Options) -> Any:
+    if is_plain(case, compiler):
+        return case
     old = case_results(case)
     results = _adapt("case", old, compiler)
-    if results is not old:
-        whens = [(when, then) for (when, _), then in zip(case.whens, results, strict=False)]
-        case = _replace(case, whens=whens, else_=None if case.else_ is None else results[-1])
-    return originals["visit_case"](compiler, case, **kw)
+    if results is old:
+        return case
+    whens = [(when, then) for (when, _), then in zip(case.whens, results, strict=False)]
+    return _replace(case, whens=whens, else_=None if case.else_ is None else results[-1])
 
 
-def visit_cast(compiler: PGCompiler, element: Any, **kw: Any) -> str:
+def _adapt_cast(compiler: PGCompiler, element: Any, _: Options) -> Any:
     """A cast to `bigint` rounds, where the server's own cast to lexint refuses a fraction."""
     source = element.clause
-    is_to_lexint = declared(element, compiler) is Kind.LEXINT
     if (
-        is_to_lexint
-        and not isinstance(source, BindParameter)
-        and kind_of(source, compiler) in FRACTIONS
+        declared(element, compiler) is not Kind.LEXINT
+        or isinstance(source, BindParameter)
+        or kind_of(source, compiler) not in FRACTIONS
     ):
-        # If it is an integer after all, `round` alone would make a float of it.
-        rounded = func.round(elements.Grouping(source).op("+")(literal_column("0.0")))
-        element = _replace(element, clause=rounded)
-    return originals["visit_cast"](compiler, element, **kw)
+        return element
+    # If it is an integer after all, `round` alone would make a float of it.
+    rounded = func.round(elements.Grouping(source).op("+")(literal_column("0.0")))
+    return _replace(element, clause=rounded)
 
 
-def visit_function(compiler: PGCompiler, function: Any, *args: Any, **kw: Any) -> str:
-    if isinstance(function, functions.Function):
-        name, arguments = function_name(function), arguments_of(function)
-        places = operands(name, len(arguments))
-        old = [arguments[at] for at in places]
-        new = _adapt(name, old, compiler)
-        if new is not old:
-            for at, argument in zip(places, new, strict=True):
-                arguments[at] = argument
-            clauses = elements.ClauseList(*arguments)
-            function = _replace(function, clause_expr=elements.Grouping(clauses))
-    return originals["visit_function"](compiler, function, *args, **kw)
+def _adapt_function(compiler: PGCompiler, function: Any, _: Options) -> Any:
+    if is_plain(function, compiler) or not isinstance(function, functions.Function):
+        return function
+    name, arguments = function_name(function), arguments_of(function)
+    places = operands(name, len(arguments))
+    old = [arguments[at] for at in places]
+    new = _adapt(name, old, compiler)
+    if new is old:
+        return function
+    for at, argument in zip(places, new, strict=True):
+        arguments[at] = argument
+    return _replace(function, clause_expr=elements.Grouping(elements.ClauseList(*arguments)))
 
 
-def _add_to_result_map(compiler: PGCompiler, key: str, name: str, objects: Any, type_: Any) -> None:
+def _correct_result_types(compiler: PGCompiler) -> None:
     """Reads a lexint as an `int`, where SQLAlchemy took it for another number or had no idea."""
-    is_guess = isinstance(type_, types.NullType | types.Integer | types.Numeric | types.Float)
-    if is_guess and any(kind_of(element, compiler) in LEXINTS for element in objects):
-        type_ = LexInt()
-    elif isinstance(type_, types.NullType | types.Integer | LexInt) and any(
-        kind_of(element, compiler) in FRACTIONS and is_widened(element, compiler)
-        for element in objects
-    ):
-        type_ = Widened()
-    originals["_add_to_result_map"](compiler, key, name, objects, type_)
+    for at, column in enumerate(compiler._result_columns):
+        first, type_ = column.objects and column.objects[0], column.type
+        # SQLAlchemy knows the type of a table's column. That of a subquery has proxies.
+        if (isinstance(first, Column) and not first._proxies) or not isinstance(type_, _NUMBERS):
+            continue
+        found = [
+            each
+            for each in column.objects
+            if not isinstance(each, str) and not is_plain(each, compiler)
+        ]
+        if not found:
+            continue
+        if not isinstance(type_, LexInt) and any(
+            kind_of(each, compiler) in LEXINTS for each in found
+        ):
+            compiler._result_columns[at] = column._replace(type=LexInt())
+        elif isinstance(type_, types.NullType | types.Integer | LexInt) and any(
+            kind_of(each, compiler) in FRACTIONS and is_widened(each, compiler) for each in found
+        ):
+            compiler._result_columns[at] = column._replace(type=Widened())
 
 
 def _adapt(
@@ -172,7 +218,7 @@ def _floor_divide(compiler: PGCompiler, sides: Sequence[Element], **kw: Any) -> 
     return f"{left} / {right}"
 
 
-def _is_in(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> str:
+def _is_in(compiler: PGCompiler, binary: Any, **kw: Any) -> Any:
     """The server gives both sides of IN one type, which beside a lexint refuses a fraction."""
     left, right = binary.left, binary.right
     if _is_literal(right) and right.expanding:
@@ -187,7 +233,7 @@ def _is_in(compiler: PGCompiler, binary: Any, *args: Any, **kw: Any) -> str:
             _is_integer_literal(right) and _involves_lexint([left], [kind], compiler)
         ):
             right = right._with_binary_element_type(types.Numeric())
-    return originals["visit_binary"](compiler, _replace(binary, right=right), *args, **kw)
+    return _replace(binary, right=right)
 
 
 def _compared(sides: Sequence[Any], compiler: PGCompiler) -> Sequence[Any]:

@@ -46,7 +46,7 @@ def kind_of(element: Any, compiler: PGCompiler) -> Kind | None:
         if is_ready:
             known[id(part)] = part, _infer(part, compiler)
         elif id(part) not in known:
-            _, inner = _operation(part) or ("", _sources(part))
+            _, inner = _operation(part) or ("", sources_of(part))
             pending += [(part, True), *((each, False) for each in inner)]
     return known[id(element)][1]
 
@@ -65,7 +65,7 @@ def is_widened(element: Any, compiler: PGCompiler) -> bool:
             continue
         seen.add(id(part))
         if (operation := _operation(part)) is None:
-            parts.extend(_sources(part))
+            parts.extend(sources_of(part))
         elif getattr(part, "operator", None) is not operators.truediv:
             name, arguments = operation
             if result(name, [Kind.LEXINT] * len(arguments)) in LEXINTS:
@@ -165,7 +165,7 @@ def _operation(element: Any) -> tuple[str, Sequence[Any]] | None:
     return None
 
 
-def _sources(element: Any) -> Sequence[Any]:
+def sources_of(element: Any) -> Sequence[Any]:
     """What an expression only names or wraps."""
     sources: Sequence[Any] = []
     if isinstance(element, elements.ColumnClause):
@@ -185,7 +185,7 @@ def _sources(element: Any) -> Sequence[Any]:
 
 
 def _of_sources(element: Any, compiler: PGCompiler) -> Kind | None:
-    sources = _sources(element)
+    sources = sources_of(element)
     if not sources:
         return declared(element, compiler)
     kinds = kinds_of(sources, compiler)
