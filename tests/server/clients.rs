@@ -66,11 +66,30 @@ fn install_and_run_python_examples(world: &World, source: &str) -> Outcome {
     Ok(())
 }
 
+fn pytest(world: &World, python: &str, arguments: &[&str]) {
+    let mut pytest = client(world, python, in_checkout("clients/python"));
+    let report =
+        run(pytest.args(["-m", "pytest", "-q", "--tb=short", "--color=no"]).args(arguments));
+    assert!(report.contains(" passed"), "{report}");
+}
+
 pub fn python(world: &World) -> Outcome {
-    let mut pytest = client(world, interpreter()?, in_checkout("clients/python"));
-    let report = run(pytest.args(["-m", "pytest", "-q", "--tb=short", "--color=no"]));
-    assert!(report.contains(" passed in "), "{report}");
+    pytest(world, &interpreter()?, &[]);
     Ok(())
+}
+
+/// The ORMs' tests again, at the other end of each supported range.
+pub fn python_other_versions(world: &World) -> Outcome {
+    cache()?;
+    let python = run(&mut command(in_checkout("scripts/other-python")));
+    let has_django = run(command(&python).args(["-m", "django", "--version"])).starts_with("6.");
+    let names = if has_django { "sqlalchemy or django" } else { "sqlalchemy" };
+    pytest(world, &python, &["-k", names]);
+    if has_django {
+        Ok(())
+    } else {
+        Err("SQLAlchemy passed, but Django 6 needs Python 3.12".into())
+    }
 }
 
 pub fn python_wheel(world: &World) -> Outcome {

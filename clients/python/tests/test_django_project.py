@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 
+import django
 import psycopg
 import pytest
 from samples import ROOT, U256
@@ -13,7 +14,7 @@ import os, sys
 if os.environ["DRIVER"] == "psycopg2":
     sys.modules["psycopg"] = None
 SECRET_KEY = "test"
-INSTALLED_APPS = ["bank"]
+INSTALLED_APPS = ["bank", "django.contrib.postgres"]
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATABASES = {"default": {"ENGINE": os.environ["ENGINE"], "NAME": os.environ["PGDATABASE"]}}
 """
@@ -93,7 +94,9 @@ def test_migrations(admin, tmp_path, bare_database):
 
 
 def test_checks(admin, tmp_path):
-    assert "no issues" in admin("check", PGHOST=str(tmp_path))
+    # From 6.1, Django has `check` connect to every database.
+    if django.VERSION < (6, 1):
+        assert "no issues" in admin("check", PGHOST=str(tmp_path))
     assert "lexint.E001" in admin("check", field="LexIntField(max_digits=0)", status=1)
     sqlite = {"ENGINE": "django.db.backends.sqlite3", "PGDATABASE": ":memory:"}
     assert "needs PostgreSQL, not SQLite" in admin("migrate", status=1, **sqlite)

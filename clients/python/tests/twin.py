@@ -191,4 +191,4 @@ def check(library, seed):
             outcomes[outcome] += 1
     print(seed, dict(outcomes), f"and {len(failures)} failures")
     assert not failures, "\n".join([f"{len(failures)} failures", *sorted(failures, key=len)[:12]])
-    assert outcomes["agree"] > 0.95 * COUNT
+    assert outcomes["agree"] >= 0.95 * COUNT
