@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use crate::cluster::{Cluster, Installation, ROOT, command, run, temp_dir};
 use crate::session::Session;
-use crate::{Outcome, World};
+use crate::{Outcome, World, read};
 
 fn bare(world: &World) -> Installation {
     Installation::stage(&world.pg_config, &["--without-lexint"])
@@ -94,6 +94,8 @@ pub fn deb_and_tarball(world: &World) -> Outcome {
         &installation.config("--sharedir"),
     ]));
     assert_demo_runs(&installation);
+    let keys = read("sql/lexint_keys.sql");
+    assert_eq!(fs::read_to_string(out.path().join("lexint_keys.sql")).unwrap(), keys);
 
     let (deb, installation) =
         (find(".deb").ok_or("the tarball passed, but the .deb needs dpkg")?, bare(world));
@@ -103,6 +105,9 @@ pub fn deb_and_tarball(world: &World) -> Outcome {
     );
     run(command("dpkg-deb").arg("--extract").arg(&deb).arg(installation.dir.path()));
     assert_demo_runs(&installation);
+    let package = run(command("dpkg-deb").arg("--field").arg(&deb).arg("Package"));
+    let shipped = installation.dir.path().join(format!("usr/share/{package}/lexint_keys.sql"));
+    assert_eq!(fs::read_to_string(shipped).unwrap(), keys);
     Ok(())
 }
 
