@@ -20,7 +20,7 @@ _Shape = Literal["value", "column", "binary", "list", "wrapper", "function", "ca
 _MAY_BE_LEXINT = (LexInt, types.TypeDecorator, DOMAIN)
 
 # The classes of type that have been seen not to be a lexint, unless they have a variant.
-_plain_types: set[type] = set()
+_plain_types: set[Any] = set()
 
 
 def is_plain(element: Any, compiler: Any) -> bool:
@@ -31,8 +31,8 @@ def is_plain(element: Any, compiler: Any) -> bool:
     parts, found = [element], {}
     for part in parts:
         type_: Any = getattr(part, "type", None)
-        is_known = type_ is None or (type_.__class__ in _plain_types and not type_._variant_mapping)
-        if not is_known and _is_lexint(part, compiler):
+        is_known = type_.__class__ in _plain_types and not type_._variant_mapping
+        if not is_known and type_ is not None and _is_lexint(part, compiler):
             return False
         shape = _shape(part.__class__)
         if shape == "value" or (shape == "column" and not part._proxies):
