@@ -23,6 +23,7 @@ mod operations;
 mod ordered;
 mod ordering;
 mod packages;
+mod plain_keys;
 mod prefix;
 mod releases;
 mod script;
@@ -66,6 +67,7 @@ macro_rules! functions {
 const SLOW: &[&str] = &[
     "packages::clone_and_install",
     "clients::python",
+    "clients::python_other_versions",
     "extremes::every_function_survives",
     "twin::agrees_with_numeric",
     "packages::core_as_a_dependency",
@@ -93,7 +95,7 @@ fn tests() -> Vec<(String, Test)> {
         catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
         checks::{random_pairs_attach_safely, a_check_that_the_attach_waits_for, the_trigger_can_be_escaped},
         choices::{estimates_and_plans_are_good},
-        clients::{python, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
+        clients::{python, python_other_versions, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
         drivers::{sqlx_and_diesel, go, java},
@@ -103,12 +105,13 @@ fn tests() -> Vec<(String, Test)> {
         features::{every_index_on_every_column},
         long_values::{analyze_reads_and_keeps_little, statistics_survive_a_dump, old_statistics_and_indexes_serve},
         memory::{exhaustion_is_an_error, stays_flat},
-        migration::{the_query_finds_indirect_uses},
+        migration::{the_query_finds_indirect_uses, a_live_conversion_loses_no_write, a_half_converted_foreign_key_scans},
         mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, restored_checks_still_match, a_strangers_schema_is_refused, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordered::{a_concurrent_update_gives_what_a_btree_gives, rescans_agree_and_stay_flat, long_ties_spill_and_are_cancelled},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
+        plain_keys::{equal_the_extensions_and_sort, refuse_what_the_extension_refuses, work_under_any_path_and_collation, survive_a_restore},
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
         releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
         starvation::{every_function_answers_or_fails},
@@ -148,8 +151,9 @@ fn variable(name: &str) -> Option<u64> {
 fn run_file(world: &World, path: &str) -> Outcome {
     let text = read(path);
     let blocks = if path.ends_with(".md") { script::blocks(&text) } else { vec![(1, text)] };
-    let installs_itself =
-        blocks.first().is_some_and(|(_, sql)| sql.starts_with("CREATE EXTENSION lexint SCHEMA"));
+    let installs_itself = blocks.first().is_some_and(|(_, sql)| {
+        sql.starts_with("CREATE EXTENSION lexint SCHEMA") || sql.contains("\\i sql/")
+    });
     let mut session =
         if installs_itself { Session::empty(&world.shared) } else { Session::new(&world.shared) };
     let (mut failures, mut unmet) = (Vec::new(), Vec::new());

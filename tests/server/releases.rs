@@ -18,7 +18,7 @@ pub fn kept_versions(world: &World) -> &'static [String] {
     static VERSIONS: OnceLock<Vec<String>> = OnceLock::new();
     VERSIONS.get_or_init(|| {
         let mut names = Vec::new();
-        for path in files("sql", ".sql") {
+        for path in files("sql", ".sql").into_iter().filter(|path| path.contains("lexint--")) {
             let version = path.trim_start_matches("sql/lexint--").trim_end_matches(".sql");
             if !version.contains("--") {
                 let name = if version == CURRENT { KEPT } else { version };

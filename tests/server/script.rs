@@ -16,6 +16,7 @@
 //! The text of an error or a warning may be any part of its message, detail or hint. A statement with no `-->` only
 //! has to succeed. A script may call `pages_read(query)`, which runs the query and counts its buffers,
 //! and `well_estimated(query)`, which says whether its rows were estimated within a factor of two.
+//! As in psql, `\i path` runs a file.
 
 use crate::session::{Session, describe};
 
@@ -45,6 +46,10 @@ fn parse(script: &str, first_line: usize) -> Vec<Statement> {
     let mut statements: Vec<Statement> = Vec::new();
     let mut sql = String::new();
     for (line, text) in (first_line..).zip(script.lines()) {
+        if let Some(path) = text.strip_prefix("\\i ") {
+            statements.push(Statement { line, sql: crate::read(path), expected: Vec::new() });
+            continue;
+        }
         let (code, expected) =
             text.split_once("-->").map_or((text, None), |(code, rest)| (code, Some(rest)));
         if !code.trim_start().starts_with("--") {
