@@ -1,6 +1,8 @@
 //! Allocation that fails with an error. Rust's default is to abort the process.
 //!
-//! Every buffer whose size depends on the input comes from here.
+//! Every buffer comes from here, however small. Only the few bytes that describe an error do not.
+
+use std::fmt::{self, Write};
 
 use smallvec::{Array, SmallVec};
 
@@ -54,6 +56,27 @@ where
     } else {
         zeroed(len).map(SmallVec::from_vec)
     }
+}
+
+/// Appends formatted text, as `write!` does.
+pub(crate) fn write(text: &mut String, arguments: fmt::Arguments<'_>) -> Result<()> {
+    struct Growing<'a>(&'a mut String);
+
+    impl Write for Growing<'_> {
+        fn write_str(&mut self, more: &str) -> fmt::Result {
+            self.0.try_reserve(more.len()).map_err(|_| fmt::Error)?;
+            self.0.write_str(more)
+        }
+    }
+
+    Growing(text).write_fmt(arguments).map_err(|_| Error::OutOfMemory)?;
+    poll()
+}
+
+/// What `format!` gives.
+pub(crate) fn format(arguments: fmt::Arguments<'_>) -> Result<String> {
+    let mut text = String::new();
+    write(&mut text, arguments).map(|()| text)
 }
 
 /// Checks that `bytes` can be had, before a call into a crate that would abort without them.

@@ -1,12 +1,11 @@
 //! Powers for an even modulus, by dashu-int. The call cannot be interrupted and aborts when memory runs
-//! out, so the operands are kept short, and a poll comes before it.
+//! out, so the operands are kept short, and the memory is checked first.
 
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::{UBig, Word};
 
-use crate::Result;
-use crate::interrupt::poll;
 use crate::natural::{self, Limbs};
+use crate::{Result, memory};
 
 /// Exponent limbs times squared modulus limbs up to which a power takes about 50 ms at most.
 const BRIEF_WORK: usize = 600_000;
@@ -17,7 +16,8 @@ const PARTS: usize = (u64::BITS / Word::BITS) as usize;
 fn import(limbs: &[u64]) -> Result<UBig> {
     let words = natural::to_words(limbs)?;
     let split = |&word: &u64| (0..PARTS as u32).map(move |i| (word >> (i * Word::BITS)) as Word);
-    poll()?;
+    // The parts, and the crate's copy of them.
+    memory::probe(3 * size_of_val(&words[..]))?;
     Ok(UBig::from_words(&words.iter().flat_map(split).collect::<Vec<_>>()))
 }
 
@@ -37,6 +37,9 @@ pub(crate) fn pow_is_brief(exponent: &[u64], modulus: &[u64]) -> bool {
 }
 
 pub(crate) fn pow_mod(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Result<Limbs> {
+    // The crate's table of powers has fewer residues than this.
+    let table_bytes = (64 + exponent.len()) * size_of_val(modulus);
     let (base, exponent, modulus) = (import(base)?, import(exponent)?, import(modulus)?);
+    memory::probe(table_bytes)?;
     export(&ConstDivisor::new(modulus).reduce(base).pow(&exponent).residue())
 }

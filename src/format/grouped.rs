@@ -13,8 +13,7 @@ static SEPARATOR: Limit = Limit::new("A separator", 8, "bytes");
 /// Writes `n` with `separator` between groups of three digits.
 pub fn format(n: &impl Decimal, separator: &str) -> Result<String> {
     check_separator(separator)?;
-    let mut plain = memory::zeroed(text::len(n))?;
-    text::write(n, &mut plain);
+    let plain = text::format(n)?.into_bytes();
     let groups = (n.digit_count() - 1) / 3;
     let (first, rest) = plain.split_at(plain.len() - 3 * groups);
     let mut out = memory::with_capacity(plain.len() + groups * separator.len())?;

@@ -3,7 +3,7 @@
 use super::ascii::first_non_digit;
 pub use super::readers::parse_text as parse;
 use super::{Decimal, Digits};
-use crate::MAX_DIGITS;
+use crate::{MAX_DIGITS, Result, memory};
 
 /// The length of `n` in decimal, with its sign.
 #[inline]
@@ -16,6 +16,13 @@ pub fn len(n: &impl Decimal) -> usize {
 pub fn write(n: &impl Decimal, out: &mut [u8]) {
     out[0] = b'-';
     n.write_digits(&mut out[usize::from(n.is_negative())..], 0);
+}
+
+/// `n` in decimal. Unlike `to_string`, it reports a failed allocation.
+pub(crate) fn format(n: &impl Decimal) -> Result<String> {
+    let mut digits = memory::zeroed(len(n))?;
+    write(n, &mut digits);
+    Ok(String::from_utf8(digits).expect("digits are ASCII"))
 }
 
 /// Borrows the number if `text` is only digits, with or without a minus sign, and within the limit.

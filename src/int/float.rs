@@ -3,7 +3,8 @@
 use std::str::FromStr;
 
 use super::LexInt;
-use crate::{Error, Result};
+use crate::format::text;
+use crate::{Error, Result, memory};
 
 /// The digits of `f64::MAX`.
 const MAX_FLOAT_DIGITS: usize = 309;
@@ -20,7 +21,7 @@ impl TryFrom<f64> for LexInt {
         } else if x.abs() < i128::MAX as f64 {
             Ok((x as i128).into())
         } else {
-            format!("{x:.0}").parse()
+            memory::format(format_args!("{x:.0}"))?.parse()
         }
     }
 }
@@ -38,6 +39,9 @@ impl LexInt {
 
     /// The standard library's parser rounds correctly, and only once.
     fn nearest<F: FromStr>(&self) -> Option<F> {
-        (self.digit_count() <= MAX_FLOAT_DIGITS).then(|| self.to_string().parse().ok())?
+        let mut room = [0; 1 + MAX_FLOAT_DIGITS];
+        let digits = room.get_mut(..text::len(self))?;
+        text::write(self, digits);
+        str::from_utf8(digits).ok()?.parse().ok()
     }
 }

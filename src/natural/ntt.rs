@@ -12,9 +12,8 @@
 //! are cut into blocks. Each block is transformed once, and the products that land on the same
 //! place are added up before a single inverse transform.
 
-use std::cell::RefCell;
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use tfhe_ntt::prime64::Plan;
 
@@ -32,7 +31,7 @@ pub(super) const MAX_TERMS: usize = 3_400_000;
 const MIN_LOG_SIZE: u32 = 8;
 /// The primes allow no more. A transform of this size takes milliseconds.
 const MAX_LOG_SIZE: u32 = 20;
-/// Tables up to this size are kept for the life of the thread: 3 MB for all of them.
+/// Tables up to this size are kept for the life of the process: 3 MB for all of them.
 const CACHED_LOG_SIZE: u32 = 14;
 
 pub(super) fn mul(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
@@ -229,20 +228,21 @@ fn convolve(
     Ok(columns)
 }
 
-pub(super) fn plan(prime: usize, log_size: u32) -> Result<Rc<Plan>> {
-    type Cache = [[Option<Rc<Plan>>; CACHED_LOG_SIZE as usize + 1]; PRIMES.len()];
-    thread_local!(static CACHE: RefCell<Cache> = RefCell::default());
+pub(super) fn plan(prime: usize, log_size: u32) -> Result<Arc<Plan>> {
+    // Not a thread-local: the C library allocates to register its destructor, and aborts if it cannot.
+    static CACHE: [[OnceLock<Arc<Plan>>; CACHED_LOG_SIZE as usize + 1]; PRIMES.len()] =
+        [const { [const { OnceLock::new() }; _] }; _];
 
-    let cached = CACHE.with_borrow(|cache| cache[prime].get(log_size as usize).cloned());
-    if let Some(Some(plan)) = cached {
-        return Ok(plan);
+    let slot = CACHE[prime].get(log_size as usize);
+    if let Some(plan) = slot.and_then(OnceLock::get) {
+        return Ok(Arc::clone(plan));
     }
     // A plan holds four tables of words. The rest is a margin for the allocator.
     memory::probe(48 << log_size)?;
     let plan = Plan::try_new(1 << log_size, PRIMES[prime]).expect("the primes have these roots");
-    let plan = Rc::new(plan);
-    if cached.is_some() {
-        CACHE.with_borrow_mut(|cache| cache[prime][log_size as usize] = Some(Rc::clone(&plan)));
-    }
-    Ok(plan)
+    let plan = Arc::new(plan);
+    Ok(match slot {
+        Some(slot) => Arc::clone(slot.get_or_init(|| plan)),
+        None => plan,
+    })
 }

@@ -2,8 +2,7 @@
 
 use std::f64::consts::{LN_10, TAU};
 
-use primal_sieve::Primes;
-
+use super::sieve::primes_up_to;
 use crate::aggregate::Product;
 use crate::interrupt::tick;
 use crate::limits::{Limit, VALUE, check_log10};
@@ -81,7 +80,7 @@ fn binomial_from_primes(n: u64, k: u64) -> Result<LexInt> {
         }
         count
     };
-    let primes = Primes::all().map(|p| p as u64).take_while(|&p| p <= n);
+    let primes = primes_up_to(n as u32)?;
     product_of(
         primes.map(|p| {
             p.pow((in_factorial(n, p) - in_factorial(k, p) - in_factorial(n - k, p)) as u32)

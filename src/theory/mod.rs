@@ -14,6 +14,7 @@ mod newton;
 mod prime;
 mod ring;
 mod roots;
+mod sieve;
 
 pub(crate) use combinatorics::log10_binomial;
 #[cfg(all(feature = "extension", not(test)))]

@@ -1,11 +1,9 @@
 //! The Baillie-PSW primality test, and the search for the next prime.
 
 use std::ops::Range;
-use std::sync::LazyLock;
-
-use primal_sieve::Primes;
 
 use super::ring::Ring;
+use super::sieve::SMALL_PRIMES;
 use crate::binary::{bits, trailing_zeros};
 use crate::interrupt::poll;
 use crate::limits::Limit;
@@ -14,11 +12,6 @@ use crate::{LexInt, Result};
 
 static TEST: Limit = Limit::new("A number tested for primality", 30_000, "digits");
 static SEARCH: Limit = Limit::new("The start of a search for a prime", 3_000, "digits");
-
-const TRIAL_BOUND: usize = 1 << 16;
-
-static SMALL_PRIMES: LazyLock<Vec<u16>> =
-    LazyLock::new(|| Primes::all().take_while(|&p| p < TRIAL_BOUND).map(|p| p as u16).collect());
 
 impl LexInt {
     /// Whether the value is prime, by the Baillie-PSW test.

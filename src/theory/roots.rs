@@ -3,9 +3,9 @@
 use std::f64::consts::LOG2_10;
 
 use num_modular::ModularPow;
-use primal_sieve::Primes;
 
 use super::newton;
+use super::sieve::primes_up_to;
 use crate::binary::double;
 use crate::interrupt::poll;
 use crate::limits::Limit;
@@ -63,10 +63,8 @@ impl LexInt {
         const CHECK_PRIME: u64 = (1 << 61) - 1;
         let magnitude = self.try_clone()?.abs();
         let residue = rem_word(self.limbs(), CHECK_PRIME);
-        let max_degree = (self.digit_count() as f64 * LOG2_10) as usize;
-        let degrees =
-            Primes::all().skip(self.is_negative().into()).take_while(|&k| k <= max_degree);
-        for degree in degrees.map(|k| k as u64) {
+        let max_degree = (self.digit_count() as f64 * LOG2_10) as u32;
+        for degree in primes_up_to(max_degree)?.skip(self.is_negative().into()) {
             poll()?;
             // Most degrees have a short root, whose estimate is checked without reading the digits.
             let plausible = magnitude.estimate_root(degree).is_none_or(|estimate| {

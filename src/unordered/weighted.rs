@@ -71,11 +71,14 @@ impl WeightedDecoder {
             } else if self.path.len() < self.size {
                 self.path.push(self.first_choice(choice.item, &choice.rest)?);
             } else {
-                let found =
-                    choice.rest.is_zero().then(|| self.path.iter().map(|c| c.item).collect());
+                let mut found = Vec::new();
+                if choice.rest.is_zero() {
+                    memory::reserve(&mut found, self.size)?;
+                    found.extend(self.path.iter().map(|choice| choice.item));
+                }
                 self.advance()?;
-                if found.is_some() {
-                    return Ok(found);
+                if !found.is_empty() {
+                    return Ok(Some(found));
                 }
             }
         }

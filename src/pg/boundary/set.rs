@@ -4,13 +4,14 @@ use std::ffi::c_void;
 
 use pgrx::pg_sys::{self, Datum, ExprDoneCond, MemoryContextCallback};
 
-use super::{Call, IntoDatum, Returned, memory, server};
+use super::{Call, IntoDatum, OrRaise, Returned, memory, server};
 
 /// The rows of a result. It outlives the first call, so it can borrow no argument.
 pub struct SetOf<T>(Box<dyn Iterator<Item = T>>);
 
 impl<T> SetOf<T> {
     pub fn new(rows: impl Iterator<Item = T> + 'static) -> Self {
+        crate::memory::probe(size_of_val(&rows).max(1)).or_raise();
         Self(Box::new(rows))
     }
 }

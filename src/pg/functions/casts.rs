@@ -9,7 +9,7 @@ use crate::format::{Decimal, text};
 use crate::pg::boundary::{Ambiguity, Call, OrRaise, ROUND_HINT, Report, export, raise};
 use crate::pg::datum::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text};
 use crate::pg::planner::note_folded;
-use crate::{Cause, Error, LexInt};
+use crate::{Cause, Error, LexInt, memory};
 
 export!(
     lexint_from_int2,
@@ -63,7 +63,7 @@ fn from_float(float: impl Copy + Into<f64> + LowerExp) -> LexInt {
         _ => raise(error),
     });
     if x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters() {
-        let printed = format!("{float:e}");
+        let printed = memory::format(format_args!("{float:e}")).or_raise();
         if text::parse(printed.as_bytes()).or_raise() != n {
             let report = || {
                 Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("float {printed} is not the number that it prints as"))

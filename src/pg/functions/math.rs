@@ -5,11 +5,11 @@ use std::f64::consts::LN_10;
 use pgrx::PgSqlErrorCode::*;
 
 use super::casts::to_numeric;
-use crate::format::key;
+use crate::format::{key, text};
 use crate::limits::Limit;
 use crate::pg::boundary::{OrRaise, Report, cube_root, export, raise};
 use crate::pg::datum::{Stored, Text};
-use crate::{Error, LexInt};
+use crate::{Error, LexInt, memory};
 
 export!(
     lexint_float_sqrt,
@@ -55,7 +55,8 @@ fn lexint_cbrt(n: Stored<'_>) -> f64 {
 
 /// The integer root has 100 digits or more, so reading it as text is the only rounding that matters.
 fn long_root(x: &LexInt, places: usize, degree: u8) -> f64 {
-    let root = format!("{}e{}", x.root(&degree.into()).or_raise(), places / usize::from(degree));
+    let mut root = text::format(&x.root(&degree.into()).or_raise()).or_raise();
+    memory::write(&mut root, format_args!("e{}", places / usize::from(degree))).or_raise();
     let root = root.parse().ok().filter(|x: &f64| x.is_finite());
     root.unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
 }
