@@ -4,8 +4,11 @@
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::{UBig, Word};
 
-use crate::natural::{self, Limbs};
+use crate::natural::{self, Limbs, vector};
 use crate::{Result, memory};
+
+/// Limbs in a modulus past which decimal limbs are faster on the vector unit. Without one they never are.
+const DASHU_MODULUS_LIMBS: usize = 24;
 
 /// Exponent limbs times squared modulus limbs up to which a power takes about 50 ms at most.
 const BRIEF_WORK: usize = 600_000;
@@ -30,10 +33,11 @@ fn export(n: &UBig) -> Result<Limbs> {
     natural::from_words(&words)
 }
 
-/// Whether [`pow_mod`] may be given these operands.
-pub(crate) fn pow_is_brief(exponent: &[u64], modulus: &[u64]) -> bool {
+/// Whether [`pow_mod`] is both the faster way for these operands, and brief.
+pub(crate) fn pow_suits(exponent: &[u64], modulus: &[u64]) -> bool {
     // Short moduli are charged for eight limbs, to cover the fixed cost of each step.
-    modulus.len().max(8).saturating_pow(2).saturating_mul(exponent.len().max(1)) <= BRIEF_WORK
+    (modulus.len() <= DASHU_MODULUS_LIMBS || vector::detect().is_none())
+        && modulus.len().max(8).saturating_pow(2).saturating_mul(exponent.len()) <= BRIEF_WORK
 }
 
 pub(crate) fn pow_mod(base: &[u64], exponent: &[u64], modulus: &[u64]) -> Result<Limbs> {

@@ -11,7 +11,7 @@ mod montgomery;
 mod stein;
 mod words;
 
-pub(crate) use dashu::{pow_is_brief, pow_mod};
+pub(crate) use dashu::{pow_mod, pow_suits};
 pub(crate) use montgomery::Montgomery;
 pub(crate) use stein::{gcd, inverse, jacobi};
 pub(crate) use words::{bits, trailing_zeros};

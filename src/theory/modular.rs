@@ -7,7 +7,7 @@ use super::euclid::{Row, reduce};
 use super::ring::Ring;
 use crate::binary::double;
 use crate::limits::Limit;
-use crate::natural::{self, Symbol};
+use crate::natural::{self, LIMB_DIGITS, Symbol};
 use crate::{Error, LexInt, Result, binary};
 
 static POWMOD: Limit = Limit::new(
@@ -52,7 +52,13 @@ impl LexInt {
         if exponent.is_zero() {
             return Ok(1.into());
         }
-        if !modulus.is_odd() && binary::pow_is_brief(exponent.limbs(), modulus.limbs()) {
+        // The low limb can show up to 15 twos for certain.
+        let twos = modulus.low_limb().trailing_zeros();
+        let is_long = exponent.limbs().len() > 1 && modulus.limbs().len() > 1;
+        if is_long && (1..LIMB_DIGITS as u32).contains(&twos) {
+            return base.pow_mod_in_parts(&exponent.try_clone()?.abs(), modulus, twos);
+        }
+        if !modulus.is_odd() && binary::pow_suits(exponent.limbs(), modulus.limbs()) {
             let power = binary::pow_mod(base.limbs(), exponent.limbs(), modulus.limbs())?;
             return Ok(Self::from_parts(false, power));
         }
@@ -63,6 +69,16 @@ impl LexInt {
         };
         let power = ring.pow(ring.residue(base.limbs())?, &exponent)?;
         Ok(Self::from_parts(false, ring.value(&power)?))
+    }
+
+    /// Joins the powers modulo 2^`twos` and modulo the odd part, for which there is Montgomery's form.
+    fn pow_mod_in_parts(&self, exponent: &Self, modulus: &Self, twos: u32) -> Result<Self> {
+        let even = Self::from(1 << twos);
+        let odd = modulus.checked_div(&even)?.abs();
+        let power = self.pow_mod(exponent, &odd)?;
+        let gap = self.pow_mod(exponent, &even)?.minus(&power)?;
+        let inverse = odd.inv_mod(&even)?.expect("an odd number has one");
+        power.plus(&gap.times(&inverse)?.modulo(&even)?.times(&odd)?)
     }
 
     /// The x in `0..|modulus|` with `self · x ≡ 1`, if there is one.

@@ -1,6 +1,9 @@
 //! Number theory and bits, on both sides of each size at which the method changes.
 
+use std::cell::Cell;
+
 use fastrand::Rng;
+use lexint::Error;
 use lexint::{Cause, LexInt};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
@@ -153,12 +156,43 @@ fn powers_for_each_length_of_modulus() {
     }
     check(&pow(3, 99), &pow(3, 99), &1.into());
     // The longest exponents that go uninterrupted for an even modulus, and one limb more.
-    for (digits, exponent_digits) in [(78, 150_000), (1600, 960)] {
+    for (digits, exponent_digits) in [(78, 150_000), (384, 16_656)] {
         for longer in [0, 1] {
             let [x, e, m] = [digits, exponent_digits + longer, digits].map(|n| random(&mut rng, n));
             check(&x, &e, &(&m | BigInt::from(1)));
-            check(&x, &e, &(m >> 1 << 1));
+            check(&x, &e, &(m >> 16 << 16));
         }
+    }
+    // An even modulus is split if it has few twos.
+    for digits in [13, 17, 39, 200, 617] {
+        for twos in [1, 2, 15, 16, 70] {
+            let [x, e, m] = [digits, 20, digits].map(|n| random(&mut rng, n));
+            let m = (m | BigInt::from(1)) << twos;
+            [&x, &(&x + 1)].into_iter().for_each(|x| check(x, &e, &m));
+        }
+    }
+}
+
+#[test]
+fn a_long_even_modulus_can_be_cancelled() {
+    thread_local!(static POLLS_LEFT: Cell<u32> = const { Cell::new(u32::MAX) });
+    // Other tests run on other threads, whose count stays as it is.
+    assert!(lexint::set_interrupt_hook(|| match POLLS_LEFT.get() {
+        0 => Err(Error::Cancelled),
+        left => {
+            POLLS_LEFT.set(left - u32::from(left != u32::MAX));
+            Ok(())
+        }
+    }));
+    let mut rng = Rng::with_seed(26);
+    for digits in [385, 617, 1233] {
+        let [x, e, m] = [digits, 500, digits].map(|digits| random(&mut rng, digits));
+        let m = (m | BigInt::from(1)) * 2;
+        let power = || lex(&x).pow_mod(&lex(&e), &lex(&m));
+        POLLS_LEFT.set(200);
+        assert_eq!(power(), Err(Error::Cancelled), "{digits}");
+        POLLS_LEFT.set(u32::MAX);
+        assert_eq!(power(), Ok(lex(&x.modpow(&e, &m))), "{digits}");
     }
 }
 
