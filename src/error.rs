@@ -37,6 +37,8 @@ pub struct Invalid {
     pub excerpt: String,
     /// What is wrong with it.
     pub cause: Cause,
+    /// For an expression, the character at which it goes wrong, counted from 1.
+    pub position: Option<usize>,
 }
 
 /// A way to write an integer.
@@ -49,6 +51,8 @@ pub enum Notation {
     Key,
     /// The portable key.
     PortableKey,
+    /// An expression.
+    Expression,
 }
 
 /// What is wrong with refused text.
@@ -71,7 +75,7 @@ pub enum Cause {
     NotFinite,
     /// Plain input holds group separators.
     Grouped,
-    /// The groups are neither threes nor Indian.
+    /// The groups are not threes, Indian groups, or blocks of five or ten.
     GroupSize,
     /// Two different separators are used.
     MixedSeparators,
@@ -106,6 +110,14 @@ pub enum Cause {
     MinusMarker,
     /// Hex digits between colons are not in pairs.
     ColonGroup,
+    /// A power, product or factorial stands where a number belongs.
+    ExpressionGiven,
+    /// A parenthesis is not closed.
+    Unclosed,
+    /// A division in an expression leaves a remainder.
+    Remainder,
+    /// `!!` could be the double factorial, or the factorial of a factorial.
+    DoubleFactorial,
 }
 
 /// Characters of a value that a message may quote.
@@ -114,6 +126,16 @@ const EXCERPT_CHARS: usize = 40;
 impl Error {
     #[cold]
     pub(crate) fn syntax(notation: Notation, text: &[u8], cause: Cause) -> Self {
+        Self::syntax_at(notation, text, cause, None)
+    }
+
+    #[cold]
+    pub(crate) fn syntax_at(
+        notation: Notation,
+        text: &[u8],
+        cause: Cause,
+        position: Option<usize>,
+    ) -> Self {
         let head = String::from_utf8_lossy(&text[..text.len().min(4 * EXCERPT_CHARS + 1)]);
         let mut excerpt = String::new();
         for (i, c) in head.chars().enumerate() {
@@ -126,7 +148,7 @@ impl Error {
                 _ => excerpt.extend(c.escape_default()),
             }
         }
-        Self::Syntax(Box::new(Invalid { notation, excerpt, cause }))
+        Self::Syntax(Box::new(Invalid { notation, excerpt, cause, position }))
     }
 }
 
@@ -148,7 +170,11 @@ impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Syntax(invalid) => {
-                write!(f, "invalid {} \"{}\". {}", invalid.notation, invalid.excerpt, invalid.cause)
+                write!(f, "invalid {} \"{}\"", invalid.notation, invalid.excerpt)?;
+                if let Some(position) = invalid.position {
+                    write!(f, " at character {position}")?;
+                }
+                write!(f, ". {}", invalid.cause)
             }
             Self::TooLarge(limit) => write!(f, "value too large. {limit}"),
             Self::OutOfRange(target) => write!(f, "value out of range for {target}"),
@@ -168,6 +194,7 @@ impl Display for Notation {
             Self::Number => "integer",
             Self::Key => "key",
             Self::PortableKey => "portable key",
+            Self::Expression => "expression",
         })
     }
 }
@@ -192,7 +219,7 @@ impl Display for Cause {
             Self::NotFinite => "NaN and infinity are not integers.",
             Self::Grouped => "The value has digit grouping or a decimal comma.",
             Self::GroupSize => {
-                "The digit grouping is neither in threes (1,234,567) nor Indian (12,34,567)."
+                "The digit grouping is neither in threes (1,234,567), nor Indian (12,34,567), nor in blocks of five or ten between spaces."
             }
             Self::MixedSeparators => "The digit grouping mixes different separators.",
             Self::AmbiguousMark => {
@@ -200,6 +227,12 @@ impl Display for Cause {
             }
             Self::Exponent => "The value has an exponent, so a spreadsheet may have rounded it.",
             Self::ColonGroup => "Colons must stand between pairs of digits.",
+            Self::ExpressionGiven => "The value is an expression, not a number.",
+            Self::Unclosed => "The parenthesis is not closed.",
+            Self::Remainder => "The division leaves a remainder.",
+            Self::DoubleFactorial => {
+                "Double factorials are not supported. For a factorial of a factorial, write (n!)!."
+            }
             Self::BlankLine => "An empty line stands between digits.",
             Self::KeyGiven => "The value is a key, not a number.",
             Self::NumberGiven => "The value is a number, not a key.",

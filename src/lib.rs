@@ -25,6 +25,7 @@ extern crate pgrx19 as pgrx;
 pub mod aggregate;
 mod binary;
 mod error;
+mod expression;
 pub mod format;
 mod int;
 mod interrupt;
@@ -49,3 +50,4 @@ pub use limits::{Limit, MAX_DIGITS};
 pub use medium::Medium;
 #[doc(hidden)]
 pub use short::Short;
+pub use theory::Factor;

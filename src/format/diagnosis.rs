@@ -6,6 +6,9 @@ use super::{grouped, key, portable, text};
 use crate::limits::VALUE;
 use crate::{Cause, Error, Notation};
 
+/// The digits from 0 to 9, as exponents are printed.
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 #[cold]
 pub(crate) fn of_key(input: &[u8], flaw: Flaw) -> Error {
     let cause = match flaw {
@@ -35,11 +38,24 @@ pub(crate) fn of_number(input: &[u8], stop: Stop<'_>) -> Error {
         Stop::Failed(error) => return error,
         Stop::Syntax(cause) => cause,
         Stop::Before { .. } if key::is_valid(input) || portable::is_valid(input) => Cause::KeyGiven,
+        Stop::Before { .. } if is_expression(input) => Cause::ExpressionGiven,
         Stop::Before { rest, after_digits: false } if is_not_finite(rest) => Cause::NotFinite,
         Stop::Before { rest, after_digits: true } if starts_group(rest) => Cause::Grouped,
         Stop::Before { rest, .. } => Cause::at(rest),
     };
     Error::syntax(Notation::Number, input, cause)
+}
+
+/// Whether the input starts as a power, a product or a factorial does.
+fn is_expression(input: &[u8]) -> bool {
+    const SEARCHED_BYTES: usize = 4096;
+    let start = input[..input.len().min(SEARCHED_BYTES)].utf8_chunks().next();
+    let start = start.map_or("", |chunk| chunk.valid());
+    let rest =
+        start.trim_start_matches(|c: char| c.is_ascii_digit() || " ()+-/\u{2212}".contains(c));
+    start[..start.len() - rest.len()].contains(|c: char| c.is_ascii_digit())
+        && (rest.starts_with(['^', '*', '!', '\u{b7}', '\u{d7}', '\u{22c5}'])
+            || rest.starts_with(SUPERSCRIPTS))
 }
 
 fn is_not_finite(word: &[u8]) -> bool {

@@ -56,10 +56,16 @@ pub(crate) fn read<'a>(text: &str, separator: &str, digits: &'a mut Vec<u8>) -> 
     }
     check_ending(tokens.rest, separator, used.is_some()).map_err(refuse)?;
     if let Some(kind) = used {
-        let fits =
-            |step| groups_fit(Tokens { rest: unsigned, separator }, digits.len(), step, kind);
+        let fits = |last, step| {
+            groups_fit(Tokens { rest: unsigned, separator }, digits.len(), (last, step), kind)
+        };
+        // Tables print blocks between spaces, and the short block may be the first or the last.
+        let in_blocks = |width| -> Result<bool> {
+            let left_over = (digits.len() - 1) % width + 1;
+            Ok(kind == Kind::Space && (fits(width, width)? || fits(left_over, width)?))
+        };
         // "0,125" is a fraction in much of the world, and a grouped integer nowhere.
-        if digits[0] == b'0' || !(fits(3)? || fits(2)?) {
+        if digits[0] == b'0' || !(fits(3, 3)? || fits(3, 2)? || in_blocks(5)? || in_blocks(10)?) {
             return Err(refuse(Cause::GroupSize));
         }
     }
@@ -103,9 +109,14 @@ fn check_ending(rest: &str, separator: &str, grouped: bool) -> Result<(), Cause>
     }
 }
 
-/// Whether the separators stand three digits from the end and every `step` digits before that.
-fn groups_fit(tokens: Tokens<'_>, mut left: usize, step: usize, kind: Kind) -> Result<bool> {
-    let due = |left: usize| left >= 3 && (left - 3).is_multiple_of(step);
+/// Whether the separators stand `last` digits from the end and every `step` digits before that.
+fn groups_fit(
+    tokens: Tokens<'_>,
+    mut left: usize,
+    (last, step): (usize, usize),
+    kind: Kind,
+) -> Result<bool> {
+    let due = |left: usize| left >= last && (left - last).is_multiple_of(step);
     let total = left;
     let mut separated = true;
     for (i, token) in tokens.enumerate() {

@@ -19,6 +19,7 @@
 // Each form reads and writes itself, and reports only what is wrong by its own rules. `diagnosis`
 // works out what refused input was meant to be. Only `readers` knows `LexInt`.
 
+pub mod abbreviated;
 pub(crate) mod ascii;
 mod counted;
 mod decimal;

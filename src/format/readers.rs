@@ -22,7 +22,8 @@ pub fn parse_text(text: &[u8]) -> Result<LexInt> {
     LexInt::from_text(text)
 }
 
-/// Reads a number grouped in threes or the Indian way, by `separator`, spaces or apostrophes.
+/// Reads a number grouped in threes or the Indian way, by `separator`, spaces or apostrophes, or
+/// in blocks of five or ten digits between spaces.
 ///
 /// It may have a byte-order mark, a Unicode minus, a fraction of zeros, and line breaks with or
 /// without a backslash before them. Whatever could be read two ways is refused.

@@ -48,7 +48,7 @@ pub(crate) fn read<'a>(
         [b'0', b'x' | b'X', ..] => 16,
         [b'0', b'o' | b'O', ..] => 8,
         [b'0', b'b' | b'B', ..] => 2,
-        _ => return Ok((negative, scanner.decimal(room)?)),
+        _ => return Ok((negative, scanner.decimal(0, room)?)),
     };
     scanner.rest = rest[2..].strip_prefix(b"_").unwrap_or(&rest[2..]);
     let digits = scanner.run(base)?;
@@ -56,18 +56,32 @@ pub(crate) fn read<'a>(
     Ok((negative, Magnitude::Prefixed { digits, base }))
 }
 
+/// The same for a decimal number times 10^`places`.
+pub(crate) fn read_shifted<'a>(
+    text: &'a [u8],
+    places: i32,
+    room: &'a mut Vec<u8>,
+) -> Result<(bool, Magnitude<'a>), Stop<'a>> {
+    TEXT.check(text.len())?;
+    let (negative, rest) = split_sign(trim(text));
+    Ok((negative, Scanner { rest }.decimal(places as isize, room)?))
+}
+
 struct Scanner<'a> {
     rest: &'a [u8],
 }
 
 impl<'a> Scanner<'a> {
-    fn decimal(&mut self, digits: &'a mut Vec<u8>) -> Result<Magnitude<'a>, Stop<'a>> {
+    fn decimal(
+        &mut self,
+        mut exponent: isize,
+        digits: &'a mut Vec<u8>,
+    ) -> Result<Magnitude<'a>, Stop<'a>> {
         let whole = self.run(10)?;
         let fraction = if self.take(b".") { self.run(10)? } else { &[] };
         let mantissa = if whole.is_empty() { fraction } else { whole };
-        let mut exponent = 0;
         if !mantissa.is_empty() && self.take(b"eE") {
-            exponent = self.exponent()?;
+            exponent += self.exponent()?;
         }
         self.finish(mantissa)?;
 

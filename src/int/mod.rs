@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod alphabet;
 mod arithmetic;
 mod bases;
 mod bits;
@@ -15,6 +16,7 @@ mod operators;
 #[cfg(feature = "postgres")]
 mod postgres;
 mod random;
+mod scale;
 mod serde;
 #[cfg(feature = "sqlx")]
 mod sqlx;

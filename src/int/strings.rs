@@ -45,13 +45,15 @@ impl LexInt {
         let mut room = Vec::new();
         let (negative, magnitude) =
             spelling::read(text, &mut room).map_err(|stop| diagnosis::of_number(text, stop))?;
-        let magnitude = match magnitude {
-            Magnitude::Decimal { digits, zeros } => {
-                Self::from_decimal(digits)?.times_pow10(zeros)?
-            }
-            Magnitude::Prefixed { digits, base } => Self::from_ascii(digits, base)?,
-        };
-        Ok(magnitude.with_sign(negative))
+        Ok(Self::from_magnitude(magnitude)?.with_sign(negative))
+    }
+
+    pub(crate) fn from_magnitude(magnitude: Magnitude<'_>) -> Result<Self> {
+        match magnitude {
+            Magnitude::Decimal { digits, zeros: 0 } => Self::from_decimal(digits),
+            Magnitude::Decimal { digits, zeros } => Self::from_decimal(digits)?.times_pow10(zeros),
+            Magnitude::Prefixed { digits, base } => Self::from_ascii(digits, base),
+        }
     }
 }
 

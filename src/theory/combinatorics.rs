@@ -27,9 +27,7 @@ impl LexInt {
             return Err(Error::Argument("factorial of a negative number is undefined"));
         }
         let n = self.unsigned_abs::<u64>().ok_or(VALUE.exceeded())?;
-        // Stirling's formula, which errs low.
-        let x = n.max(1) as f64;
-        check_log10(0.0, (x * (x.ln() - 1.0) + 0.5 * (TAU * x).ln()) / LN_10)?;
+        check_log10(0.0, log10_factorial(n as f64))?;
         product_of(2..=n)
     }
 
@@ -101,6 +99,12 @@ fn product_of(factors: impl Iterator<Item = u64>) -> Result<LexInt> {
     }
     product.multiply(&pending.into())?;
     product.total()
+}
+
+/// The decimal logarithm of n!, by Stirling's formula, which errs low by less than 0.04.
+pub(crate) fn log10_factorial(n: f64) -> f64 {
+    let n = n.max(1.0);
+    (n * (n.ln() - 1.0) + 0.5 * (TAU * n).ln()) / LN_10
 }
 
 /// The decimal logarithm of "n choose k" for k ≤ n, by Stirling's series, and a bound on its error.

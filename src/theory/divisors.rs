@@ -3,7 +3,7 @@
 use super::euclid::{Row, reduce};
 use crate::binary;
 use crate::limits::Limit;
-use crate::natural::{Symbol, vector};
+use crate::natural::{self, BASE, Symbol, rem_word, vector};
 use crate::{Error, LexInt, Result, Rounding, memory};
 
 static GCD: Limit = Limit::new("The shorter argument of a GCD", 10_000_000, "digits");
@@ -69,14 +69,43 @@ impl LexInt {
         if self.is_zero() {
             return Err(Error::Argument("every power of a factor divides zero"));
         }
+        let [limb] = *factor.limbs() else { return Ok(self.without_powers(factor)?.0) };
+        // A factor of the limb base divides the low limbs as often as the value, if they are enough.
+        let per_limb = word_valuation(BASE, limb);
+        let mut len = 1;
+        while per_limb > 0 && len < self.limbs().len() {
+            let low = Self::from_parts(false, natural::copy(natural::low(self.limbs(), len))?);
+            let count = if low.is_zero() { u64::MAX } else { low.valuation_of_limb(limb)? };
+            if count < per_limb * len as u64 {
+                return Ok(count);
+            }
+            len *= 4;
+        }
+        self.valuation_of_limb(limb)
+    }
+
+    /// Counts in the largest power of the factor that fits a word. Most values take one remainder.
+    fn valuation_of_limb(&self, limb: u64) -> Result<u64> {
+        let exponent = u64::MAX.ilog(limb);
+        let power = limb.pow(exponent);
+        let (count, rest) = match rem_word(self.limbs(), power) {
+            0 => self
+                .without_powers(&power.into())
+                .map(|(count, rest)| (count, rem_word(rest.limbs(), power)))?,
+            rest => (0, rest),
+        };
+        Ok(count * u64::from(exponent) + word_valuation(rest, limb))
+    }
+
+    /// How often `factor` divides the value, and what is then left of it, modulo a power of `factor`.
+    fn without_powers(&self, factor: &Self) -> Result<(u64, Self)> {
         // Divides by factor^1, ^2, ^4 … while they go in, then by the same powers in reverse.
         let mut rest = self.try_clone()?;
         let mut divide = |power: &Self| -> Result<(bool, usize)> {
             let (quotient, remainder) = rest.div_rem(power, Rounding::Trunc)?;
-            if remainder.is_zero() {
-                rest = quotient;
-            }
-            Ok((remainder.is_zero(), rest.digit_count()))
+            let goes_in = remainder.is_zero();
+            rest = if goes_in { quotient } else { remainder };
+            Ok((goes_in, rest.digit_count()))
         };
         let (mut powers, mut power) = (Vec::new(), factor.try_clone()?);
         while let (true, digits_left) = divide(&power)? {
@@ -90,6 +119,15 @@ impl LexInt {
         for (i, power) in powers.iter().enumerate().rev() {
             count += u64::from(divide(power)?.0) << i;
         }
-        Ok(count)
+        Ok((count, rest))
     }
+}
+
+/// For a word that is not zero.
+fn word_valuation(mut word: u64, factor: u64) -> u64 {
+    let mut count = 0;
+    while word.is_multiple_of(factor) {
+        (word, count) = (word / factor, count + 1);
+    }
+    count
 }

@@ -8,14 +8,18 @@
 mod combinatorics;
 mod divisors;
 mod euclid;
+mod factors;
 mod fibonacci;
 mod modular;
 mod newton;
 mod prime;
+mod remainders;
+mod rho;
 mod ring;
 mod roots;
 mod sieve;
 
-pub(crate) use combinatorics::log10_binomial;
+pub(crate) use combinatorics::{log10_binomial, log10_factorial};
+pub use factors::Factor;
 #[cfg(all(feature = "extension", not(test)))]
 pub(crate) use roots::can_end_a_square;

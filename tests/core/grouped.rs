@@ -1,5 +1,6 @@
 use lexint::Cause;
 use lexint::format::grouped::{format, parse};
+use num_bigint::Sign;
 
 use crate::samples::*;
 
@@ -41,6 +42,25 @@ fn pasted_forms() {
         assert_eq!(parse(text, ","), Ok(int(-1_234_567)), "{text:?}");
     }
     assert_eq!(parse("1.234.567,00", "."), Ok(int(1_234_567)));
+}
+
+#[test]
+fn blocks_as_tables_print_them() {
+    for n in of_lengths(2, 1..=45).iter().filter(|n| n.sign() == Sign::Plus) {
+        let digits = n.to_string().into_bytes();
+        for width in [5, 10] {
+            let short_last: Vec<_> = digits.chunks(width).collect();
+            let short_first: Vec<_> = digits.rchunks(width).rev().collect();
+            for blocks in [short_last, short_first] {
+                let lines: Vec<_> = blocks.chunks(3).map(|line| line.join(&b' ')).collect();
+                let text = String::from_utf8(lines.join(&b'\n')).unwrap();
+                assert_eq!(parse(&text, ","), Ok(lex(n)), "{text:?}");
+            }
+        }
+    }
+    for text in ["12345,67890", "12 34567 89", "12345 6789 12345", "1234 5678"] {
+        assert_eq!(cause(parse(text, ",")), Cause::GroupSize, "{text}");
+    }
 }
 
 #[test]

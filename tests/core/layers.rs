@@ -36,7 +36,7 @@ fn assert_layered(folder: &str, parent: &str, lowest_first: &[&str]) {
 
 #[test]
 fn no_module_imports_one_above_it() {
-    assert_layered("src", "crate", &["natural", "binary", "format", "int", "theory"]);
+    assert_layered("src", "crate", &["natural", "binary", "format", "int", "theory", "expression"]);
     let forms =
         ["ascii", "counted", "hex", "text", "key", "portable", "grouped", "spelling", "diagnosis"];
     assert_layered("src/format", "super", &forms);

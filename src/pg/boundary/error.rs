@@ -48,9 +48,12 @@ impl From<Error> for Box<Report> {
     }
 }
 
-fn syntax(Invalid { notation, excerpt, cause }: &Invalid) -> Box<Report> {
-    let message = match notation {
-        Notation::Number => format!("invalid input syntax for type lexint: \"{excerpt}\""),
+fn syntax(Invalid { notation, excerpt, cause, position }: &Invalid) -> Box<Report> {
+    let message = match (notation, position) {
+        (_, Some(position)) => {
+            format!("invalid lexint {notation} at character {position}: \"{excerpt}\"")
+        }
+        (Notation::Number, _) => format!("invalid input syntax for type lexint: \"{excerpt}\""),
         _ => format!("invalid lexint {notation}: \"{excerpt}\""),
     };
     let mut report = Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause);
@@ -63,6 +66,11 @@ pub const ROUND_HINT: &str = "Use round(), floor() or ceil() on a numeric value 
 
 fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
     Some(match (notation, cause) {
+        (Notation::Expression, Cause::Fraction | Cause::Character('.')) => {
+            "Write a product with *, as in 2^4 * 3 * 5."
+        }
+        (Notation::Expression, _) => return None,
+        (_, Cause::ExpressionGiven) => "Use lexint_eval() to compute it.",
         (_, Cause::Fraction) => ROUND_HINT,
         (Notation::Number, Cause::Grouped | Cause::Character('\u{2212}' | '\u{a0}')) => {
             "Use lexint_parse() to read numbers as people write them."
