@@ -59,6 +59,22 @@ CREATE FUNCTION lexint_valuation(n lexint, factor lexint) RETURNS bigint
     IMMUTABLE STRICT PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION lexint_valuation(lexint, lexint) IS 'how many times a factor divides a value';
 
+CREATE FUNCTION lexint_factor(
+    n lexint,
+    bound bigint DEFAULT 1000000,
+    OUT factor lexint,
+    OUT exponent bigint,
+    OUT is_prime boolean
+) RETURNS SETOF record
+    AS 'MODULE_PATHNAME', 'lexint_factor_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 10;
+COMMENT ON FUNCTION lexint_factor(lexint, bigint) IS 'prime factors up to a bound, and the rest';
+
+CREATE FUNCTION lexint_format_factors(n lexint, bound bigint DEFAULT 1000000) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_format_factors_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION lexint_format_factors(lexint, bigint) IS 'factors as an expression';
+
 CREATE FUNCTION lexint_factorial(n lexint) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_factorial_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE COST 20;

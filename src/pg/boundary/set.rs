@@ -40,9 +40,53 @@ fn start<T>(call: Call<'_>, rows: SetOf<T>) {
     }
 }
 
-impl<T: IntoDatum + 'static> Returned for SetOf<T> {
+/// A row of a set: one value, or the values of `OUT` parameters.
+pub trait Row {
+    fn sql() -> String;
+
+    /// # Safety
+    /// `set` must be that of the running call, which must be declared to return this row.
+    unsafe fn into_row(self, call: Call<'_>, set: *mut pg_sys::FuncCallContext) -> Datum;
+}
+
+impl<T: IntoDatum> Row for T {
     fn sql() -> String {
-        format!("setof {}", T::SQL)
+        T::SQL.into()
+    }
+
+    unsafe fn into_row(self, _: Call<'_>, _: *mut pg_sys::FuncCallContext) -> Datum {
+        self.into_datum()
+    }
+}
+
+impl<A: IntoDatum, B: IntoDatum, C: IntoDatum> Row for (A, B, Option<C>) {
+    fn sql() -> String {
+        <(A, B, C)>::sql()
+    }
+
+    unsafe fn into_row(self, call: Call<'_>, set: *mut pg_sys::FuncCallContext) -> Datum {
+        let mut nulls = [false, false, self.2.is_none()];
+        let last = self.2.map_or(Datum::null(), C::into_datum);
+        let mut values = [self.0.into_datum(), self.1.into_datum(), last];
+        // SAFETY: the descriptor lasts as long as the set, and has a column for each value.
+        unsafe {
+            if (*set).tuple_desc.is_null() {
+                let describe = || call.row_descriptor(values.len());
+                (*set).tuple_desc = memory::within((*set).multi_call_memory_ctx, describe);
+            }
+            let tuple = server!(heap_form_tuple(
+                (*set).tuple_desc,
+                values.as_mut_ptr(),
+                nulls.as_mut_ptr()
+            ));
+            server!(HeapTupleHeaderGetDatum((*tuple).t_data))
+        }
+    }
+}
+
+impl<T: Row + 'static> Returned for SetOf<T> {
+    fn sql() -> String {
+        format!("setof {}", T::sql())
     }
 
     fn answer(call: Call<'_>, body: impl FnOnce() -> Option<Self>) -> Datum {
@@ -56,7 +100,7 @@ impl<T: IntoDatum + 'static> Returned for SetOf<T> {
             let progress = &raw mut (*(*call.0).resultinfo.cast::<pg_sys::ReturnSetInfo>()).isDone;
             if let Some(row) = (*(*set).user_fctx.cast::<Running<T>>()).rows.0.next() {
                 *progress = ExprDoneCond::ExprMultipleResult;
-                return row.into_datum();
+                return row.into_row(call, set);
             }
             server!(end_MultiFuncCall(call.0, set));
             *progress = ExprDoneCond::ExprEndResult;

@@ -12,6 +12,9 @@ impl Numeric<'_> {
     /// Digits before the point in the largest `numeric`.
     pub const MAX_DIGITS: usize = 131_072;
 
+    /// Digits after the point in the longest.
+    pub const MAX_PLACES: i32 = 16_383;
+
     /// The server's `to_char`.
     pub fn formatted(self, format: Text<'_>) -> Text<'static> {
         // SAFETY: the function takes a numeric and a text, and returns a new text.

@@ -140,7 +140,7 @@ fn to_float<F: Copy + Into<f64>>(
     explicit: bool,
     name: &'static str,
 ) -> F {
-    let nearest = nearest.unwrap_or_else(|| raise(Error::OutOfRange(name)));
+    let nearest = nearest.unwrap_or_else(|| past_floats(name));
     if !explicit && LexInt::try_from(nearest.into()).or_raise() != *n {
         let report = Report::new(
             ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE,
@@ -160,19 +160,27 @@ fn lexint_to_float8(n: LexInt, _modifier: i32, explicit: bool) -> f64 {
 }
 
 pub fn nearest_float(n: &LexInt) -> f64 {
-    n.to_f64().unwrap_or_else(|| raise(Error::OutOfRange("type double precision")))
+    n.to_f64().unwrap_or_else(|| past_floats("type double precision"))
+}
+
+fn past_floats(name: &'static str) -> ! {
+    raise(Box::<Report>::from(Error::OutOfRange(name)).hint(
+        "To compute with such a value beside a float, cast both to numeric, as in n::numeric / ln(n)::numeric.",
+    ))
 }
 
 pub fn to_numeric(n: &impl Decimal) -> Numeric<'static> {
-    if n.digit_count() > Numeric::MAX_DIGITS {
-        let detail = format!(
-            "The value has {} digits, and numeric holds {}.",
-            n.digit_count(),
-            Numeric::MAX_DIGITS
-        );
+    check_numeric_digits(n.digit_count());
+    Numeric::parse(NewCString::decimal(n))
+}
+
+/// Checks that a `numeric` can have so many digits before the point.
+pub fn check_numeric_digits(count: usize) {
+    if count > Numeric::MAX_DIGITS {
+        let detail =
+            format!("The value has {count} digits, and numeric holds {}.", Numeric::MAX_DIGITS);
         raise(Box::<Report>::from(Error::OutOfRange("type numeric")).detail(detail));
     }
-    Numeric::parse(NewCString::decimal(n))
 }
 
 fn lexint_to_numeric(n: Stored<'_>, call: Call<'_>) -> Numeric<'static> {

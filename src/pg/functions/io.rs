@@ -8,12 +8,13 @@ use pgrx::pg_sys::Oid;
 use crate::format::ascii::trim;
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Ambiguity, Call, Message, OrRaise, Report, export, raise};
-use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Varlena};
-use crate::{Cause, LexInt, MAX_DIGITS};
+use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Text, Varlena};
+use crate::{Cause, Error, LexInt, MAX_DIGITS};
 
 export!(
     lexint_in | "lexint_in_shortcut",
     lexint_out | "lexint_out_shortcut",
+    lexint_or_null,
     lexint_recv,
     lexint_send,
     lexint_typmod_in,
@@ -72,6 +73,16 @@ fn check_modifier(digit_count: usize, modifier: i32) -> Result<(), Box<Report>> 
 
 fn lexint_in(input: &CStr, _type: Oid, modifier: i32, call: Call<'_>) -> Option<Stored<'static>> {
     parse(input.to_bytes(), modifier).map_err(|report| call.refuse_input(*report)).ok()
+}
+
+/// Indexes hold the result, so `lexint.ambiguity` must not change it.
+fn lexint_or_null(input: Text<'_>) -> Option<LexInt> {
+    let input = input.load();
+    let n = match text::parse(&input) {
+        Err(Error::Syntax(_) | Error::TooLarge(_)) => return None,
+        result => result.or_raise(),
+    };
+    Some(n)
 }
 
 fn lexint_out(n: Stored<'_>) -> NewCString {

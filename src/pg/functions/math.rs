@@ -107,5 +107,31 @@ fn lexint_width_bucket(n: LexInt, low: LexInt, high: LexInt, count: i32) -> i32 
 
 fn lexint_to_char(n: Stored<'_>, format: Text<'_>) -> Text<'static> {
     FORMAT.check(format.len()).or_raise();
-    n.with_digits(|n| to_numeric(&n)).formatted(format)
+    // A format shows fewer digits than it has bytes, and the next digit decides the rounding.
+    let (count, kept) = (n.with_head(|head| head.digit_count()), format.len() + 1);
+    if count <= kept || !is_scientific(&format.load()) {
+        return n.with_digits(|n| to_numeric(&n)).formatted(format);
+    }
+    let leading = to_numeric(&key::view(&n.slice(0, n.len() - count + kept)));
+    let text = leading.formatted(format).with_utf8(|text| {
+        let (mantissa, _) = text.split_once('e').expect("the format is scientific");
+        memory::format(format_args!("{mantissa}e+{:02}", count - 1))
+    });
+    Text::copy_of(text.or_raise().as_bytes())
+}
+
+/// Whether a format has the pattern `EEEE` outside quotes. The server then prints only the number.
+fn is_scientific(mut format: &[u8]) -> bool {
+    let mut quoted = false;
+    loop {
+        format = match format {
+            [] => return false,
+            [b'\\', escaped, rest @ ..] if quoted || *escaped == b'"' => rest,
+            _ if !quoted && matches!(format.first_chunk(), Some(b"EEEE" | b"eeee")) => return true,
+            [byte, rest @ ..] => {
+                quoted ^= *byte == b'"';
+                rest
+            }
+        };
+    }
 }

@@ -19,6 +19,7 @@ mod mixed;
 mod statistics;
 mod theory;
 mod unordered;
+mod writing;
 
 use super::boundary::raise;
 use crate::Error;

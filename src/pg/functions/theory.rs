@@ -1,8 +1,8 @@
 //! Number theory.
 
 use crate::format::key;
-use crate::pg::boundary::{OrRaise, export};
-use crate::pg::datum::Stored;
+use crate::pg::boundary::{OrRaise, SetOf, export};
+use crate::pg::datum::{Stored, Text};
 use crate::theory::can_end_a_square;
 use crate::{LexInt, Medium};
 
@@ -20,6 +20,8 @@ export!(
     lexint_next_prime,
     lexint_kronecker,
     lexint_valuation,
+    lexint_factor,
+    lexint_format_factors,
     lexint_factorial,
     lexint_binomial,
     lexint_fibonacci,
@@ -81,6 +83,16 @@ fn lexint_kronecker(a: LexInt, n: LexInt) -> i32 {
 
 fn lexint_valuation(n: LexInt, factor: LexInt) -> i64 {
     n.valuation(&factor).or_raise() as i64
+}
+
+/// A negative bound becomes a huge one, which the core refuses with the range that applies.
+fn lexint_factor(n: LexInt, bound: i64) -> SetOf<(LexInt, i64, Option<bool>)> {
+    let rows = n.factor(bound.cast_unsigned()).or_raise().into_iter();
+    SetOf::new(rows.map(|row| (row.factor, row.exponent as i64, row.is_prime)))
+}
+
+fn lexint_format_factors(n: LexInt, bound: i64) -> Text<'static> {
+    Text::copy_of(n.format_factors(bound.cast_unsigned()).or_raise().as_bytes())
 }
 
 fn lexint_factorial(n: LexInt) -> LexInt {

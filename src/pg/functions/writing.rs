@@ -1,0 +1,71 @@
+//! Numbers as people write and read them: expressions, short forms, amounts and alphabets.
+
+use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
+
+use super::casts::{check_numeric_digits, not_whole};
+use super::unsigned;
+use crate::format::{abbreviated, key};
+use crate::pg::boundary::{OrRaise, ROUND_HINT, Report, export, raise};
+use crate::pg::datum::{NewCString, Numeric, Stored, Text};
+use crate::{Cause, Error, LexInt, memory};
+
+export!(
+    lexint_eval,
+    lexint_abbreviate,
+    lexint_scale,
+    lexint_unscale,
+    lexint_to_alphabet,
+    lexint_from_alphabet,
+);
+
+fn lexint_eval(expression: Text<'_>) -> LexInt {
+    expression.with_utf8(LexInt::eval).or_raise()
+}
+
+fn lexint_abbreviate(n: Stored<'_>, digits: i32) -> Text<'static> {
+    let digits = unsigned(digits, "digits must be at least 1");
+    let count = n.with_head(|head| head.digit_count());
+    let text = if digits == 0 || abbreviated::is_whole(count, digits) {
+        n.with_digits(|n| abbreviated::format(&n, digits))
+    } else {
+        // The key without its middle digits.
+        let (start, end) =
+            (n.slice(0, n.len() - count + digits), n.slice(n.len() - digits, digits));
+        let mut ends = memory::with_capacity(start.len() + end.len()).or_raise();
+        ends.extend_from_slice(&start);
+        ends.extend_from_slice(&end);
+        abbreviated::from_ends(&key::view(&ends), count, digits)
+    };
+    Text::copy_of(text.or_raise().as_bytes())
+}
+
+fn lexint_scale(n: Stored<'_>, places: i32) -> Numeric<'static> {
+    if places > Numeric::MAX_PLACES {
+        let detail = format!("A numeric has at most {} decimal places.", Numeric::MAX_PLACES);
+        raise(Box::<Report>::from(Error::OutOfRange("type numeric")).detail(detail));
+    }
+    let (count, sign) = n.with_head(|head| (head.digit_count(), head.signum()));
+    let places = if sign == 0 { places.max(0) } else { places };
+    check_numeric_digits(count.saturating_add_signed(-(places as isize)));
+    Numeric::parse(NewCString::copy_of(n.value().scale(places).or_raise().as_bytes()))
+}
+
+fn lexint_unscale(x: Numeric<'_>, places: i32) -> LexInt {
+    x.with_text(|number| LexInt::unscale(number, places)).unwrap_or_else(|error| match error {
+        Error::Syntax(invalid) if invalid.cause == Cause::Fraction => {
+            let message = format!("{} has digits beyond {places} decimal places", invalid.excerpt);
+            let report = Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message);
+            raise(report.hint("To drop them, use round(x, places) or trunc(x, places) first."))
+        }
+        _ => raise(not_whole(error, ROUND_HINT)),
+    })
+}
+
+fn lexint_to_alphabet(n: LexInt, alphabet: Text<'_>) -> Text<'static> {
+    Text::from_utf8(&alphabet.with_utf8(|alphabet| n.to_alphabet(alphabet)).or_raise())
+}
+
+fn lexint_from_alphabet(text: Text<'_>, alphabet: Text<'_>) -> LexInt {
+    let read = |alphabet: &str| text.with_utf8(|text| LexInt::from_alphabet(text, alphabet));
+    alphabet.with_utf8(read).or_raise()
+}
