@@ -67,6 +67,20 @@ pub fn bad_binary(world: &World) -> Outcome {
         let result = load(&mut session, "FORMAT binary", &binary_file(&[field]));
         assert!(result.starts_with(&format!("ERROR {code}")) && result.contains(cause), "{result}");
     }
+    // What a driver sends for 42 and -42 as a bigint, and for 42 as a numeric.
+    let numbers =
+        [&42i64.to_be_bytes()[..], &(-42i64).to_be_bytes(), &[0, 1, 0, 0, 0, 0, 0, 0, 0, 42]];
+    for name in ["lexint", "lexint_bound"] {
+        session.run(&format!("DROP TABLE t; CREATE TABLE t (n {name})"));
+        for field in numbers {
+            let result = load(&mut session, "FORMAT binary", &binary_file(&[field]));
+            assert!(
+                result.starts_with("ERROR 22P03: binary input for type lexint is not"),
+                "{result}"
+            );
+            assert!(result.ends_with("as in $1::numeric.") && !result.contains('\\'), "{result}");
+        }
+    }
     Ok(())
 }
 

@@ -10,6 +10,7 @@
 use std::ffi::CStr;
 
 use super::casts::lexint_from_numeric;
+use super::io::refuse_unless_text;
 use crate::LexInt;
 use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
@@ -112,7 +113,7 @@ fn write_fraction(fraction: &[u8], mirrored: bool, out: &mut [u8]) {
 }
 
 fn lexint_bound_in(input: &CStr) -> Bound<'static> {
-    lexint_bound_recv(Message(input.to_bytes()))
+    lexint_bound_from_numeric(Numeric::parse(NewCString::copy_of(input.to_bytes())))
 }
 
 fn lexint_bound_out(bound: Bound<'_>) -> NewCString {
@@ -120,6 +121,7 @@ fn lexint_bound_out(bound: Bound<'_>) -> NewCString {
 }
 
 fn lexint_bound_recv(message: Message<'_>) -> Bound<'static> {
+    refuse_unless_text(&message);
     lexint_bound_from_numeric(Numeric::parse(NewCString::copy_of(message.0)))
 }
 

@@ -91,12 +91,33 @@ fn lexint_out(n: Stored<'_>) -> NewCString {
 
 fn lexint_recv(message: Message<'_>, _type: Oid, modifier: i32) -> Stored<'static> {
     parse(message.0, modifier).unwrap_or_else(|mut report| {
+        refuse_unless_text(&message);
         if report.code == ERRCODE_INVALID_TEXT_REPRESENTATION {
             report.code = ERRCODE_INVALID_BINARY_REPRESENTATION;
-            report.hint = Some("The binary format of lexint is its decimal text.");
+            report.hint = Some(BINARY_HINT);
         }
         report.raise()
     })
+}
+
+const BINARY_HINT: &str = "The binary format of lexint is its decimal text. Send the digits as a \
+    string, or cast the parameter to the type that is sent, as in $1::numeric.";
+
+/// Some drivers send a binary `numeric` or `bigint` for a type that they do not know.
+pub fn refuse_unless_text(Message(bytes): &Message<'_>) {
+    /// A binary number has such a byte among its first few.
+    const SEARCHED_BYTES: usize = 64;
+    let is_binary = |&byte: &u8| !matches!(byte, b'\t'..=b'\r' | b' '..=b'~');
+    if let Some(place) = bytes.iter().take(SEARCHED_BYTES).position(is_binary) {
+        let message = "binary input for type lexint is not decimal text";
+        let detail =
+            format!("It may be a binary numeric or integer. {}", Cause::at(&bytes[place..]));
+        raise(
+            Report::new(ERRCODE_INVALID_BINARY_REPRESENTATION, message)
+                .detail(detail)
+                .hint(BINARY_HINT),
+        );
+    }
 }
 
 fn lexint_send(n: Stored<'_>) -> Bytea<'static> {
