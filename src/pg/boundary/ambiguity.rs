@@ -23,26 +23,48 @@ thread_local! {
     static WARNED: [Cell<i64>; 5] = const { [const { Cell::new(i64::MIN) }; 5] };
 }
 
+/// When a call runs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    /// Perhaps while a query is parsed or planned, so that a cached plan holds the result.
+    Planning,
+    Execution,
+}
+
 impl Ambiguity {
     /// Whether [`report`](Self::report) would do anything, so that looking for the cause is worth it.
-    pub fn matters(self) -> bool {
-        match Policy::current() {
-            Policy::Allow => false,
-            Policy::Warning => WARNED.with(|at| at[self as usize].get()) != statement_start(),
-            Policy::Error => true,
-        }
+    pub fn matters(self, stage: Stage) -> bool {
+        stage == Stage::Planning || Policy::current() == Policy::Error || self.is_due()
     }
 
     /// Warns once a statement, returns the report as an error, or does nothing.
     #[cold]
-    pub fn report(self, describe: impl FnOnce() -> Box<Report>) -> Result<(), Box<Report>> {
+    pub fn report(
+        self,
+        stage: Stage,
+        describe: impl FnOnce() -> Box<Report>,
+    ) -> Result<(), Box<Report>> {
         if Policy::current() == Policy::Error {
             return Err(describe());
         }
-        if self.matters() {
+        self.warn(stage, describe);
+        Ok(())
+    }
+
+    /// The same, but never an error.
+    pub fn warn(self, stage: Stage, describe: impl FnOnce() -> Box<Report>) {
+        if stage == Stage::Planning {
+            Policy::current().note_in_plan();
+        }
+        if self.is_due() {
             WARNED.with(|at| at[self as usize].set(statement_start()));
             describe().warn();
         }
-        Ok(())
+    }
+
+    /// Whether a warning is wanted, and this statement has not had it.
+    fn is_due(self) -> bool {
+        Policy::current() != Policy::Allow
+            && WARNED.with(|at| at[self as usize].get()) != statement_start()
     }
 }

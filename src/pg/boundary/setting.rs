@@ -21,9 +21,17 @@ const POLICIES: [Policy; 3] = [Policy::Allow, Policy::Warning, Policy::Error];
 /// The server writes the chosen policy here.
 static CURRENT: AtomicI32 = AtomicI32::new(Policy::Warning as i32);
 
+/// The laxest policy under which a cached plan may have let an ambiguous constant pass.
+static LAXEST_PLAN: AtomicI32 = AtomicI32::new(Policy::Error as i32);
+
 impl Policy {
     pub fn current() -> Self {
         POLICIES[CURRENT.load(Relaxed) as usize]
+    }
+
+    /// Notes that a plan may hold the result of an ambiguous constant.
+    pub fn note_in_plan(self) {
+        LAXEST_PLAN.fetch_min(self as i32, Relaxed);
     }
 
     const fn named(self, name: &'static CStr) -> config_enum_entry {
@@ -58,11 +66,13 @@ pub fn install() {
     }
 }
 
-/// Constants are checked when a query is planned, so a stricter policy needs new plans.
+/// Constants are checked when a query is planned, so a plan that let one pass cannot serve a stricter
+/// policy. Other plans can.
 extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
-    if POLICIES[new as usize] > Policy::current() {
+    if new > LAXEST_PLAN.load(Relaxed) {
         // SAFETY: the function only marks plans as stale.
         enter(|| unsafe { server!(ResetPlanCache()) });
+        LAXEST_PLAN.store(Policy::Error as i32, Relaxed);
     }
 }
 

@@ -6,7 +6,7 @@ use pgrx::PgSqlErrorCode::*;
 
 use super::io::{UNLIMITED, decimal_text, parse};
 use crate::format::{Decimal, text};
-use crate::pg::boundary::{Ambiguity, Call, OrRaise, ROUND_HINT, Report, export, raise};
+use crate::pg::boundary::{Ambiguity, Call, OrRaise, ROUND_HINT, Report, Stage, export, raise};
 use crate::pg::datum::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text};
 use crate::pg::planner::note_folded;
 use crate::{Cause, Error, LexInt, memory};
@@ -42,15 +42,15 @@ fn lexint_from_int8(n: i64) -> LexInt {
     n.into()
 }
 
-fn lexint_from_float4(x: f32) -> LexInt {
-    from_float(x)
+fn lexint_from_float4(x: f32, call: Call<'_>) -> LexInt {
+    from_float(x, call.stage())
 }
 
-fn lexint_from_float8(x: f64) -> LexInt {
-    from_float(x)
+fn lexint_from_float8(x: f64, call: Call<'_>) -> LexInt {
+    from_float(x, call.stage())
 }
 
-fn from_float(float: impl Copy + Into<f64> + LowerExp) -> LexInt {
+fn from_float(float: impl Copy + Into<f64> + LowerExp, stage: Stage) -> LexInt {
     // Every integer below this is exact in both kinds of float.
     const ALWAYS_EXACT: f64 = (1 << f32::MANTISSA_DIGITS) as f64;
     let x = float.into();
@@ -62,7 +62,7 @@ fn from_float(float: impl Copy + Into<f64> + LowerExp) -> LexInt {
         ),
         _ => raise(error),
     });
-    if x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters() {
+    if x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters(stage) {
         let printed = memory::format(format_args!("{float:e}")).or_raise();
         if text::parse(printed.as_bytes()).or_raise() != n {
             let report = || {
@@ -70,7 +70,7 @@ fn from_float(float: impl Copy + Into<f64> + LowerExp) -> LexInt {
                     .detail(format!("Its exact value is {n}."))
                     .hint("For an exact result, compute in integers, as in 5 * 10::lexint ^ 22. For the float's first digits, cast it to numeric first.")
             };
-            Ambiguity::Float.report(report).or_raise();
+            Ambiguity::Float.report(stage, report).or_raise();
         }
     }
     n
@@ -100,14 +100,14 @@ fn fraction(value: &str, hint: &'static str) -> Box<Report> {
         .hint(hint)
 }
 
-fn lexint_from_text(text: Text<'_>) -> Stored<'static> {
-    parse(&text.load(), UNLIMITED).or_raise()
+fn lexint_from_text(text: Text<'_>, call: Call<'_>) -> Stored<'static> {
+    parse(&text.load(), UNLIMITED, call).or_raise()
 }
 
-fn lexint_from_jsonb(jsonb: Jsonb<'_>) -> Option<Stored<'static>> {
+fn lexint_from_jsonb(jsonb: Jsonb<'_>, call: Call<'_>) -> Option<Stored<'static>> {
     match jsonb.scalar() {
         JsonScalar::Null => None,
-        JsonScalar::String(string) => Some(parse(string, UNLIMITED).or_raise()),
+        JsonScalar::String(string) => Some(parse(string, UNLIMITED, call).or_raise()),
         JsonScalar::Number(number) => Some(Stored::of(&lexint_from_numeric(number))),
         JsonScalar::Other(kind) => raise(Report::new(
             ERRCODE_INVALID_PARAMETER_VALUE,
@@ -186,7 +186,7 @@ pub fn check_numeric_digits(count: usize) {
 fn lexint_to_numeric(n: Stored<'_>, call: Call<'_>) -> Numeric<'static> {
     let result = n.with_digits(|n| to_numeric(&n));
     if call.has_constant(0) {
-        note_folded(result);
+        result.with_text(note_folded);
     }
     result
 }

@@ -4,7 +4,7 @@
 use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE};
 
 use super::casts::nearest_float;
-use crate::pg::boundary::{Ambiguity, OrRaise, Report, export, raise};
+use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, export, raise};
 use crate::pg::datum::FloatOperand;
 use crate::{LexInt, Result};
 
@@ -17,28 +17,28 @@ export!(
     lexint_float_mul,
 );
 
-fn lexint_add_float(a: LexInt, FloatOperand(b): FloatOperand) -> f64 {
-    checked("addition", &a, b, |a, b| a + b, LexInt::plus)
+fn lexint_add_float(a: LexInt, FloatOperand(b): FloatOperand, call: Call<'_>) -> f64 {
+    checked("addition", &a, b, |a, b| a + b, LexInt::plus, call)
 }
 
-fn lexint_sub_float(a: LexInt, FloatOperand(b): FloatOperand) -> f64 {
-    checked("subtraction", &a, b, |a, b| a - b, LexInt::minus)
+fn lexint_sub_float(a: LexInt, FloatOperand(b): FloatOperand, call: Call<'_>) -> f64 {
+    checked("subtraction", &a, b, |a, b| a - b, LexInt::minus, call)
 }
 
-fn lexint_mul_float(a: LexInt, FloatOperand(b): FloatOperand) -> f64 {
-    checked("multiplication", &a, b, |a, b| a * b, LexInt::times)
+fn lexint_mul_float(a: LexInt, FloatOperand(b): FloatOperand, call: Call<'_>) -> f64 {
+    checked("multiplication", &a, b, |a, b| a * b, LexInt::times, call)
 }
 
-fn lexint_float_add(a: FloatOperand, b: LexInt) -> f64 {
-    lexint_add_float(b, a)
+fn lexint_float_add(a: FloatOperand, b: LexInt, call: Call<'_>) -> f64 {
+    lexint_add_float(b, a, call)
 }
 
-fn lexint_float_sub(FloatOperand(a): FloatOperand, b: LexInt) -> f64 {
-    checked("subtraction", &b, a, |b, a| a - b, |b, a| a.minus(b))
+fn lexint_float_sub(FloatOperand(a): FloatOperand, b: LexInt, call: Call<'_>) -> f64 {
+    checked("subtraction", &b, a, |b, a| a - b, |b, a| a.minus(b), call)
 }
 
-fn lexint_float_mul(a: FloatOperand, b: LexInt) -> f64 {
-    lexint_mul_float(b, a)
+fn lexint_float_mul(a: FloatOperand, b: LexInt, call: Call<'_>) -> f64 {
+    lexint_mul_float(b, a, call)
 }
 
 fn checked(
@@ -47,6 +47,7 @@ fn checked(
     x: f64,
     in_floats: fn(f64, f64) -> f64,
     in_integers: fn(&LexInt, &LexInt) -> Result<LexInt>,
+    call: Call<'_>,
 ) -> f64 {
     // A float holds every integer below this.
     const ALWAYS_EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
@@ -56,7 +57,7 @@ fn checked(
         raise(Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: overflow"));
     }
     let may_round = nearest.abs().max(result.abs()) >= ALWAYS_EXACT;
-    if may_round && x.fract() == 0.0 && Ambiguity::Rounding.matters() {
+    if may_round && x.fract() == 0.0 && Ambiguity::Rounding.matters(call.stage()) {
         let exact = in_integers(n, &LexInt::try_from(x).or_raise()).or_raise();
         let given = LexInt::try_from(result).or_raise();
         if given != exact {
@@ -70,7 +71,7 @@ fn checked(
                     "2^64 is a float. For an exact result, compute in integers, as in 2::lexint ^ 64. For an approximation, cast the lexint to float8.",
                 )
             };
-            Ambiguity::Rounding.report(report).or_raise();
+            Ambiguity::Rounding.report(call.stage(), report).or_raise();
         }
     }
     result

@@ -27,19 +27,19 @@ pub const UNLIMITED: i32 = -1;
 
 /// Plain digits are copied straight into the key.
 #[inline(always)]
-pub fn parse(input: &[u8], modifier: i32) -> Result<Stored<'static>, Box<Report>> {
+pub fn parse(input: &[u8], modifier: i32, call: Call<'_>) -> Result<Stored<'static>, Box<Report>> {
     #[inline(always)]
     fn checked(n: &impl Decimal, modifier: i32) -> Result<Stored<'static>, Box<Report>> {
         check_modifier(n.digit_count(), modifier).map(|()| Stored::of(n))
     }
     match text::plain(input) {
         Some(digits) => checked(&digits, modifier),
-        None => checked(&spelled(input)?, modifier),
+        None => checked(&spelled(input, call)?, modifier),
     }
 }
 
 /// Any other spelling. Two of them are also what spreadsheets make of other numbers.
-fn spelled(input: &[u8]) -> Result<LexInt, Box<Report>> {
+fn spelled(input: &[u8], call: Call<'_>) -> Result<LexInt, Box<Report>> {
     /// Spreadsheets switch to an exponent at this many digits.
     const ROUNDED_FROM: usize = 12;
     let n = text::parse(input)?;
@@ -52,7 +52,7 @@ fn spelled(input: &[u8]) -> Result<LexInt, Box<Report>> {
     } else {
         return Ok(n);
     };
-    Ambiguity::Spreadsheet.report(|| {
+    Ambiguity::Spreadsheet.report(call.stage(), || {
         let message = format!("lexint input \"{}\" may be damaged", input[..input.len().min(40)].escape_ascii());
         Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause).hint(
             "Export the column as plain digits, or read grouped ones with lexint_parse(). If the value is right, cast it to numeric first.",
@@ -72,7 +72,7 @@ fn check_modifier(digit_count: usize, modifier: i32) -> Result<(), Box<Report>> 
 }
 
 fn lexint_in(input: &CStr, _type: Oid, modifier: i32, call: Call<'_>) -> Option<Stored<'static>> {
-    parse(input.to_bytes(), modifier).map_err(|report| call.refuse_input(*report)).ok()
+    parse(input.to_bytes(), modifier, call).map_err(|report| call.refuse_input(*report)).ok()
 }
 
 /// Indexes hold the result, so `lexint.ambiguity` must not change it.
@@ -89,8 +89,8 @@ fn lexint_out(n: Stored<'_>) -> NewCString {
     n.with_digits(|n| NewCString::decimal(&n))
 }
 
-fn lexint_recv(message: Message<'_>, _type: Oid, modifier: i32) -> Stored<'static> {
-    parse(message.0, modifier).unwrap_or_else(|mut report| {
+fn lexint_recv(message: Message<'_>, _type: Oid, modifier: i32, call: Call<'_>) -> Stored<'static> {
+    parse(message.0, modifier, call).unwrap_or_else(|mut report| {
         refuse_unless_text(&message);
         if report.code == ERRCODE_INVALID_TEXT_REPRESENTATION {
             report.code = ERRCODE_INVALID_BINARY_REPRESENTATION;

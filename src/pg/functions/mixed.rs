@@ -8,9 +8,9 @@ use super::bounds::split_fraction;
 use super::casts::not_whole;
 use crate::Rounding;
 use crate::format::text;
-use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, export, raise};
+use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, Stage, export, raise};
 use crate::pg::datum::{Bound, NumericOperand, Stored};
-use crate::pg::planner::{Simplify, Source, count_bound, was_folded};
+use crate::pg::planner::{Simplify, Source, count_bound, take_folded};
 
 export!(
     lexint_add_decimal,
@@ -30,35 +30,35 @@ const HINT: &str = "For a fraction, cast each lexint operand to numeric, as in n
     n / 1e18::lexint.";
 
 fn lexint_add_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_add(a, operand(b, call.source(1)))
+    lexint_add(a, operand(b, call.source(1), call.stage()))
 }
 
 fn lexint_sub_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_sub(a, operand(b, call.source(1)))
+    lexint_sub(a, operand(b, call.source(1), call.stage()))
 }
 
 fn lexint_mul_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_mul(a, operand(b, call.source(1)))
+    lexint_mul(a, operand(b, call.source(1), call.stage()))
 }
 
-fn lexint_div_decimal(a: Stored<'_>, b: NumericOperand<'_>) -> Stored<'static> {
-    divide(a, b.numeric().with_text(whole))
+fn lexint_div_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    divide(a, b.numeric().with_text(whole), call)
 }
 
 fn lexint_decimal_add(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_add(operand(a, call.source(0)), b)
+    lexint_add(operand(a, call.source(0), call.stage()), b)
 }
 
 fn lexint_decimal_sub(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_sub(operand(a, call.source(0)), b)
+    lexint_sub(operand(a, call.source(0), call.stage()), b)
 }
 
 fn lexint_decimal_mul(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_mul(operand(a, call.source(0)), b)
+    lexint_mul(operand(a, call.source(0), call.stage()), b)
 }
 
-fn lexint_decimal_div(a: NumericOperand<'_>, b: Stored<'_>) -> Stored<'static> {
-    divide(a.numeric().with_text(whole), b)
+fn lexint_decimal_div(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    divide(a.numeric().with_text(whole), b, call)
 }
 
 /// The value of a `numeric`'s text, which must have no fraction.
@@ -70,12 +70,12 @@ fn whole(number: &[u8]) -> Stored<'static> {
 }
 
 /// An operand of `+`, `-` or `*`.
-fn operand(n: NumericOperand<'_>, source: Source) -> Stored<'static> {
+fn operand(n: NumericOperand<'_>, source: Source, stage: Stage) -> Stored<'static> {
     n.numeric().with_text(|number| {
         let value = whole(number);
         let detail = match source {
             _ if number.contains(&b'.') => "The operand shows decimal places.",
-            Source::Constant if !was_folded(number) => return value,
+            Source::Constant if !take_folded(number) => return value,
             Source::Other => return value,
             Source::Constant | Source::CastOfResultType => {
                 "The operand is a lexint cast to numeric."
@@ -84,13 +84,13 @@ fn operand(n: NumericOperand<'_>, source: Source) -> Stored<'static> {
         let message = "numeric operand beside a lexint is used as an integer";
         let report =
             || Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message).detail(detail).hint(HINT);
-        Ambiguity::Operand.report(report).or_raise();
+        Ambiguity::Operand.report(stage, report).or_raise();
         value
     })
 }
 
-fn divide(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    if !Ambiguity::Remainder.matters() {
+fn divide(a: Stored<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    if !Ambiguity::Remainder.matters(call.stage()) {
         return lexint_div(a, b);
     }
     let (quotient, remainder) = a.value().div_rem(&b.value(), Rounding::Trunc).or_raise();
@@ -100,7 +100,7 @@ fn divide(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
                 .detail("Beside a lexint, a numeric operand is used as an integer.")
                 .hint(HINT)
         };
-        Ambiguity::Remainder.report(report).or_raise();
+        Ambiguity::Remainder.report(call.stage(), report).or_raise();
     }
     Stored::of(&quotient)
 }
@@ -108,7 +108,7 @@ fn divide(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
     request.onto_plain_operator(|n: NumericOperand<'_>| {
         let plain = n.numeric().with_text(|number| text::plain(number).is_some());
-        plain.then(|| operand(n, Source::Constant))
+        plain.then(|| operand(n, Source::Constant, Stage::Planning))
     })
 }
 

@@ -5,30 +5,46 @@
 //! constant survives that, so the cast leaves a fingerprint here for the operator to find.
 
 use std::cell::Cell;
-use std::hash::{DefaultHasher, Hasher};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::pg::boundary::statement_start;
-use crate::pg::datum::Numeric;
+use crate::pg::boundary::{server, statement_start};
 
 thread_local! {
-    /// The last few casts of constants.
-    static FOLDED: Cell<[u64; 4]> = const { Cell::new([0; 4]) };
+    /// The last few casts of constants, in the query that is being planned.
+    static FOLDED: Cell<[Option<u64>; 4]> = const { Cell::new([None; 4]) };
 }
 
-fn fingerprint(number: &[u8]) -> u64 {
+/// Planning may fail before [`forget_folded`], and constraints are computed without planning a query.
+/// So a fingerprint also lapses with its statement, its subtransaction and the next write.
+fn fingerprint(result: &[u8]) -> u64 {
+    // SAFETY: both only read the state of the transaction.
+    let moment =
+        unsafe { (server!(GetCurrentSubTransactionId()), server!(GetCurrentCommandId(false))) };
     let mut hasher = DefaultHasher::new();
-    hasher.write_i64(statement_start());
-    hasher.write(number);
+    (statement_start(), moment, result).hash(&mut hasher);
     hasher.finish()
 }
 
-/// Notes that this statement has cast a constant `lexint` to `result`.
-pub fn note_folded(result: Numeric<'_>) {
+/// Notes that the planner has cast a constant to `result`.
+pub fn note_folded(result: &[u8]) {
     let [_, a, b, c] = FOLDED.get();
-    FOLDED.set([a, b, c, result.with_text(fingerprint)]);
+    FOLDED.set([a, b, c, Some(fingerprint(result))]);
 }
 
-/// Whether this statement has lately cast a constant `lexint` to the `numeric` with this text.
-pub fn was_folded(number: &[u8]) -> bool {
-    FOLDED.get().contains(&fingerprint(number))
+/// Whether there is a note of this result. Each note answers once.
+pub fn take_folded(result: &[u8]) -> bool {
+    let mut notes = FOLDED.get();
+    let wanted = has_folded().then(|| fingerprint(result));
+    let found = notes.iter_mut().any(|note| note.take_if(|note| Some(*note) == wanted).is_some());
+    FOLDED.set(notes);
+    found
+}
+
+fn has_folded() -> bool {
+    FOLDED.get().iter().any(Option::is_some)
+}
+
+/// For the end of planning.
+pub(super) fn forget_folded() {
+    FOLDED.take();
 }

@@ -1,9 +1,10 @@
 //! What the expression tree says about the operands of a mixed operator.
 
+use pgrx::pg_sys::NodeTag::{T_CaseTestExpr, T_Const};
 use pgrx::pg_sys::{self, CoercionForm, Node, Oid};
 
 use super::node::{constant, downcast, items};
-use crate::pg::boundary::{Call, server};
+use crate::pg::boundary::{Call, Stage, server};
 
 /// Where an argument of the running call comes from.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,8 +16,8 @@ pub enum Source {
 }
 
 impl Call<'_> {
-    /// The expression of an argument, and the type of the result, if the caller has told.
-    fn expression(self, index: usize) -> Option<(*mut Node, Oid)> {
+    /// The expressions of the arguments, and the type of the result, if the caller has told.
+    fn expressions(&self) -> Option<(&[*mut Node], Oid)> {
         // SAFETY: `fn_expr` is null or the call's expression, and each tag is checked.
         unsafe {
             let call = (*self.0).flinfo.as_ref()?.fn_expr;
@@ -25,7 +26,23 @@ impl Call<'_> {
                 None => downcast::<pg_sys::FuncExpr>(call)
                     .map(|call| (call.args, call.funcresulttype))?,
             };
-            Some((*items(arguments).get(index)?, result))
+            Some((items(arguments), result))
+        }
+    }
+
+    fn expression(self, index: usize) -> Option<(*mut Node, Oid)> {
+        let (arguments, result) = self.expressions()?;
+        Some((*arguments.get(index)?, result))
+    }
+
+    /// The planner computes a call on constants, or on each element of a constant array.
+    pub fn stage(self) -> Stage {
+        // SAFETY: the nodes are expressions.
+        let varies =
+            |&node: &*mut Node| !matches!(unsafe { (*node).type_ }, T_Const | T_CaseTestExpr);
+        match self.expressions() {
+            Some((arguments, _)) if arguments.iter().any(varies) => Stage::Execution,
+            _ => Stage::Planning,
         }
     }
 
