@@ -40,8 +40,8 @@ fn descend(
         tick(index)?;
         return visit(index, remainder);
     };
-    for i in 2 * index..level.len().min(2 * index + 2) {
-        descend(&natural::div_rem(remainder, &level[i])?.1, i, below, visit)?;
+    for (i, half) in level.iter().enumerate().skip(2 * index).take(2) {
+        descend(&natural::div_rem(remainder, half)?.1, i, below, visit)?;
     }
     Ok(())
 }
