@@ -34,7 +34,7 @@ SELECT count(n * 100::numeric) FROM t;  --> 2
 SELECT 1.0 * 7::lexint / 2.0;  --> 3
 --> WARNING shows decimal places
 --> WARNING dropped a remainder
-SELECT n * 0.5 FROM t;  --> ERROR 22023: cannot cast 0.5 to lexint / The value has a fraction. / For a fraction, cast each lexint
+SELECT n * 0.5 FROM t;  --> ERROR 22023: cannot cast 0.5 to lexint / The value has a fraction. / For a fraction, divide by a power of ten with lexint_scale
 SELECT n ^ 0.5 FROM t;  --> ERROR 22023: cast the lexint beside it to numeric
 SELECT n + 'NaN'::numeric FROM t;  --> ERROR 0A000
 SELECT n / 0.0 FROM t;  --> ERROR 22012
@@ -62,8 +62,8 @@ INSERT INTO words VALUES (5 * 10^22) RETURNING n;  --> 49999999999999995805696
 --> WARNING is not the number that it prints as / Its exact value is 49999999999999995805696.
 SELECT 1e15::real::lexint;  --> 999999986991104
 --> WARNING float 1e15 is not
-SELECT (10^22)::lexint, (2^53)::lexint, 1e10::real::lexint, (5 * 10^22)::numeric::lexint;
---> 10000000000000000000000 | 9007199254740992 | 10000000000 | 50000000000000000000000
+SELECT (10^15)::lexint, (2^53 - 1)::lexint, 1e10::real::lexint, (5 * 10^22)::numeric::lexint;
+--> 1000000000000000 | 9007199254740991 | 10000000000 | 50000000000000000000000
 --> no warning
 
 -- Text from a spreadsheet

@@ -2,7 +2,9 @@
 
 use std::cell::Cell;
 
-use super::{Policy, Report, statement_start};
+use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
+
+use super::{OrRaise, Policy, Report, statement_start};
 
 #[derive(Clone, Copy)]
 pub enum Ambiguity {
@@ -16,11 +18,15 @@ pub enum Ambiguity {
     Rounding,
     /// Text looks as if a spreadsheet had changed it.
     Spreadsheet,
+    /// A float of 2^53 or more is cast, or compared for equality.
+    LargeFloat,
+    /// A division of two integers dropped a remainder.
+    IntegerRemainder,
 }
 
 thread_local! {
     /// For each cause, the start of the last statement that was warned of it.
-    static WARNED: [Cell<i64>; 5] = const { [const { Cell::new(i64::MIN) }; 5] };
+    static WARNED: [Cell<i64>; 7] = const { [const { Cell::new(i64::MIN) }; _] };
 }
 
 /// When a call runs.
@@ -34,7 +40,7 @@ pub enum Stage {
 impl Ambiguity {
     /// Whether [`report`](Self::report) would do anything, so that looking for the cause is worth it.
     pub fn matters(self, stage: Stage) -> bool {
-        stage == Stage::Planning || Policy::current() == Policy::Error || self.is_due()
+        stage == Stage::Planning || self.is_refused() || self.is_due()
     }
 
     /// Warns once a statement, returns the report as an error, or does nothing.
@@ -44,7 +50,7 @@ impl Ambiguity {
         stage: Stage,
         describe: impl FnOnce() -> Box<Report>,
     ) -> Result<(), Box<Report>> {
-        if Policy::current() == Policy::Error {
+        if self.is_refused() {
             return Err(describe());
         }
         self.warn(stage, describe);
@@ -62,9 +68,34 @@ impl Ambiguity {
         }
     }
 
+    fn is_refused(self) -> bool {
+        match self {
+            Self::LargeFloat | Self::IntegerRemainder => Policy::current() == Policy::Strict,
+            _ => Policy::current() >= Policy::Error,
+        }
+    }
+
     /// Whether a warning is wanted, and this statement has not had it.
     fn is_due(self) -> bool {
         Policy::current() != Policy::Allow
+            && !matches!(self, Self::IntegerRemainder)
             && WARNED.with(|at| at[self as usize].get()) != statement_start()
     }
+}
+
+/// From here on a float cannot tell an integer from its neighbour.
+pub const LARGE_FLOAT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
+
+pub const FLOAT_HINT: &str = "In SQL, 2^127-1 is a float. For an exact result, write \
+    lexint_eval('2^127-1'), or compute in integers, as in 5 * 10::lexint ^ 22. For the float's first \
+    digits, cast it to numeric first.";
+
+/// Reports that a float of [`LARGE_FLOAT`] or more is used as `usage` says.
+pub fn report_large_float(stage: Stage, usage: &str) {
+    let report = || {
+        Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("float {usage} may have lost digits"))
+            .detail("The float is 2^53 or more, so it holds only the first 16 digits or so.")
+            .hint(FLOAT_HINT)
+    };
+    Ambiguity::LargeFloat.report(stage, report).or_raise();
 }

@@ -21,7 +21,7 @@ pub mod upgrade;
 
 pub use abi::{Argument, FromDatum, Internal, IntoDatum, Opaque, Returned};
 pub(crate) use abi::{arguments, results};
-pub use ambiguity::{Ambiguity, Stage};
+pub use ambiguity::{Ambiguity, FLOAT_HINT, LARGE_FLOAT, Stage, report_large_float};
 pub(crate) use call::builtin;
 pub use call::{Call, Frame, Message, cube_root, random_word};
 pub use error::{OrRaise, ROUND_HINT, Report, raise};

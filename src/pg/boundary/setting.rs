@@ -2,8 +2,8 @@
 
 use std::ffi::{CStr, c_int, c_void};
 use std::ptr::null;
-use std::sync::atomic::AtomicI32;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicI32};
 
 use pgrx::pg_sys::{self, config_enum_entry};
 
@@ -14,9 +14,10 @@ pub enum Policy {
     Allow,
     Warning,
     Error,
+    Strict,
 }
 
-const POLICIES: [Policy; 3] = [Policy::Allow, Policy::Warning, Policy::Error];
+const POLICIES: [Policy; 4] = [Policy::Allow, Policy::Warning, Policy::Error, Policy::Strict];
 
 /// The server writes the chosen policy here.
 static CURRENT: AtomicI32 = AtomicI32::new(Policy::Warning as i32);
@@ -24,9 +25,18 @@ static CURRENT: AtomicI32 = AtomicI32::new(Policy::Warning as i32);
 /// The laxest policy under which a cached plan may have let an ambiguous constant pass.
 static LAXEST_PLAN: AtomicI32 = AtomicI32::new(Policy::Error as i32);
 
+/// Until the first `strict`, no division of integers is checked, so any plan may have let one pass.
+static HAS_BEEN_STRICT: AtomicBool = AtomicBool::new(false);
+
 impl Policy {
     pub fn current() -> Self {
         POLICIES[CURRENT.load(Relaxed) as usize]
+    }
+
+    /// Whether divisions of integers need to be looked at.
+    #[inline(always)]
+    pub fn has_been_strict() -> bool {
+        HAS_BEEN_STRICT.load(Relaxed)
     }
 
     /// Notes that a plan may hold the result of an ambiguous constant.
@@ -43,6 +53,7 @@ pub fn install() {
     const NAMES: &[config_enum_entry] = &[
         Policy::Warning.named(c"warning"),
         Policy::Error.named(c"error"),
+        Policy::Strict.named(c"strict"),
         Policy::Allow.named(c"allow"),
         config_enum_entry { name: null(), val: 0, hidden: false },
     ];
@@ -69,10 +80,12 @@ pub fn install() {
 /// Constants are checked when a query is planned, so a plan that let one pass cannot serve a stricter
 /// policy. Other plans can.
 extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
+    HAS_BEEN_STRICT.fetch_or(new == Policy::Strict as c_int, Relaxed);
     if new > LAXEST_PLAN.load(Relaxed) {
         // SAFETY: the function only marks plans as stale.
         enter(|| unsafe { server!(ResetPlanCache()) });
-        LAXEST_PLAN.store(Policy::Error as i32, Relaxed);
+        let checked = if Policy::has_been_strict() { Policy::Strict } else { Policy::Error };
+        LAXEST_PLAN.store(checked as i32, Relaxed);
     }
 }
 

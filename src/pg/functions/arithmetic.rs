@@ -1,7 +1,11 @@
 //! Arithmetic and series.
 
+use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
+
 use crate::format::{Decimal, Digits, key};
-use crate::pg::boundary::{OrRaise, SetOf, export, raise, random_word};
+use crate::pg::boundary::{
+    Ambiguity, Call, OrRaise, Policy, Report, SetOf, export, raise, random_word,
+};
 use crate::pg::datum::{Stored, Text};
 use crate::{Error, LexInt, Medium, Result, Rounding, Short};
 
@@ -39,8 +43,39 @@ pub fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 }
 
 #[inline(always)]
-pub fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+fn lexint_div(a: Stored<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    if !Policy::has_been_strict() {
+        return quotient(a, b);
+    }
+    checked_quotient(a, b, Ambiguity::IntegerRemainder, call, || {
+        Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
+            .detail("Under lexint.ambiguity = strict, a division of integers must be exact.")
+            .hint("For a fraction, use lexint_scale(n, 18) or cast both operands to numeric. To drop the remainder, write (lexint_divmod(a, b)).quotient.")
+    })
+}
+
+#[inline(always)]
+fn quotient(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     in_tiers(a, b, Short::quotient, Medium::quotient, |a, b| a.checked_div(&b))
+}
+
+/// The quotient, with a report of `ambiguity` if it drops a remainder.
+#[inline(never)]
+pub(super) fn checked_quotient(
+    a: Stored<'_>,
+    b: Stored<'_>,
+    ambiguity: Ambiguity,
+    call: Call<'_>,
+    describe: fn() -> Box<Report>,
+) -> Stored<'static> {
+    if !ambiguity.matters(call.stage()) {
+        return quotient(a, b);
+    }
+    let (quotient, remainder) = a.value().div_rem(&b.value(), Rounding::Trunc).or_raise();
+    if !remainder.is_zero() {
+        ambiguity.report(call.stage(), describe).or_raise();
+    }
+    Stored::of(&quotient)
 }
 
 fn lexint_mod(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {

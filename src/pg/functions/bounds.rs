@@ -11,12 +11,12 @@ use std::ffi::CStr;
 
 use super::casts::lexint_from_numeric;
 use super::io::refuse_unless_text;
-use crate::LexInt;
 use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
-use crate::pg::boundary::{Message, OrRaise, export};
+use crate::pg::boundary::{Call, LARGE_FLOAT, Message, OrRaise, Stage, export};
 use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored, is_abridged};
-use crate::pg::planner::count_bound;
+use crate::pg::planner::{count_bound, note_folded};
+use crate::{LexInt, memory};
 
 export!(
     lexint_bound_in,
@@ -61,14 +61,14 @@ fn with_text<T>(bound: Bound<'_>, read: impl FnOnce(&[u8]) -> T) -> T {
         return read(name);
     }
     if is_abridged(&bytes) {
-        return read(&with_exponent(&bytes));
+        return read(with_exponent(&bytes).or_raise().as_bytes());
     }
     let (floor, fraction) = split_key(&bytes);
     let floor = LexInt::from_decimal(key::view(floor)).or_raise();
     let negative = floor.is_negative();
     let whole = floor.plus(&i32::from(negative && !fraction.is_empty()).into()).or_raise();
     let point = usize::from(negative) + whole.digit_count();
-    let mut out = crate::memory::zeroed(point + fraction.len()).or_raise();
+    let mut out = memory::zeroed(point + fraction.len()).or_raise();
     out[0] = b'-';
     whole.write_digits(&mut out[usize::from(negative)..point], 0);
     write_fraction(fraction, negative, &mut out[point..]);
@@ -77,17 +77,14 @@ fn with_text<T>(bound: Bound<'_>, read: impl FnOnce(&[u8]) -> T) -> T {
 
 /// An abridged key as `123e4000`. A restore reads statistics back as `lexint` values, so past the
 /// largest exponent that input takes, this gives the power of ten with that exponent.
-fn with_exponent(abridged: &[u8]) -> Vec<u8> {
+fn with_exponent(abridged: &[u8]) -> crate::Result<String> {
     let digits = key::view(abridged);
     let zeros = key::declared_len(abridged).expect("it has a header") - abridged.len();
     if digits.digit_count() + zeros > Numeric::MAX_DIGITS {
         let sign = if digits.is_negative() { "-" } else { "" };
-        return format!("{sign}1e{}", Numeric::MAX_DIGITS).into();
+        return memory::format(format_args!("{sign}1e{}", Numeric::MAX_DIGITS));
     }
-    let mut out = vec![0; text::len(&digits)];
-    text::write(&digits, &mut out);
-    out.extend(format!("e{zeros}").bytes());
-    out
+    memory::format(format_args!("{}e{zeros}", text::format(&digits)?))
 }
 
 /// The text before the point, and the point with the digits after it unless they are all zeros.
@@ -133,15 +130,22 @@ fn lexint_bound_from_numeric(n: Numeric<'_>) -> Bound<'static> {
     n.with_text(encode)
 }
 
-fn lexint_bound_from_float4(x: f32) -> Bound<'static> {
-    lexint_bound_from_float8(x.into())
+fn lexint_bound_from_float4(x: f32, call: Call<'_>) -> Bound<'static> {
+    lexint_bound_from_float8(x.into(), call)
 }
 
 /// The float's own value, every digit of it.
-fn lexint_bound_from_float8(x: f64) -> Bound<'static> {
+fn lexint_bound_from_float8(x: f64, call: Call<'_>) -> Bound<'static> {
+    if x.is_infinite() {
+        return encode(if x < 0.0 { b"-Infinity" } else { b"Infinity" });
+    }
     // The least float is 2^−1074, and each halving adds a decimal place.
     let places = if x.fract() == 0.0 { 0 } else { 1074 };
-    encode(format!("{x:.places$}").replace("inf", "Infinity").as_bytes())
+    let bound = encode(memory::format(format_args!("{x:.places$}")).or_raise().as_bytes());
+    if x.abs() >= LARGE_FLOAT && call.stage() == Stage::Planning {
+        note_folded(&bound.load());
+    }
+    bound
 }
 
 fn lexint_from_bound(bound: Bound<'_>) -> Stored<'static> {

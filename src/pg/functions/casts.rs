@@ -6,7 +6,10 @@ use pgrx::PgSqlErrorCode::*;
 
 use super::io::{UNLIMITED, decimal_text, parse};
 use crate::format::{Decimal, text};
-use crate::pg::boundary::{Ambiguity, Call, OrRaise, ROUND_HINT, Report, Stage, export, raise};
+use crate::pg::boundary::{
+    Ambiguity, Call, FLOAT_HINT, LARGE_FLOAT, OrRaise, ROUND_HINT, Report, Stage, export, raise,
+    report_large_float,
+};
 use crate::pg::datum::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text};
 use crate::pg::planner::note_folded;
 use crate::{Cause, Error, LexInt, memory};
@@ -62,15 +65,19 @@ fn from_float(float: impl Copy + Into<f64> + LowerExp, stage: Stage) -> LexInt {
         ),
         _ => raise(error),
     });
-    if x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters(stage) {
+    let is_large = x.abs() >= LARGE_FLOAT && Ambiguity::LargeFloat.matters(stage);
+    if is_large || x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters(stage) {
         let printed = memory::format(format_args!("{float:e}")).or_raise();
         if text::parse(printed.as_bytes()).or_raise() != n {
             let report = || {
-                Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("float {printed} is not the number that it prints as"))
+                let message = format!("float {printed} is not the number that it prints as");
+                Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message)
                     .detail(format!("Its exact value is {n}."))
-                    .hint("For an exact result, compute in integers, as in 5 * 10::lexint ^ 22. For the float's first digits, cast it to numeric first.")
+                    .hint(FLOAT_HINT)
             };
             Ambiguity::Float.report(stage, report).or_raise();
+        } else if is_large {
+            report_large_float(stage, "cast to lexint");
         }
     }
     n

@@ -4,7 +4,7 @@
 use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE};
 
 use super::casts::nearest_float;
-use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, export, raise};
+use crate::pg::boundary::{Ambiguity, Call, LARGE_FLOAT, OrRaise, Report, export, raise};
 use crate::pg::datum::FloatOperand;
 use crate::{LexInt, Result};
 
@@ -49,14 +49,12 @@ fn checked(
     in_integers: fn(&LexInt, &LexInt) -> Result<LexInt>,
     call: Call<'_>,
 ) -> f64 {
-    // A float holds every integer below this.
-    const ALWAYS_EXACT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
     let nearest = nearest_float(n);
     let result = in_floats(nearest, x);
     if result.is_infinite() && x.is_finite() {
         raise(Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: overflow"));
     }
-    let may_round = nearest.abs().max(result.abs()) >= ALWAYS_EXACT;
+    let may_round = nearest.abs().max(result.abs()) >= LARGE_FLOAT;
     if may_round && x.fract() == 0.0 && Ambiguity::Rounding.matters(call.stage()) {
         let exact = in_integers(n, &LexInt::try_from(x).or_raise()).or_raise();
         let given = LexInt::try_from(result).or_raise();

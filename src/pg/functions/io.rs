@@ -38,27 +38,40 @@ pub fn parse(input: &[u8], modifier: i32, call: Call<'_>) -> Result<Stored<'stat
     }
 }
 
-/// Any other spelling. Two of them are also what spreadsheets make of other numbers.
+/// Any other spelling.
 fn spelled(input: &[u8], call: Call<'_>) -> Result<LexInt, Box<Report>> {
+    let n = text::parse(input)?;
+    if let Some(cause) = damage(input, &n) {
+        Ambiguity::Spreadsheet.report(call.stage(), || damaged(input, cause))?;
+    }
+    Ok(n)
+}
+
+/// Two spellings of `n` are also what spreadsheets make of other numbers.
+fn damage(input: &[u8], n: &LexInt) -> Option<Cause> {
     /// Spreadsheets switch to an exponent at this many digits.
     const ROUNDED_FROM: usize = 12;
-    let n = text::parse(input)?;
+    /// They keep no more digits than a float needs.
+    const MOST_KEPT: usize = 17;
     let input = trim(input);
-    let places = input.splitn(2, |&byte| byte == b'.').nth(1).unwrap_or_default();
-    let cause = if places == b"000" {
-        Cause::AmbiguousMark
-    } else if n.digit_count() >= ROUNDED_FROM && places.iter().any(u8::is_ascii_alphabetic) {
-        Cause::Exponent
-    } else {
-        return Ok(n);
-    };
-    Ambiguity::Spreadsheet.report(call.stage(), || {
-        let message = format!("lexint input \"{}\" may be damaged", input[..input.len().min(40)].escape_ascii());
-        Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause).hint(
-            "Export the column as plain digits, or read grouped ones with lexint_parse(). If the value is right, cast it to numeric first.",
-        )
-    })?;
-    Ok(n)
+    let places = input.splitn(2, |&byte| byte == b'.').nth(1)?;
+    if places == b"000" {
+        return Some(Cause::AmbiguousMark);
+    }
+    let exponent = places.len() - places.iter().position(u8::is_ascii_alphabetic)?;
+    let digits = input[..input.len() - exponent].iter().filter(|byte| byte.is_ascii_digit());
+    let mut beyond_a_float = digits.skip_while(|&&digit| digit == b'0').skip(MOST_KEPT);
+    (n.digit_count() >= ROUNDED_FROM && beyond_a_float.all(|&digit| digit == b'0'))
+        .then_some(Cause::Exponent)
+}
+
+fn damaged(input: &[u8], cause: Cause) -> Box<Report> {
+    let input = trim(input);
+    let message =
+        format!("lexint input \"{}\" may be damaged", input[..input.len().min(40)].escape_ascii());
+    Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause).hint(
+        "Export the column as plain digits, or read grouped ones with lexint_parse(). If the value is right, cast it to numeric first.",
+    )
 }
 
 #[inline]
@@ -76,12 +89,15 @@ fn lexint_in(input: &CStr, _type: Oid, modifier: i32, call: Call<'_>) -> Option<
 }
 
 /// Indexes hold the result, so `lexint.ambiguity` must not change it.
-fn lexint_or_null(input: Text<'_>) -> Option<LexInt> {
+fn lexint_or_null(input: Text<'_>, call: Call<'_>) -> Option<LexInt> {
     let input = input.load();
     let n = match text::parse(&input) {
         Err(Error::Syntax(_) | Error::TooLarge(_)) => return None,
         result => result.or_raise(),
     };
+    if let Some(cause) = damage(&input, &n) {
+        Ambiguity::Spreadsheet.warn(call.stage(), || damaged(&input, cause));
+    }
     Some(n)
 }
 

@@ -3,14 +3,13 @@
 
 use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
 
-use super::arithmetic::{lexint_add, lexint_div, lexint_mul, lexint_sub};
+use super::arithmetic::{checked_quotient, lexint_add, lexint_mul, lexint_sub};
 use super::bounds::split_fraction;
 use super::casts::not_whole;
-use crate::Rounding;
 use crate::format::text;
 use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, Stage, export, raise};
 use crate::pg::datum::{Bound, NumericOperand, Stored};
-use crate::pg::planner::{Simplify, Source, count_bound, take_folded};
+use crate::pg::planner::{Simplify, Source, check_compared, count_bound, take_folded};
 
 export!(
     lexint_add_decimal,
@@ -25,9 +24,9 @@ export!(
     lexint_bound_support,
 );
 
-const HINT: &str = "For a fraction, cast each lexint operand to numeric, as in n::numeric / 1e18, or \
-    use the lexint_numeric extension. For an integer, cast the numeric operand to lexint, as in \
-    n / 1e18::lexint.";
+const HINT: &str = "For a fraction, divide by a power of ten with lexint_scale(n, 18), cast each lexint \
+    operand to numeric, or use the lexint_numeric extension. For an integer, cast the numeric operand \
+    to lexint, as in n / 1e18::lexint.";
 
 fn lexint_add_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
     lexint_add(a, operand(b, call.source(1), call.stage()))
@@ -90,23 +89,15 @@ fn operand(n: NumericOperand<'_>, source: Source, stage: Stage) -> Stored<'stati
 }
 
 fn divide(a: Stored<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    if !Ambiguity::Remainder.matters(call.stage()) {
-        return lexint_div(a, b);
-    }
-    let (quotient, remainder) = a.value().div_rem(&b.value(), Rounding::Trunc).or_raise();
-    if !remainder.is_zero() {
-        let report = || {
-            Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
-                .detail("Beside a lexint, a numeric operand is used as an integer.")
-                .hint(HINT)
-        };
-        Ambiguity::Remainder.report(call.stage(), report).or_raise();
-    }
-    Stored::of(&quotient)
+    checked_quotient(a, b, Ambiguity::Remainder, call, || {
+        Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
+            .detail("Beside a lexint, a numeric operand is used as an integer.")
+            .hint(HINT)
+    })
 }
 
 fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
-    request.onto_plain_operator(|n: NumericOperand<'_>| {
+    request.onto_plain_operator(|n: NumericOperand<'_>, _| {
         let plain = n.numeric().with_text(|number| text::plain(number).is_some());
         plain.then(|| operand(n, Source::Constant, Stage::Planning))
     })
@@ -116,8 +107,9 @@ fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
     if request.answered_cost() {
         return request;
     }
-    request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>| {
+    request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>, symbol| {
         let bytes = bound.load();
+        check_compared(symbol, &bytes);
         crate::format::key::is_valid(&bytes).then(|| {
             count_bound(-1);
             Stored::copy_of(&bytes)

@@ -1,13 +1,15 @@
-//! Recognising a `numeric` constant that the statement made from a `lexint`.
+//! Recognising a constant that the planner has made by a cast.
 //!
-//! `7::lexint::numeric * n` deserves a warning, and `7e0 * n` does not. But the planner computes the
-//! cast before it looks at the operator, which then sees a plain constant either way. No field of a
+//! `7::lexint::numeric * n` deserves a warning, and `7e0 * n` does not. So does `n = 2^64`, whose
+//! constant is a float, and `n = 18446744073709551616` does not. But the planner computes the cast
+//! before it looks at the operator, which then sees a plain constant either way. No field of a
 //! constant survives that, so the cast leaves a fingerprint here for the operator to find.
 
 use std::cell::Cell;
+use std::ffi::CStr;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::pg::boundary::{server, statement_start};
+use crate::pg::boundary::{Stage, report_large_float, server, statement_start};
 
 thread_local! {
     /// The last few casts of constants, in the query that is being planned.
@@ -40,7 +42,15 @@ pub fn take_folded(result: &[u8]) -> bool {
     found
 }
 
-fn has_folded() -> bool {
+/// Speaks up if the operator `symbol` tests for equality with a bound that was a large float.
+/// Inequalities such as `n < 2^256` are common, and right.
+pub fn check_compared(symbol: &CStr, bound: &[u8]) {
+    if take_folded(bound) && [c"=", c"<>"].contains(&symbol) {
+        report_large_float(Stage::Planning, "compared with a lexint");
+    }
+}
+
+pub(super) fn has_folded() -> bool {
     FOLDED.get().iter().any(Option::is_some)
 }
 

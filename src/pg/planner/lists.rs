@@ -13,6 +13,7 @@ use pgrx::pg_sys::NodeTag::{self, T_BoolExpr, T_FromExpr, T_JoinExpr, T_List};
 use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo, ScalarArrayOpExpr};
 
 use super::catalog::{Counterpart, has_symbol};
+use super::folded::{check_compared, has_folded};
 use super::node::{constant, descend, downcast, items, list, new_constant};
 use crate::format::key;
 use crate::pg::boundary::{server, statement_start};
@@ -89,11 +90,18 @@ unsafe fn hash(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
     // SAFETY: the support function shows what is compared. The hash and equality of `lexint` only
     // read bytes, so they serve bounds too.
     unsafe {
-        constant(items(any.args)[1])
+        let bounds = constant(items(any.args)[1])
             .filter(|_| any.opfuncid.to_u32() >= pg_sys::FirstNormalObjectId)?;
         has_symbol(server!(get_func_support(any.opfuncid)), "lexint_bound_support_")
             .then_some(())?;
         let plain = Counterpart::of(any.opfuncid).filter(|plain| plain.other == 1)?;
+        if has_folded() {
+            let (values, nulls) =
+                deconstruct(server!(pg_detoast_datum(bounds.cast_mut_ptr())).cast(), ANY_LONG);
+            for (&value, _) in values.iter().zip(nulls).filter(|(_, null)| !**null) {
+                check_compared(plain.symbol, &Bound::new(value).load());
+            }
+        }
 
         // The server hashes a list only for an operator on one type.
         let mut hashed = ScalarArrayOpExpr { opno: plain.operator, ..*any };

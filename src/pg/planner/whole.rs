@@ -3,6 +3,7 @@
 //! That one matches the indexes and constraints that were written for it, lets the server hash a
 //! long list, and is the only one that some sharding extensions know.
 
+use std::ffi::CStr;
 use std::marker::PhantomData;
 use std::ptr::null_mut;
 
@@ -49,10 +50,10 @@ impl<'a> Simplify<'a> {
     }
 
     /// The same operator on two `lexint` values, if the other operand is a constant of type `T`
-    /// that `convert` accepts.
+    /// that `convert` accepts. It is also given the operator's symbol.
     pub fn onto_plain_operator<T: FromDatum<'a>>(
         self,
-        convert: impl FnOnce(T) -> Option<Stored<'static>>,
+        convert: impl FnOnce(T, &CStr) -> Option<Stored<'static>>,
     ) -> Self {
         // SAFETY: the request is about a call with one `lexint`, and one argument of the type that
         // the support function serves.
@@ -62,7 +63,7 @@ impl<'a> Simplify<'a> {
             operands.iter().find_map(|&operand| constant(operand))?;
             // A division has to stay, to warn of its remainder.
             let plain = Counterpart::of(call.funcid).filter(|plain| plain.symbol != c"/")?;
-            let value = convert(T::read(constant(operands[plain.other])?))?;
+            let value = convert(T::read(constant(operands[plain.other])?), plain.symbol)?;
             operands[plain.other] = new_constant(plain.lexint, value.datum());
             Some(operator(plain.operator, call.funcresulttype, list(&operands)))
         };
