@@ -31,6 +31,7 @@ pub mod key;
 mod limb;
 pub mod portable;
 mod readers;
+pub(crate) mod scaled;
 mod signed_limbs;
 pub(crate) mod spelling;
 pub mod text;

@@ -1,7 +1,7 @@
 //! Amounts that are counted in a small unit, as decimal fractions of a large one.
 
 use super::LexInt;
-use crate::format::{Decimal, diagnosis, spelling, text};
+use crate::format::{diagnosis, scaled, spelling};
 use crate::limits::VALUE;
 use crate::{Result, memory};
 
@@ -16,19 +16,10 @@ impl LexInt {
     /// # Ok::<(), lexint::Error>(())
     /// ```
     pub fn scale(&self, places: i32) -> Result<String> {
-        let shift = places.unsigned_abs() as usize;
-        VALUE.check(shift)?;
-        if places <= 0 {
-            return text::format(&self.times_pow10(shift)?.within_limit()?);
-        }
-        let (sign, digits) = (usize::from(self.negative), self.digit_count());
-        let end = sign + digits.max(shift + 1);
-        let mut out = memory::zeroed(end + 1)?;
-        out.fill(b'0');
-        out[..sign].fill(b'-');
-        self.write_digits(&mut out[end - digits..end], 0);
-        out.copy_within(end - shift..end, end - shift + 1);
-        out[end - shift] = b'.';
+        let places = if self.is_zero() { places.max(0) } else { places };
+        VALUE.check(places.unsigned_abs() as usize)?;
+        let mut out = memory::zeroed(scaled::len(self, places))?;
+        scaled::write(self, places, &mut out);
         Ok(String::from_utf8(out).expect("digits are ASCII"))
     }
 

@@ -60,11 +60,26 @@ impl Sieve {
         let end = start + NUMBERS_PER_WORD * words as u64;
         for p in SMALL_PRIMES[1..].iter().map(|&p| u64::from(p)).take_while(|p| p * p < end) {
             let first_odd_multiple = (start.div_ceil(p) | 1) * p;
-            let mut bit = ((first_odd_multiple - start) / 2) as usize;
-            while let Some(word) = segment.get_mut(bit / 64) {
-                *word &= !(1 << (bit % 64));
-                bit += p as usize;
-            }
+            cross_out(segment, ((first_odd_multiple - start) / 2) as usize, p as usize);
+        }
+    }
+}
+
+/// Clears the bit at `first`, which is below `step`, and every `step`th after it.
+fn cross_out(words: &mut [u64], first: usize, step: usize) {
+    let mut bit = first;
+    if step < 64 {
+        // A word holds several of the bits, so clear them together.
+        let pattern = (0..64).step_by(step).fold(0u64, |pattern, i| pattern | 1 << i);
+        let slip = 64 % step;
+        for word in words {
+            *word &= !(pattern << bit);
+            bit = if bit < slip { bit + step - slip } else { bit - slip };
+        }
+    } else {
+        while let Some(word) = words.get_mut(bit / 64) {
+            *word &= !(1 << (bit % 64));
+            bit += step;
         }
     }
 }

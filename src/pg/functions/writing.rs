@@ -4,7 +4,7 @@ use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
 
 use super::casts::{check_numeric_digits, not_whole};
 use super::unsigned;
-use crate::format::{abbreviated, key};
+use crate::format::{Decimal, abbreviated, key, scaled};
 use crate::pg::boundary::{OrRaise, ROUND_HINT, Report, export, raise};
 use crate::pg::datum::{NewCString, Numeric, Stored, Text};
 use crate::{Cause, Error, LexInt, memory};
@@ -44,10 +44,11 @@ fn lexint_scale(n: Stored<'_>, places: i32) -> Numeric<'static> {
         let detail = format!("A numeric has at most {} decimal places.", Numeric::MAX_PLACES);
         raise(Box::<Report>::from(Error::OutOfRange("type numeric")).detail(detail));
     }
-    let (count, sign) = n.with_head(|head| (head.digit_count(), head.signum()));
-    let places = if sign == 0 { places.max(0) } else { places };
-    check_numeric_digits(count.saturating_add_signed(-(places as isize)));
-    Numeric::parse(NewCString::copy_of(n.value().scale(places).or_raise().as_bytes()))
+    Numeric::parse(n.with_digits(|n| {
+        let places = if n.is_zero() { places.max(0) } else { places };
+        check_numeric_digits(n.digit_count().saturating_add_signed(-(places as isize)));
+        NewCString::build(scaled::len(&n, places), |out| scaled::write(&n, places, out))
+    }))
 }
 
 fn lexint_unscale(x: Numeric<'_>, places: i32) -> LexInt {
