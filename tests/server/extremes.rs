@@ -167,6 +167,12 @@ pub fn long_work_is_cancelled(world: &World) -> Outcome {
         "lexint_powmod(3, d + i, 7::lexint ^ 70)",
         "lexint_powmod(3, 7::lexint ^ 100000 + i, 7::lexint ^ 9000)",
         "lexint_is_prime(2::lexint ^ 86243 - sign(i::lexint))",
+        "lexint_eval(repeat('97^50*', 100000) || i)",
+        // A short value against many primes, and a long one that is smooth.
+        "lexint_format_factors(7::lexint ^ 90 + i, 1000000000)",
+        "(SELECT count(*) FROM lexint_factor(c * i))",
+        "lexint_to_alphabet(a + i, 'abc')",
+        "lexint_from_alphabet(repeat('abc', 9000000 + i), 'cab')",
     ] {
         // Repeated, so that the cancel finds work in progress however fast the machine is.
         let sql = format!("SELECT count({expression}) FROM t, generate_series(1, 999) i");

@@ -22,6 +22,8 @@ pub fn exhaustion_is_an_error(world: &World) -> Outcome {
         session.check(
             "SELECT sign(3::lexint ^ 200000000);  --> ERROR 53200
              SELECT sign(lexint_fibonacci(450000000));  --> ERROR 53200
+             SELECT sign(lexint_eval('1 + 3^200000000'));  --> ERROR 53200
+             SELECT length(lexint_to_alphabet(repeat('9', 9000000)::lexint, '01'));  --> ERROR 53200
              SET work_mem = '100GB';
              SELECT count(*) FROM (SELECT sum(n), lexint_product(n) FROM
                  (SELECT generate_series(1e200::lexint, 2e200) AS n) s GROUP BY n) g;  --> ERROR 53200
@@ -52,6 +54,11 @@ const CALLS: &[&str] = &[
     "gcd(n, i) + lexint_powmod(i, 3, n)",
     "lexint_multiset_unrank(i % 200, 3)",
     "lexint_random(0, n)",
+    "(lexint_eval(n || ' * 2^9 / 4 + 5!'), lexint_or_null(m || 'x'), lexint_or_null(m || '.0'))",
+    "lexint_factor(i * 10::lexint ^ 20, 100)",
+    "lexint_format_factors(-i * 10::lexint ^ 20, 100)",
+    "(lexint_abbreviate(m), to_char(m, '9.9EEEE'), lexint_unscale(lexint_scale(m, 18), 18))",
+    "lexint_from_alphabet(lexint_to_alphabet(m, '0123456789\u{e9}'), '0123456789\u{e9}')",
     "generate_series(m, m)",
     "(n < i / 3.0, n < i / 3::float8, m / (i * 1e3), ln(m))",
     "stddev(m) OVER (ROWS 1 PRECEDING)",
@@ -80,6 +87,7 @@ pub fn stays_flat(world: &World) -> Outcome {
         .map(|call| format!("SELECT count(x) FROM (SELECT {call} AS x FROM ({rows}) r OFFSET 0) c"))
         .collect();
     statements.push(format!("SELECT fail({})", calls / 20));
+    statements.push("SELECT count(lexint_abbreviate(n) || to_char(n, '9EEEE')) FROM long, generate_series(1, 20)".into());
     statements.push("SELECT count(*) FROM (SELECT FROM long ORDER BY n DESC OFFSET 0) s".into());
     for index in [
         "USING hash (n)",
