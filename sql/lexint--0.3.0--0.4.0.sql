@@ -47,6 +47,52 @@ CREATE OPERATOR CLASS lexint_array_ops DEFAULT FOR TYPE lexint[] USING gin AS
 COMMENT ON OPERATOR CLASS lexint_array_ops USING gin IS 'elements of any size';
 COMMENT ON OPERATOR FAMILY lexint_array_ops USING gin IS 'elements of any size';
 
+-- Numbers as people write and read them
+
+CREATE FUNCTION lexint_eval(expression text) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_eval_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 20;
+COMMENT ON FUNCTION lexint_eval(text) IS 'value of an expression such as 2^127 - 1';
+
+CREATE FUNCTION lexint_or_null(string text) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_or_null_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_or_null(text) IS 'value of text, or null if it is no integer';
+
+CREATE FUNCTION lexint_abbreviate(n lexint, digits integer DEFAULT 10) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_abbreviate_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_abbreviate(lexint, integer) IS 'first and last digits, and the length';
+
+CREATE FUNCTION lexint_scale(n lexint, places integer) RETURNS numeric
+    AS 'MODULE_PATHNAME', 'lexint_scale_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_scale(lexint, integer) IS 'exact quotient by a power of ten';
+
+CREATE FUNCTION lexint_unscale(x numeric, places integer) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_unscale_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_unscale(numeric, integer) IS 'exact product with a power of ten';
+
+CREATE FUNCTION lexint_to_alphabet(n lexint, alphabet text) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_to_alphabet_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_to_alphabet(lexint, text) IS 'digits from any alphabet';
+
+CREATE FUNCTION lexint_from_alphabet(string text, alphabet text) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_from_alphabet_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_from_alphabet(text, text) IS 'read digits from any alphabet';
+
+CREATE FUNCTION lexint_factor(
+    n lexint,
+    bound bigint DEFAULT 1000000,
+    OUT factor lexint,
+    OUT exponent bigint,
+    OUT is_prime boolean
+) RETURNS SETOF record
+    AS 'MODULE_PATHNAME', 'lexint_factor_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 10;
+COMMENT ON FUNCTION lexint_factor(lexint, bigint) IS 'prime factors up to a bound, and the rest';
+
+CREATE FUNCTION lexint_format_factors(n lexint, bound bigint DEFAULT 1000000) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_format_factors_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION lexint_format_factors(lexint, bigint) IS 'factors as an expression';
+
 -- BRIN on a domain. The two minmax classes now store their values as lexint_bound.
 
 -- The operators between a stored lexint_bound and a new or sought value. A valid family also needs

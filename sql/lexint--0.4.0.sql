@@ -597,6 +597,34 @@ CREATE FUNCTION lexint_parse(string text, separator text DEFAULT ',') RETURNS le
     AS 'MODULE_PATHNAME', 'lexint_parse_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_parse(text, text) IS 'read a number as people write it';
 
+CREATE FUNCTION lexint_eval(expression text) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_eval_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 20;
+COMMENT ON FUNCTION lexint_eval(text) IS 'value of an expression such as 2^127 - 1';
+
+CREATE FUNCTION lexint_or_null(string text) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_or_null_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_or_null(text) IS 'value of text, or null if it is no integer';
+
+CREATE FUNCTION lexint_abbreviate(n lexint, digits integer DEFAULT 10) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_abbreviate_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_abbreviate(lexint, integer) IS 'first and last digits, and the length';
+
+CREATE FUNCTION lexint_scale(n lexint, places integer) RETURNS numeric
+    AS 'MODULE_PATHNAME', 'lexint_scale_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_scale(lexint, integer) IS 'exact quotient by a power of ten';
+
+CREATE FUNCTION lexint_unscale(x numeric, places integer) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_unscale_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_unscale(numeric, integer) IS 'exact product with a power of ten';
+
+CREATE FUNCTION lexint_to_alphabet(n lexint, alphabet text) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_to_alphabet_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_to_alphabet(lexint, text) IS 'digits from any alphabet';
+
+CREATE FUNCTION lexint_from_alphabet(string text, alphabet text) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_from_alphabet_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_from_alphabet(text, text) IS 'read digits from any alphabet';
+
 CREATE FUNCTION lexint_to_base(n lexint, base integer) RETURNS text
     AS 'MODULE_PATHNAME', 'lexint_to_base_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_to_base(lexint, integer) IS 'digits in a base from 2 to 62';
@@ -704,6 +732,22 @@ CREATE FUNCTION lexint_valuation(n lexint, factor lexint) RETURNS bigint
     AS 'MODULE_PATHNAME', 'lexint_valuation_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION lexint_valuation(lexint, lexint) IS 'how many times a factor divides a value';
+
+CREATE FUNCTION lexint_factor(
+    n lexint,
+    bound bigint DEFAULT 1000000,
+    OUT factor lexint,
+    OUT exponent bigint,
+    OUT is_prime boolean
+) RETURNS SETOF record
+    AS 'MODULE_PATHNAME', 'lexint_factor_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 1000 ROWS 10;
+COMMENT ON FUNCTION lexint_factor(lexint, bigint) IS 'prime factors up to a bound, and the rest';
+
+CREATE FUNCTION lexint_format_factors(n lexint, bound bigint DEFAULT 1000000) RETURNS text
+    AS 'MODULE_PATHNAME', 'lexint_format_factors_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION lexint_format_factors(lexint, bigint) IS 'factors as an expression';
 
 CREATE FUNCTION lexint_factorial(n lexint) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_factorial_wrapper' LANGUAGE c

@@ -17,6 +17,7 @@ mod prefix;
 mod report;
 mod scaling;
 mod server;
+mod writing;
 
 use std::fs;
 use std::path::Path;
@@ -35,13 +36,14 @@ const HEAT_MAP: &str = "![Each operation at each size against pgmp](sizes.svg)";
 type Section = fn(&mut Server, usize) -> String;
 
 /// Each section's name, whether a quick run includes it, and its tables for a given row count.
-const SECTIONS: [(&str, bool, Section); 8] = [
+const SECTIONS: [(&str, bool, Section); 9] = [
     ("Indexed queries at each length", true, indexed::section),
     ("The floor for sorting", true, scaling::floor),
     ("Values too long for a btree", true, prefix::section),
     ("Space", true, scaling::space),
     ("Indexed look-ups", true, lookups::section),
     ("Longer values", true, scaling::longer_values),
+    ("Factors and short forms", true, writing::section),
     ("The largest known prime", false, scaling::largest_prime),
     ("More rows", false, scaling::more_rows),
 ];

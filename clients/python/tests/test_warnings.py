@@ -117,7 +117,7 @@ def test_each_cause_is_one_warning_with_its_hint(client, database):
 
 @pytest.mark.parametrize("client", RAISING)
 def test_an_error_filter_raises(client, database):
-    with pytest.raises(LexIntWarning, match="n::numeric / 1e18"):
+    with pytest.raises(LexIntWarning, match="lexint_scale"):
         run(client, database, DIVISION)
 
 

@@ -42,17 +42,24 @@ impl Call<'_> {
         unsafe {
             let function = (*self.0).flinfo;
             if (*function).fn_extra.is_null() {
-                let mut descriptor = null_mut();
-                memory::within((*function).fn_mcxt, || {
-                    server!(get_call_result_type(self.0, null_mut(), &mut descriptor))
-                });
-                assert!(descriptor.as_ref().is_some_and(|row| row.natts as usize == N));
-                (*function).fn_extra = server!(BlessTupleDesc(descriptor)).cast();
+                let describe = || self.row_descriptor(N);
+                (*function).fn_extra = memory::within((*function).fn_mcxt, describe).cast();
             }
             let (descriptor, mut nulls) = ((*function).fn_extra.cast(), [false; N]);
             let tuple =
                 server!(heap_form_tuple(descriptor, values.as_mut_ptr(), nulls.as_mut_ptr()));
             server!(HeapTupleHeaderGetDatum((*tuple).t_data))
+        }
+    }
+
+    /// Describes the `OUT` parameters, of which there must be `columns`, in the current context.
+    pub(super) fn row_descriptor(self, columns: usize) -> pg_sys::TupleDesc {
+        let mut descriptor = null_mut();
+        // SAFETY: the call is running, and the descriptor is checked before it is used.
+        unsafe {
+            server!(get_call_result_type(self.0, null_mut(), &mut descriptor));
+            assert!(descriptor.as_ref().is_some_and(|row| row.natts as usize == columns));
+            server!(BlessTupleDesc(descriptor))
         }
     }
 

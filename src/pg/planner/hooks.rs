@@ -10,7 +10,7 @@ use pgrx::pg_sys::{build_simple_rel_hook as open_hook, build_simple_rel_hook_typ
 use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_type as OpenHook};
 
 use super::prefix::{Column, Implied, Scan};
-use super::{arrays, cost, lists, ordered, spelling};
+use super::{arrays, cost, folded, lists, ordered, spelling};
 use crate::pg::boundary::{enter, guard};
 
 /// Those that were installed before ours.
@@ -108,6 +108,9 @@ unsafe extern "C-unwind" fn stage_planned(
         }
         if stage == UpperRelationKind::UPPERREL_FINAL {
             spelling::match_conflict_target(&*(*root).parse);
+            if (*root).parent_root.is_null() {
+                folded::forget_folded();
+            }
         }
     });
 }

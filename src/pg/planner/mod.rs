@@ -39,7 +39,7 @@ mod spelling;
 mod support;
 mod whole;
 
-pub use folded::{note_folded, was_folded};
+pub use folded::{check_compared, note_folded, take_folded};
 pub use hooks::install;
 pub use lists::count_bound;
 pub use operand::Source;
