@@ -1,7 +1,7 @@
 //! What happens when the server loads the library.
 
 use super::boundary::{enter, heap, setting, upgrade};
-use super::planner;
+use super::hooks;
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
@@ -10,7 +10,7 @@ extern "C-unwind" fn _PG_init() {
         drop(std::panic::take_hook());
         heap::install();
         setting::install();
-        planner::install();
+        hooks::install();
         upgrade::install();
     });
 }

@@ -1,13 +1,17 @@
 //! The PostgreSQL extension: a thin layer that calls the core.
 //!
 //! `sql/install/` declares every SQL object. Each folder imports only those after it in this list:
-//! `functions`, `planner`, `index`, `datum`, `boundary`. The first has no `unsafe` code.
+//! `functions`, `compat`, `planner`, `index`, `datum`, `boundary`. The first has no `unsafe` code.
 
 #[allow(unsafe_code)]
 mod boundary;
 #[allow(unsafe_code)]
+mod compat;
+#[allow(unsafe_code)]
 mod datum;
 mod functions;
+#[allow(unsafe_code)]
+mod hooks;
 #[allow(unsafe_code)]
 mod index;
 #[allow(unsafe_code)]

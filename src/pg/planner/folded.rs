@@ -55,6 +55,6 @@ pub(super) fn has_folded() -> bool {
 }
 
 /// For the end of planning.
-pub(super) fn forget_folded() {
+pub fn forget_folded() {
     FOLDED.take();
 }

@@ -1,4 +1,4 @@
-//! Help for the planner.
+//! Help for the planner. `pg/hooks.rs` says when each part runs.
 //!
 //! | part | job |
 //! |---|---|
@@ -7,7 +7,6 @@
 //! | `cost` | charge a comparison for the values that it fetches from the TOAST table |
 //! | `prefix` | derive conditions on `lexint_prefix(n)` from those on `n` |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
-//! | `spelling` | match a stored definition whose constants were cast another way |
 //!
 //! # Invariants
 //!
@@ -25,22 +24,19 @@
 //!    index, and a query's constants before it opens a table. Either loads this library in time.
 //! 7. **No OID is remembered.** The extension can be moved, dropped and made again.
 
-mod arrays;
-mod catalog;
-mod cost;
+pub mod arrays;
+pub mod catalog;
+pub mod cost;
 mod folded;
-mod hooks;
-mod lists;
-mod node;
+pub mod lists;
+pub mod node;
 mod operand;
-mod ordered;
-mod prefix;
-mod spelling;
+pub mod ordered;
+pub mod prefix;
 mod support;
 mod whole;
 
-pub use folded::{check_compared, note_folded, take_folded};
-pub use hooks::install;
+pub use folded::{check_compared, forget_folded, note_folded, take_folded};
 pub use lists::count_bound;
 pub use operand::Source;
 pub use whole::Simplify;

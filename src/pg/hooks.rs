@@ -1,4 +1,4 @@
-//! Every hook that the planner calls.
+//! Every hook that the planner calls, each under PostgreSQL's name for it.
 
 use std::ffi::c_void;
 use std::sync::OnceLock;
@@ -9,15 +9,16 @@ use pgrx::pg_sys::{build_simple_rel_hook as open_hook, build_simple_rel_hook_typ
 #[cfg(not(feature = "pg19_or_later"))]
 use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_type as OpenHook};
 
-use super::prefix::{Column, Implied, Scan};
-use super::{arrays, cost, folded, lists, ordered, spelling};
-use crate::pg::boundary::{enter, guard};
+use super::boundary::{enter, guard};
+use super::compat;
+use super::planner::prefix::{Column, Implied, Scan};
+use super::planner::{arrays, cost, forget_folded, lists, ordered};
 
 /// Those that were installed before ours.
 struct Earlier {
-    table_opened: OpenHook,
-    table_planned: pg_sys::set_rel_pathlist_hook_type,
-    stage_planned: pg_sys::create_upper_paths_hook_type,
+    get_relation_info: OpenHook,
+    set_rel_pathlist: pg_sys::set_rel_pathlist_hook_type,
+    create_upper_paths: pg_sys::create_upper_paths_hook_type,
 }
 
 static EARLIER: OnceLock<Earlier> = OnceLock::new();
@@ -27,23 +28,25 @@ pub fn install() {
     // SAFETY: a backend has one thread, and the server never unloads the library.
     EARLIER.get_or_init(|| unsafe {
         Earlier {
-            table_opened: (&raw mut open_hook).replace(Some(table_opened)),
-            table_planned: (&raw mut pg_sys::set_rel_pathlist_hook).replace(Some(table_planned)),
-            stage_planned: (&raw mut pg_sys::create_upper_paths_hook).replace(Some(stage_planned)),
+            get_relation_info: (&raw mut open_hook).replace(Some(get_relation_info)),
+            set_rel_pathlist: (&raw mut pg_sys::set_rel_pathlist_hook)
+                .replace(Some(set_rel_pathlist)),
+            create_upper_paths: (&raw mut pg_sys::create_upper_paths_hook)
+                .replace(Some(create_upper_paths)),
         }
     });
 }
 
-/// For `build_simple_rel_hook`, which also fires for subqueries, functions and the like.
+/// From PostgreSQL 19 on this is `build_simple_rel_hook`, which also fires for subqueries, functions and the like.
 #[cfg(feature = "pg19_or_later")]
-unsafe extern "C-unwind" fn table_opened(
+unsafe extern "C-unwind" fn get_relation_info(
     root: *mut PlannerInfo,
     relation: *mut RelOptInfo,
     entry: *mut RangeTblEntry,
 ) {
     // SAFETY: if the relation is a table, the planner has just read its indexes.
     enter(|| unsafe {
-        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_opened) {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.get_relation_info) {
             guard(|| earlier(root, relation, entry));
         }
         if (*entry).rtekind == pg_sys::RTEKind::RTE_RELATION {
@@ -52,9 +55,8 @@ unsafe extern "C-unwind" fn table_opened(
     });
 }
 
-/// For `get_relation_info_hook`.
 #[cfg(not(feature = "pg19_or_later"))]
-unsafe extern "C-unwind" fn table_opened(
+unsafe extern "C-unwind" fn get_relation_info(
     root: *mut PlannerInfo,
     id: pg_sys::Oid,
     is_parent: bool,
@@ -62,14 +64,14 @@ unsafe extern "C-unwind" fn table_opened(
 ) {
     // SAFETY: the planner passes a table whose indexes it has just read.
     enter(|| unsafe {
-        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_opened) {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.get_relation_info) {
             guard(|| earlier(root, id, is_parent, table));
         }
         lists::rewrite_for(root, table);
     });
 }
 
-unsafe extern "C-unwind" fn table_planned(
+unsafe extern "C-unwind" fn set_rel_pathlist(
     root: *mut PlannerInfo,
     table: *mut RelOptInfo,
     number: pg_sys::Index,
@@ -77,7 +79,7 @@ unsafe extern "C-unwind" fn table_planned(
 ) {
     // SAFETY: the planner passes a relation whose own paths are complete.
     enter(|| unsafe {
-        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.table_planned) {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.set_rel_pathlist) {
             guard(|| earlier(root, table, number, entry));
         }
         let columns = Column::all_usable(table, &*entry);
@@ -94,7 +96,7 @@ unsafe extern "C-unwind" fn table_planned(
     });
 }
 
-unsafe extern "C-unwind" fn stage_planned(
+unsafe extern "C-unwind" fn create_upper_paths(
     root: *mut PlannerInfo,
     stage: UpperRelationKind::Type,
     input: *mut RelOptInfo,
@@ -103,13 +105,13 @@ unsafe extern "C-unwind" fn stage_planned(
 ) {
     // SAFETY: the query is the planner's own copy.
     enter(|| unsafe {
-        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.stage_planned) {
+        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.create_upper_paths) {
             guard(|| earlier(root, stage, input, output, extra));
         }
         if stage == UpperRelationKind::UPPERREL_FINAL {
-            spelling::match_conflict_target(&*(*root).parse);
+            compat::match_conflict_target(&*(*root).parse);
             if (*root).parent_root.is_null() {
-                folded::forget_folded();
+                forget_folded();
             }
         }
     });
