@@ -146,7 +146,8 @@ fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
                 "CREATE EXTENSION lexint SCHEMA {schema} VERSION '{version}'; {STORE};
              ALTER EXTENSION lexint UPDATE;
              CREATE TABLE spans AS SELECT lexmultirange(lexrange(1, 5)) AS m;
-             CREATE DOMAIN amount AS lexint(78); CREATE TABLE amounts AS SELECT 1::amount AS n;
+             CREATE DOMAIN amount AS lexint(78) DEFAULT 0 CHECK (VALUE >= 0 AND VALUE / 1e3 < 1e70 AND VALUE::numeric < 1e77);
+             CREATE TABLE amounts AS SELECT 1::amount AS n;
              CREATE INDEX ON amounts USING brin (n, n lexint_minmax_multi_ops); {ANALYZED}"
             ));
             session.database
