@@ -85,6 +85,7 @@ impl<B: Buffer> Sum<B> {
     }
 
     /// The value of every `step`th column from `first`, whatever its size.
+    #[inline(always)]
     pub(super) fn carried(&self, first: usize, step: usize) -> Result<LexInt> {
         let columns = columns(&self.words).get(first..).unwrap_or_default();
         let values = || columns.iter().step_by(step).map(|&pair| value(pair));
@@ -121,6 +122,10 @@ impl<B: Buffer> Sum<B> {
 fn carry_into(limbs: &mut [u64], mut columns: impl Iterator<Item = i128>) -> i128 {
     limbs.iter_mut().fold(0, |carry, limb| {
         let x = carry + columns.next().unwrap_or(0);
+        if let Ok(x) = i64::try_from(x) {
+            *limb = x.rem_euclid(BASE as i64) as u64;
+            return x.div_euclid(BASE as i64).into();
+        }
         // For a negative x, !x is −x − 1, and complementing its quotient rounds down.
         let (quotient, rest) = Radix::DECIMAL.split(if x < 0 { !x } else { x } as u128);
         *limb = if x < 0 { BASE - 1 - rest } else { rest };

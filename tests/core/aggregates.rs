@@ -38,6 +38,19 @@ fn columns_carry_past_a_word() {
 }
 
 #[test]
+fn lower_columns_can_outweigh_the_top_one() {
+    for sign in [1, -1] {
+        let (top, nines) = (sign * pow(10, 32), -sign * (pow(10, 32) - 1));
+        let mut sum = Sum::new(Vec::new());
+        sum.add(key::view(lex(&top).to_key().as_bytes())).unwrap();
+        for count in 1..3000 {
+            sum.add(key::view(lex(&nines).to_key().as_bytes())).unwrap();
+            assert_eq!(sum.total().unwrap(), lex(&(&top + &nines * count)));
+        }
+    }
+}
+
+#[test]
 fn a_product_is_the_same_however_it_is_split() {
     let mut values: Vec<_> = mixed(4).into_iter().filter(|n| *n != BigInt::ZERO).collect();
     Rng::with_seed(5).shuffle(&mut values);

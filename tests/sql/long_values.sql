@@ -12,9 +12,9 @@ SELECT i FROM fib WHERE n > lexint_fibonacci(20000) ORDER BY n LIMIT 1;  --> 200
 SELECT well_estimated('SELECT FROM fib WHERE n BETWEEN lexint_fibonacci(20000) AND lexint_fibonacci(20400)');  --> t
 SELECT well_estimated('SELECT FROM fib WHERE n BETWEEN 1e50 AND 1e200');  --> t
 
--- A scan reads about one page of the TOAST table for each value, and none where the lengths decide.
+-- A scan reads each page of the TOAST table about once, and none where the lengths decide.
 CREATE UNLOGGED TABLE even AS SELECT i, lexint_random(1e2499, 9e2499) AS n FROM generate_series(1, 1000) i;
-SELECT pages_read('SELECT max(n) FROM even') < 1500;  --> t
+SELECT pages_read('SELECT max(n) FROM even') < 500;  --> t
 SELECT pages_read('SELECT count(*) FROM even WHERE n < 1e3000') < 20;  --> t
 
 -- Statistics print as numbers. A long value that is common is estimated as a short one is.

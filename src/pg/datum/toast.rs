@@ -7,8 +7,9 @@
 
 use pgrx::pg_sys::{self, BlockNumber, HeapTupleData, Oid, Relation, ScanKeyData, Snapshot};
 
+use super::Bytea;
+use super::recent::{self, Latest};
 use super::varlena::HEADER;
-use super::{Bytea, recent};
 use crate::pg::boundary::{check_for_interrupts, guard, server};
 
 // pgrx has no bindings for `access/toast_internals.h`.
@@ -144,7 +145,7 @@ impl Reader<'_> {
             let header = &*page.cast::<pg_sys::PageHeaderData>();
             let count = usize::from(header.pd_lower).saturating_sub(size_of_val(header)) / 4;
             for (item, offset) in header.pd_linp.as_slice(count).iter().zip(1..) {
-                if item.lp_flags() != pg_sys::LP_NORMAL || self.out.is_empty() {
+                if item.lp_flags() != pg_sys::LP_NORMAL {
                     continue;
                 }
                 let ip_blkid = pg_sys::BlockIdData { bi_hi: (block >> 16) as _, bi_lo: block as _ };
@@ -154,10 +155,10 @@ impl Reader<'_> {
                     t_tableOid: self.pointer.table,
                     t_data: page.add(item.lp_off() as usize).cast(),
                 };
-                if let Some(chunk) = self.next_chunk(&row)
-                    && server!(HeapTupleSatisfiesVisibility(&mut row, self.snapshot, buffer))
+                if server!(HeapTupleSatisfiesVisibility(&mut row, self.snapshot, buffer))
+                    && let Some(chunk) = self.inspect(&row, block)
                 {
-                    self.copy(chunk, block);
+                    self.copy(chunk, block, true);
                 }
             }
             server!(UnlockReleaseBuffer(buffer));
@@ -201,10 +202,11 @@ impl Reader<'_> {
             ));
             while !self.out.is_empty()
                 && let Some(row) = server!(systable_getnext_ordered(scan, forward)).as_ref()
-                && let Some(chunk) = self.next_chunk(row)
+                && let id = row.t_self.ip_blkid
+                && let block = u32::from(id.bi_hi) << 16 | u32::from(id.bi_lo)
+                && let Some(chunk) = self.inspect(row, block)
             {
-                let block = row.t_self.ip_blkid;
-                self.copy(chunk, u32::from(block.bi_hi) << 16 | u32::from(block.bi_lo));
+                self.copy(chunk, block, false);
             }
             server!(systable_endscan_ordered(scan));
             guard(|| toast_close_indexes(indexes, count, LOCK));
@@ -212,19 +214,25 @@ impl Reader<'_> {
     }
 
     /// The row's bytes, if it is the chunk that is due and has the right length.
-    unsafe fn next_chunk<'b>(&self, row: &HeapTupleData) -> Option<&'b [u8]> {
-        let number = self.position / CHUNK;
+    ///
+    /// The first chunk of any value is noted, since the values in one page are often compared in turn.
+    unsafe fn inspect<'b>(&self, row: &HeapTupleData, block: BlockNumber) -> Option<&'b [u8]> {
         // SAFETY: a row of a TOAST table is an OID, an integer and a `bytea`, none of them NULL.
-        unsafe {
+        let ([id, number], chunk) = unsafe {
             let columns = row.t_data.byte_add((*row.t_data).t_hoff.into()).cast::<[u32; 2]>();
-            (*columns == [self.pointer.id, number as u32]).then_some(())?;
-            let chunk = Bytea::new(columns.add(1).into()).inline()?;
-            (chunk.len() == CHUNK.min(self.pointer.len - number * CHUNK)).then_some(chunk)
+            (*columns, Bytea::new(columns.add(1).into()).inline()?)
+        };
+        if number == 0 {
+            recent::note_start(self.pointer.table, id, chunk, block);
         }
+        let due = self.position / CHUNK;
+        let is_due = !self.out.is_empty() && id == self.pointer.id && number as usize == due;
+        (is_due && chunk.len() == CHUNK.min(self.pointer.len - due * CHUNK)).then_some(chunk)
     }
 
-    fn copy(&mut self, chunk: &[u8], block: BlockNumber) {
-        recent::note(self.pointer, self.position / CHUNK, chunk, block);
+    fn copy(&mut self, chunk: &[u8], block: BlockNumber, is_block_done: bool) {
+        let (pointer, number) = (self.pointer, self.position / CHUNK);
+        recent::note_latest(Latest { pointer, number, block, is_block_done });
         let wanted = &chunk[self.position % CHUNK..];
         let len = wanted.len().min(self.out.len());
         self.out.split_off_mut(..len).expect("it is that long").copy_from_slice(&wanted[..len]);
