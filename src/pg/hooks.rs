@@ -12,7 +12,7 @@ use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_t
 use super::boundary::{enter, guard};
 use super::compat;
 use super::planner::prefix::{Column, Implied, Scan};
-use super::planner::{arrays, cost, forget_folded, lists, ordered};
+use super::planner::{arrays, charges, forget_folded, lists, ordered};
 
 /// Those that were installed before ours.
 struct Earlier {
@@ -82,18 +82,28 @@ unsafe extern "C-unwind" fn set_rel_pathlist(
         if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.set_rel_pathlist) {
             guard(|| earlier(root, table, number, entry));
         }
-        let columns = Column::all_usable(table, &*entry);
-        if !columns.is_empty() {
-            let scan = Scan { root, table };
-            let implied = Implied::find(scan, &columns);
-            cost::charge_full_scans(scan, &columns, implied.has_joins());
-            implied.add_paths(scan);
-            for column in &columns {
-                ordered::add_paths(scan, column, &implied);
-            }
+        if let Some(scan) = Scan::new(root, table, &*entry) {
+            charges::for_conditions(scan);
+            add_prefix_paths(scan);
+            charges::for_sorts(scan);
         }
         arrays::cast_once(root, table, &*entry);
     });
+}
+
+fn add_prefix_paths(scan: Scan) {
+    let columns = Column::all(scan);
+    if columns.is_empty() {
+        return;
+    }
+    let implied = Implied::find(scan, &columns);
+    if implied.has_joins() {
+        charges::for_joins(scan, &columns);
+    }
+    implied.add_paths(scan);
+    for column in &columns {
+        ordered::add_paths(scan, column, &implied);
+    }
 }
 
 unsafe extern "C-unwind" fn create_upper_paths(

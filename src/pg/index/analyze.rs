@@ -21,8 +21,9 @@ use crate::pg::datum::{Bound, Stored};
 
 export!(lexint_analyze);
 
-/// Our own kind of statistic, in the range for private use: the share of rows whose value is stored
-/// out of line. A column with no such row lacks it.
+/// Our own kind of statistic, in the range for private use. It has two numbers: the share of rows whose
+/// value is stored out of line, and the share of those that start as the next value does. A column
+/// with no such row lacks it.
 pub const OUT_OF_LINE: i16 = 21_580;
 
 /// Each bucket is split this many times. At the default target one then holds 0.2% of the rows.
@@ -87,11 +88,7 @@ unsafe extern "C-unwind" fn compute(
         let width: usize = rows.iter().map(|row| row.value.width()).sum();
         column.stawidth = (width / rows.len()) as i32;
         memory::within(column.anl_context, || {
-            let out_of_line = rows.iter().filter(|row| row.value.is_out_of_line()).count();
-            if let (1.., Some(slot)) = (out_of_line, find(column, 0)) {
-                (column.stakind[slot], column.numnumbers[slot]) = (OUT_OF_LINE, 1);
-                column.stanumbers[slot] = memory::place(out_of_line as f32 / count as f32);
-            }
+            store_out_of_line(column, &rows, count);
             let common = store_common_values(column, &rows);
             rows.retain(|row| common.binary_search(&row.rank).is_err());
             store_histogram(column, &rows);
@@ -131,6 +128,18 @@ unsafe fn compute_from_ranks(
         let own = std::mem::replace(&mut (*column).exprvals, ranks.as_ptr());
         guard(|| standard(column, Some(fetch), count, total));
         (*column).exprvals = own;
+    }
+}
+
+fn store_out_of_line(column: &mut VacAttrStats, rows: &[Row<'_>], count: c_int) {
+    let all = rows.iter().filter(|row| row.value.is_out_of_line()).count();
+    if let (1.., Some(slot)) = (all, find(column, 0)) {
+        let is_tied =
+            |[a, b]: &&[Row<'_>; 2]| a.value.is_out_of_line() && a.abbreviation == b.abbreviation;
+        let tied = rows.array_windows().filter(is_tied).count();
+        (column.stakind[slot], column.numnumbers[slot]) = (OUT_OF_LINE, 2);
+        column.stanumbers[slot] =
+            memory::place([all as f32 / count as f32, tied as f32 / all as f32]).cast();
     }
 }
 

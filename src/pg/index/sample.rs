@@ -19,7 +19,8 @@ pub struct Row<'a> {
     pub position: u32,
     /// The position, among the sorted rows, of the first that has this value.
     pub rank: u32,
-    abbreviation: u64,
+    /// Its sign, its length and its first digits.
+    pub abbreviation: u64,
 }
 
 impl<'a> Row<'a> {

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `whole`, `lists` | move a whole `numeric` constant, or a list of them, onto lexint's own operators |
 //! | `arrays` | cast an array parameter once, and not for each row |
-//! | `cost` | charge a comparison for the values that it fetches from the TOAST table |
+//! | `cost`, `charges` | charge comparisons, joins and sorts for the values that they fetch from the TOAST table |
 //! | `prefix` | derive conditions on `lexint_prefix(n)` from those on `n` |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
 //!
@@ -26,7 +26,8 @@
 
 pub mod arrays;
 pub mod catalog;
-pub mod cost;
+pub mod charges;
+mod cost;
 mod folded;
 pub mod lists;
 pub mod node;

@@ -10,6 +10,7 @@ use pgrx::pg_sys::{
 use super::{Methods, NAME, Recipe, SCAN_METHODS};
 use crate::pg::boundary::{enter, memory, server};
 use crate::pg::index::cut::{EQUAL, GREATER, LESS};
+use crate::pg::planner::cost::Fetch;
 use crate::pg::planner::node::{Swapped, downcast, items, list, new_node};
 use crate::pg::planner::prefix::{Column, Implied, Scan};
 
@@ -119,7 +120,7 @@ unsafe fn widen(child: &mut Path, column: &Column, backward: bool) -> Recipe {
 /// The cost before the first row, and that of all rows.
 fn costs(Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
     // SAFETY: these read the index's own statistics, and settings.
-    let (groups, width, comparison) = unsafe {
+    let (groups, width, comparison, fetch) = unsafe {
         let index = &*column.index;
         let entries = &items::<pg_sys::TargetEntry>(index.indextlist)[..=column.position];
         let keys = list(&entries.iter().map(|&entry| (*entry).expr).collect::<Vec<_>>());
@@ -127,13 +128,15 @@ fn costs(Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
             server!(estimate_num_groups(root, keys, child.rows, null_mut(), null_mut())),
             server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
             2.0 * pg_sys::cpu_operator_cost,
+            Fetch::of(root, column.value).cost,
         )
     };
     // The mean width of a prefix, less its header, bounds the share of keys that fill it.
     let cut_share =
         if width > 4 { (f64::from(width - 4) / column.kept as f64).min(1.0) } else { 1.0 };
     let run = (child.rows / groups).max(1.0);
-    let total = child.total_cost + child.rows * comparison * (1.0 + cut_share * run.log2());
+    let total =
+        child.total_cost + child.rows * (fetch + comparison * (1.0 + cut_share * run.log2()));
     (child.startup_cost + (total - child.startup_cost) * cut_share / groups, total)
 }
 

@@ -12,7 +12,6 @@ use super::catalog::has_symbol;
 use super::node::{constant, downcast, items};
 use crate::pg::boundary::{Opaque, export, server};
 pub use conditions::Implied;
-pub use implication::same;
 
 export!(lexint_prefix_support);
 
@@ -28,6 +27,32 @@ pub struct Scan {
     pub table: *mut RelOptInfo,
 }
 
+impl Scan {
+    /// `None` unless the relation is a table that has indexes, and may be read through them.
+    ///
+    /// # Safety
+    /// `table` must be the one being planned, and `entry` its entry in the range table.
+    pub unsafe fn new(
+        root: *mut PlannerInfo,
+        table: *mut RelOptInfo,
+        entry: &pg_sys::RangeTblEntry,
+    ) -> Option<Self> {
+        // SAFETY: the list holds the table's conditions, and each tag is checked.
+        unsafe {
+            let is_current_of = |&condition: &*mut pg_sys::RestrictInfo| {
+                downcast::<pg_sys::CurrentOfExpr>((*condition).clause).is_some()
+            };
+            // A parent's partitions come by themselves, and the rest can be scanned only one way.
+            let has_no_choice = (*table).indexlist.is_null()
+                || entry.inh
+                || !entry.tablesample.is_null()
+                || server!(is_dummy_rel(table))
+                || items((*table).baserestrictinfo).iter().any(is_current_of);
+            (!has_no_choice).then_some(Self { root, table })
+        }
+    }
+}
+
 /// A key column of a btree that holds `lexint_prefix(value, kept)`.
 pub struct Column {
     pub index: *mut IndexOptInfo,
@@ -41,12 +66,8 @@ pub struct Column {
 }
 
 impl Column {
-    /// Those of a table that an index scan can read.
-    ///
-    /// # Safety
-    /// `table` must be the one being planned, and `entry` its entry in the range table.
-    pub unsafe fn all_usable(table: *mut RelOptInfo, entry: &pg_sys::RangeTblEntry) -> Vec<Self> {
-        // SAFETY: the lists hold the table's indexes and conditions, and each tag is checked.
+    pub fn all(Scan { table, .. }: Scan) -> Vec<Self> {
+        // SAFETY: the list holds the table's indexes.
         unsafe {
             let mut columns = Vec::new();
             for &index in items::<IndexOptInfo>((*table).indexlist) {
@@ -54,18 +75,6 @@ impl Column {
                     let positions = 0..(*index).nkeycolumns as usize;
                     columns.extend(positions.filter_map(|position| Self::at(index, position)));
                 }
-            }
-            let is_current_of = |&condition: &*mut pg_sys::RestrictInfo| {
-                downcast::<pg_sys::CurrentOfExpr>((*condition).clause).is_some()
-            };
-            // A parent's partitions come by themselves, and the rest can be scanned only one way.
-            if !columns.is_empty()
-                && (entry.inh
-                    || !entry.tablesample.is_null()
-                    || server!(is_dummy_rel(table))
-                    || items((*table).baserestrictinfo).iter().any(is_current_of))
-            {
-                columns.clear();
             }
             columns
         }
