@@ -23,20 +23,17 @@
 extern crate pgrx19 as pgrx;
 
 pub mod aggregate;
-mod binary;
 mod error;
 mod expression;
 pub mod format;
 mod int;
 mod interrupt;
 mod limits;
-mod medium;
 mod memory;
 mod natural;
 // It runs only in a server, so the unit tests need not compile it again.
 #[cfg(all(feature = "extension", not(test)))]
 mod pg;
-mod short;
 mod theory;
 pub mod unordered;
 
@@ -44,10 +41,8 @@ pub use error::{Cause, Error, Invalid, Notation, Result};
 #[cfg(feature = "diesel")]
 pub use int::diesel_types as sql_types;
 pub use int::{ByteLayout, LexInt, Rounding};
+#[doc(hidden)]
+pub use int::{Medium, Short};
 pub use interrupt::set_interrupt_hook;
 pub use limits::{Limit, MAX_DIGITS};
-#[doc(hidden)]
-pub use medium::Medium;
-#[doc(hidden)]
-pub use short::Short;
 pub use theory::Factor;

@@ -13,7 +13,7 @@ use std::iter;
 
 use super::{Operand, Stop, Value};
 use crate::format::diagnosis::SUPERSCRIPTS;
-use crate::format::spelling;
+use crate::format::literal;
 use crate::interrupt::tick;
 use crate::limits::Limit;
 use crate::{Cause, LexInt, Result, memory};
@@ -131,12 +131,12 @@ impl<'a> Parser<'a> {
         })?;
         let mut room = Vec::new();
         let (_, magnitude) =
-            spelling::read(token.as_bytes(), &mut room).map_err(|stop| match stop {
-                spelling::Stop::Before { rest, .. } => {
+            literal::read(token.as_bytes(), &mut room).map_err(|stop| match stop {
+                literal::Stop::Before { rest, .. } => {
                     Stop::Syntax { cause: Cause::at(rest), offset: self.offset - rest.len() }
                 }
-                spelling::Stop::Syntax(cause) => Stop::Syntax { cause, offset: start },
-                spelling::Stop::Failed(error) => Stop::Failed(error),
+                literal::Stop::Syntax(cause) => Stop::Syntax { cause, offset: start },
+                literal::Stop::Failed(error) => Stop::Failed(error),
             })?;
         self.skip_while(char::is_whitespace)?;
         Ok(LexInt::from_magnitude(magnitude)?)

@@ -1,7 +1,7 @@
 //! The error for input that a form refused, given what the other forms make of it.
 
 use super::counted::Flaw;
-use super::spelling::Stop;
+use super::literal::Stop;
 use super::{grouped, key, portable, text};
 use crate::limits::VALUE;
 use crate::{Cause, Error, Notation};

@@ -29,11 +29,11 @@ pub mod grouped;
 pub(crate) mod hex;
 pub mod key;
 mod limb;
+pub(crate) mod literal;
 pub mod portable;
 mod readers;
 pub(crate) mod scaled;
 mod signed_limbs;
-pub(crate) mod spelling;
 pub mod text;
 
 pub use decimal::Decimal;

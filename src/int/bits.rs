@@ -6,12 +6,9 @@ use std::f64::consts::LOG10_2;
 
 use super::{LexInt, Rounding};
 use crate::limits::{MAX_BITS, VALUE, check_log10};
+use crate::natural::tuning::SHIFT_DIVISION;
 use crate::natural::{self, LIMB_DIGITS, bit_length};
 use crate::{Error, Result};
-
-/// Bits up to which a right shift takes a pass for each word of them, which measures faster than
-/// dividing by their power of two.
-const HALVING_BITS: u64 = 512;
 
 impl LexInt {
     /// Bitwise AND.
@@ -61,7 +58,7 @@ impl LexInt {
             let (whole, fraction) = self.log10();
             check_log10(whole, fraction + count as f64 * LOG10_2)?;
             self.times(&pow2(count)?)?.within_limit()
-        } else if count <= HALVING_BITS {
+        } else if count <= SHIFT_DIVISION.get() as u64 {
             let mut limbs = natural::copy(&self.limbs)?;
             let round_away = natural::halve(&mut limbs, count)? && self.negative;
             let truncated = Self::from_parts(self.negative, natural::trimmed(limbs));

@@ -12,12 +12,14 @@ mod convert;
 pub mod diesel_types;
 mod float;
 mod hex;
+mod medium;
 mod operators;
 #[cfg(feature = "postgres")]
 mod postgres;
 mod random;
 mod scale;
 mod serde;
+mod short;
 #[cfg(feature = "sqlx")]
 mod sqlx;
 mod strings;
@@ -26,6 +28,8 @@ use std::cmp::Ordering;
 
 pub use arithmetic::Rounding;
 pub use bytes::ByteLayout;
+pub use medium::Medium;
+pub use short::Short;
 
 use crate::Result;
 use crate::format::{Decimal, Digits, SignedLimbs};

@@ -1,7 +1,7 @@
 //! Amounts that are counted in a small unit, as decimal fractions of a large one.
 
 use super::LexInt;
-use crate::format::{diagnosis, scaled, spelling};
+use crate::format::{diagnosis, literal, scaled};
 use crate::limits::VALUE;
 use crate::{Result, memory};
 
@@ -28,7 +28,7 @@ impl LexInt {
     /// A fraction that is left over is refused, with [`Cause::Fraction`](crate::Cause::Fraction).
     pub fn unscale(text: impl AsRef<[u8]>, places: i32) -> Result<Self> {
         let (text, mut room) = (text.as_ref(), Vec::new());
-        let (negative, magnitude) = spelling::read_shifted(text, places, &mut room)
+        let (negative, magnitude) = literal::read_shifted(text, places, &mut room)
             .map_err(|stop| diagnosis::of_number(text, stop))?;
         Ok(Self::from_magnitude(magnitude)?.with_sign(negative))
     }

@@ -4,7 +4,7 @@ use std::fmt::{self, Debug, Display, Formatter};
 use std::str::FromStr;
 
 use super::LexInt;
-use crate::format::spelling::{self, Magnitude};
+use crate::format::literal::{self, Magnitude};
 use crate::format::{Decimal, diagnosis, key, portable, text};
 use crate::{Error, Result};
 
@@ -44,7 +44,7 @@ impl LexInt {
         }
         let mut room = Vec::new();
         let (negative, magnitude) =
-            spelling::read(text, &mut room).map_err(|stop| diagnosis::of_number(text, stop))?;
+            literal::read(text, &mut room).map_err(|stop| diagnosis::of_number(text, stop))?;
         Ok(Self::from_magnitude(magnitude)?.with_sign(negative))
     }
 

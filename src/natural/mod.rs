@@ -1,45 +1,44 @@
 //! Unsigned arithmetic on slices of limbs, least significant first.
 //!
-//! A limb holds 16 decimal digits unless a function takes a [`Radix`]. Results have no leading
-//! zero limbs, so zero is the empty slice. Nothing here checks the size limit, which intermediate
-//! results may pass.
+//! A *limb* holds 16 decimal digits unless a function takes a [`Radix`], and B is its base. A *word*
+//! holds 64 bits. Results have no leading zeros, so zero is the empty slice. Nothing here checks the
+//! size limit, which intermediate results may pass.
+//!
+//! Each folder is one operation. Its `mod.rs` chooses the algorithm, by the thresholds of [`tuning`].
 
 #![forbid(unsafe_code)]
 
 mod add;
-mod blocks;
-mod convert;
+mod binary;
 mod div;
-mod garner;
-mod leading;
-mod lehmer;
-mod long;
-mod matrix;
+pub(crate) mod gcd;
+pub(crate) mod modular;
 mod mul;
-mod newton;
-mod ntt;
+mod primes;
 mod radix;
 mod root;
-mod symbol;
 #[cfg(test)]
 mod tests;
+pub(crate) mod tuning;
 pub(crate) mod vector;
+mod word;
 
 use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
+use add::add_into;
 pub(crate) use add::{abs_diff, add, add_in_place, add_limb, negate, sub_limb};
-pub(crate) use convert::{bit_length, convert, from_words, limbs_of, regroup, to_words, words_of};
-pub(crate) use div::{Divisor, div, div_rem, halve, rem_word, rough_quotient, settled};
-pub(crate) use leading::{LEADING_DIGITS, leading_root};
-pub(crate) use lehmer::{Pair, lehmer};
-pub(crate) use long::rough_quotient_in;
-pub(crate) use matrix::matrix_times;
-pub(crate) use mul::{carry_column, mul, mul_short, pow};
-pub(crate) use radix::{Radix, wide_mul};
-pub(crate) use root::{root_limbs, rough_sqrt, rough_sqrt_in};
-pub(crate) use symbol::Symbol;
+pub(crate) use binary::{bit_length, bits, trailing_zeros};
+use binary::{negated_inverse, regroup};
+pub(crate) use div::schoolbook::rough_quotient_in;
+pub(crate) use div::short::{halve, rem_word};
+pub(crate) use div::{Divisor, div, div_rem, rough_quotient, settled};
+pub(crate) use mul::{mul, mul_short, pow, schoolbook::carry_column};
+pub(crate) use radix::{convert, from_words, limbs_of, to_words, words_of};
+pub(crate) use root::{root, schoolbook::rough_sqrt_in};
+use word::reduce_once;
+pub(crate) use word::{Radix, wide_mul};
 
 use crate::{Result, memory};
 

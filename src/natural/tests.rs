@@ -4,12 +4,14 @@ use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-use super::convert::{SPLIT_THRESHOLD, TABLE_WORDS, WORD_THRESHOLD};
-use super::div::{SMALL_DIVISOR, newton_threshold, reuse_threshold};
-use super::matrix::{SHARED_LIMBS, shared_threshold};
-use super::mul::ntt_threshold;
-use super::newton::direct_threshold;
-use super::vector::{self, LANES, MAX_TERMS};
+use super::div::schoolbook::{BLOCK, MIN_TOP};
+use super::div::short::SMALL_DIVISOR;
+use super::gcd::matrix::{SHARED_LIMBS, matrix_times, shared_threshold};
+use super::mul::{mul_in, ntt, schoolbook::STRETCH};
+use super::root::float::{LEADING_DIGITS, leading_root};
+use super::root::schoolbook::rough_sqrt;
+use super::tuning::*;
+use super::vector::{self, LANES, MAX_FACTOR_LIMBS};
 use super::*;
 
 fn big_in(base: u64, limbs: &[u64]) -> BigUint {
@@ -75,8 +77,8 @@ fn vector_sums_are_exact_at_their_bound() {
         let mut near = |most: u64, len| -> Vec<u64> {
             (0..len).map(|_| most - rng.u64(..1 << (round % 50))).collect()
         };
-        let (a, b) = (near(BASE - 1, 60), near(BASE - 1, MAX_TERMS));
-        for b in [b, near(3 * BASE, MAX_TERMS / 2)] {
+        let (a, b) = (near(BASE - 1, 60), near(BASE - 1, MAX_FACTOR_LIMBS));
+        for b in [b, near(3 * BASE, MAX_FACTOR_LIMBS / 2)] {
             let mut sum = vec![0; 96];
             vector.add_product(&mut sum, &a, &b, round % 2 == 1);
             assert_eq!(value(&sum), value(&a) * value(&b) * (1 - round % 2 * 2));
@@ -93,7 +95,8 @@ fn vector_sums_are_exact_at_their_bound() {
 
 #[test]
 fn sums_and_products() {
-    let edges = [LANES, 11, 2 * LANES, 3 * LANES, MAX_TERMS, 2 * MAX_TERMS, ntt_threshold()];
+    let piece = MAX_FACTOR_LIMBS;
+    let edges = [LANES, 11, 2 * LANES, 3 * LANES, piece, 2 * piece, MUL_NTT.get()];
     let (mut rng, lens) = (Rng::with_seed(1), around(&edges));
     for (&m, &n) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {
         for_pairs(&mut rng, m, n, |a, b| {
@@ -147,10 +150,16 @@ fn the_transform_is_exact_at_its_bound() {
 #[test]
 fn quotients() {
     let mut rng = Rng::with_seed(3);
-    let lens = around(&[long::BLOCK, blocks::THRESHOLD, 3 * long::BLOCK]);
-    let (reuse, newton) = (reuse_threshold(), newton_threshold());
-    let long =
-        [(reuse - 1, 9), (reuse, 9), (newton, 2), (2, newton), (40, newton), (newton, newton + 1)];
+    let lens = around(&[BLOCK, DIV_BLOCKS.get(), 3 * BLOCK]);
+    let (reuse, barrett) = (DIV_BARRETT_REUSED.get(), DIV_BARRETT.get());
+    let long = [
+        (reuse - 1, 9),
+        (reuse, 9),
+        (barrett, 2),
+        (2, barrett),
+        (40, barrett),
+        (barrett, barrett + 1),
+    ];
     for (n, extra) in lens.iter().flat_map(|&m| lens.iter().map(move |&n| (m, n))).chain(long) {
         let mut pairs = 0..;
         for_pairs(&mut rng, n + extra - 1, n, |a, d| {
@@ -176,7 +185,7 @@ fn quotients() {
 #[test]
 fn rough_quotients_are_within_a_few_units() {
     let mut rng = Rng::with_seed(5);
-    let (long, block) = (newton_threshold(), blocks::THRESHOLD);
+    let (long, block) = (DIV_BARRETT.get(), DIV_BLOCKS.get());
     let sizes = [
         (2, 0),
         (2, 9),
@@ -191,13 +200,14 @@ fn rough_quotients_are_within_a_few_units() {
         (600, 253),
         (900, 260),
     ];
-    let tops = [1, long::MIN_TOP - 1, long::MIN_TOP, 1844, 1845, BASE - 1];
+    let tops = [1, MIN_TOP - 1, MIN_TOP, 1844, 1845, BASE - 1];
     let cases = sizes.into_iter().flat_map(|size| tops.map(|top| (size, top)));
     // A reciprocal has half the quotient's limbs and two more, and each step back halves that.
-    let edge = (1..).map(|steps| (direct_threshold() - 4) << steps).find(|&n| n >= long).unwrap();
-    let newton =
+    let edge =
+        (1..).map(|steps| (RECIPROCAL_NEWTON.get() - 4) << steps).find(|&n| n >= long).unwrap();
+    let barrett =
         [long - 1, long, edge, edge + 16].into_iter().zip([1, BASE - 1].into_iter().cycle());
-    for ((n, extra), top) in cases.chain(newton.map(|(n, top)| ((n, n), top))) {
+    for ((n, extra), top) in cases.chain(barrett.map(|(n, top)| ((n, n), top))) {
         for_pairs(&mut rng, n + extra, n, |a, d| {
             let d = [&d[..n - 1], &[top]].concat();
             let (x, y) = (big(a), big(&d));
@@ -213,7 +223,7 @@ fn rough_quotients_are_within_a_few_units() {
 fn rough_roots_are_within_a_few_units() {
     let mut rng = Rng::with_seed(7);
     let blocks =
-        (root::BLOCK_LIMBS - 1..root::BLOCK_LIMBS + 36).chain([128, root_limbs().min(700)]);
+        (SQRT_BLOCKS.get() - 1..SQRT_BLOCKS.get() + 36).chain([128, SQRT_NEWTON.get().min(700)]);
     for len in (1..=12).chain(blocks) {
         for round in 0..if len <= 12 { 320 } else { 40 } {
             for mut a in shapes(&mut rng, len) {
@@ -316,15 +326,8 @@ fn full_words() {
 
 #[test]
 fn conversions() {
-    let mut rng = Rng::with_seed(4);
-    for len in around(&[
-        SPLIT_THRESHOLD,
-        39,
-        2 * SPLIT_THRESHOLD,
-        TABLE_WORDS * 6 / 5,
-        512,
-        WORD_THRESHOLD,
-    ]) {
+    let (mut rng, split, words) = (Rng::with_seed(4), RADIX_SPLIT.get(), TO_WORDS_SPLIT.get());
+    for len in around(&[split, 39, 2 * split, TABLE_WORDS * 6 / 5, 512, words]) {
         for a in shapes(&mut rng, len) {
             let words = to_words(&a).unwrap();
             assert_eq!(words[..], big(&a).to_u64_digits());
@@ -340,8 +343,7 @@ fn conversions() {
 
 #[test]
 fn lopsided_products_carry_between_stretches() {
-    use super::mul::{STRETCH, mul, mul_in};
-    let mut rng = fastrand::Rng::with_seed(17);
+    let mut rng = Rng::with_seed(17);
     for (long, short) in
         [(STRETCH, 33), (STRETCH + 1, 379), (2 * STRETCH + 3, 1), (2 * STRETCH, 70)]
     {

@@ -6,16 +6,11 @@ use super::sieve::primes_up_to;
 use crate::aggregate::Product;
 use crate::interrupt::tick;
 use crate::limits::{Limit, VALUE, check_log10};
+use crate::natural::tuning::{BINOMIAL_RATIO, BINOMIAL_SIEVE};
 use crate::{Error, LexInt, MAX_DIGITS, Result};
 
 /// The largest n whose primes are listed, which takes seconds.
 const SIEVE_BOUND: u64 = 1_000_000_000;
-
-/// Listing the primes up to n pays off when k is at least n over this.
-const SIEVE_RATIO: u64 = 256;
-
-/// Below this n, a plain product is done before the sieve has started.
-const SIEVE_THRESHOLD: u64 = 2_000;
 
 static FALLING: Limit =
     Limit::new("For n over 1000000000, the product n(n-1)...(n-k+1)", MAX_DIGITS, "digits");
@@ -47,7 +42,9 @@ impl LexInt {
         if let Some(n) = small {
             let (estimate, error) = log10_binomial(n, k);
             check_log10(0.0, estimate - error)?;
-            if (SIEVE_THRESHOLD..=SIEVE_BOUND.min(k * SIEVE_RATIO)).contains(&n) {
+            if (BINOMIAL_SIEVE.get() as u64..=SIEVE_BOUND.min(k * BINOMIAL_RATIO.get() as u64))
+                .contains(&n)
+            {
                 return binomial_from_primes(n, k);
             }
         }

@@ -1,30 +1,25 @@
 //! Common divisors and multiples, and how often a factor divides.
 
 use super::euclid::{Row, reduce};
-use crate::binary;
 use crate::limits::Limit;
-use crate::natural::{self, BASE, Symbol, rem_word, vector};
+use crate::natural::gcd::{Symbol, double, stein};
+use crate::natural::{self, BASE, rem_word, tuning::GCD_LEHMER};
 use crate::{Error, LexInt, Result, Rounding, memory};
 
 static GCD: Limit = Limit::new("The shorter argument of a GCD", 10_000_000, "digits");
-
-/// Limbs up to which Stein's algorithm measures faster than Euclid's.
-pub(super) fn binary_limbs() -> usize {
-    if vector::detect().is_some() { 26 } else { 500 }
-}
 
 impl LexInt {
     /// The greatest common divisor, which is never negative. That of two zeros is zero.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         let (long, short) =
             if self.limbs().len() < other.limbs().len() { (other, self) } else { (self, other) };
-        if short.is_zero() || short.limbs().len() > binary_limbs() {
+        if short.is_zero() || short.limbs().len() > GCD_LEHMER.get() {
             return Ok(self.euclid(other, 0)?.value);
         }
         if let (Some(a), Some(b)) = (long.double(), short.double()) {
-            return Ok(binary::double::gcd(a, b).into());
+            return Ok(double::gcd(a, b).into());
         }
-        Ok(Self::from_parts(false, binary::gcd(long.limbs(), short.limbs())?))
+        Ok(Self::from_parts(false, stein::gcd(long.limbs(), short.limbs())?))
     }
 
     /// The least common multiple, which is never negative.

@@ -8,13 +8,9 @@
 use std::mem::swap;
 
 use crate::interrupt::poll;
-use crate::natural::{self, Pair, Symbol, vector};
+use crate::natural::gcd::{self, Pair, Symbol};
+use crate::natural::{self, tuning::HALF_GCD};
 use crate::{LexInt, Result, Rounding};
-
-/// Limbs to remove from which the top limbs are reduced by recursion, as measured.
-fn recursion_threshold() -> usize {
-    if vector::detect().is_some() { 128 } else { 48 }
-}
 
 /// A value, and the multiples of the starting pair that add up to it.
 #[derive(Default)]
@@ -53,7 +49,7 @@ pub(super) fn reduce(rows: &mut [Row; 2], target: usize, symbol: &mut Symbol) ->
         // Removing k limbs takes the top 2k + 1. A pair that is to be halved gets there in two moves.
         let len = rows[0].len();
         let remove = (len - target - 1).min(target.div_ceil(2).max(len / 4));
-        if remove < recursion_threshold() {
+        if remove < HALF_GCD.get() {
             by_words(rows, target, symbol)?;
         } else if len - rows[1].len() < remove / 2 && by_recursion(rows, remove, symbol)? {
             continue;
@@ -104,7 +100,7 @@ fn by_words([a, b]: &mut [Row; 2], target: usize, symbol: &mut Symbol) -> Result
             *pair = Some(Pair::new([signed(x), signed(y)], len + a.len() - target + 1)?);
         }
     }
-    natural::lehmer(&mut values, &mut cofactors, target, symbol)?;
+    gcd::lehmer(&mut values, &mut cofactors, target, symbol)?;
     [a.value, b.value] = integers(values.values()?);
     for (i, pair) in cofactors.iter().enumerate() {
         if let Some(pair) = pair {
@@ -129,13 +125,13 @@ fn by_recursion([a, b]: &mut [Row; 2], remove: usize, symbol: &mut Symbol) -> Re
     }
     let matrix = tops.each_ref().map(|row| row.cofactors.each_ref().map(signed));
     let lows = [&*a, &*b].map(|row| (false, natural::low(row.value.limbs(), cut)));
-    let lows = integers(natural::matrix_times(matrix, lows)?);
+    let lows = integers(gcd::matrix_times(matrix, lows)?);
     for ((row, top), low) in [&mut *a, &mut *b].into_iter().zip(&tops).zip(lows) {
         let top = LexInt::from_parts(false, natural::shifted(top.value.limbs(), cut)?);
         row.value = top.plus(&low)?;
     }
     for (x, y) in a.cofactors.iter_mut().zip(&mut b.cofactors) {
-        [*x, *y] = integers(natural::matrix_times(matrix, [signed(x), signed(y)])?);
+        [*x, *y] = integers(gcd::matrix_times(matrix, [signed(x), signed(y)])?);
     }
     Ok(true)
 }

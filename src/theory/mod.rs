@@ -1,7 +1,6 @@
 //! Number theory, as methods of [`LexInt`](crate::LexInt).
 //!
-//! Short operands go to `binary`. Longer ones stay in decimal limbs, where products use the
-//! transform, work can be interrupted and allocation can fail safely.
+//! These deal with signs, limits and special cases. `natural` has the GCDs, roots and modular powers.
 
 #![forbid(unsafe_code)]
 
@@ -11,11 +10,9 @@ mod euclid;
 mod factors;
 mod fibonacci;
 mod modular;
-mod newton;
 mod prime;
 mod remainders;
 mod rho;
-mod ring;
 mod roots;
 mod sieve;
 

@@ -2,13 +2,13 @@
 
 use num_modular::ModularPow;
 
-use super::divisors::binary_limbs;
 use super::euclid::{Row, reduce};
-use super::ring::Ring;
-use crate::binary::double;
 use crate::limits::Limit;
-use crate::natural::{self, LIMB_DIGITS, Symbol};
-use crate::{Error, LexInt, Result, binary};
+use crate::natural::gcd::{Symbol, double, stein};
+use crate::natural::modular::{Ring, dashu, double_montgomery};
+use crate::natural::tuning::{GCD_LEHMER, INVERSE_STEIN, MONTGOMERY_EXPONENT};
+use crate::natural::{self, LIMB_DIGITS};
+use crate::{Error, LexInt, Result};
 
 static POWMOD: Limit = Limit::new(
     "The exponent, counted once for each digit of the modulus,",
@@ -17,9 +17,6 @@ static POWMOD: Limit = Limit::new(
 );
 static KRONECKER: Limit =
     Limit::new("The shorter argument of a Kronecker symbol", 100_000, "digits");
-
-/// Bits in an exponent from which converting to Montgomery's form pays.
-const CONVERSION_BITS: u64 = 4;
 
 impl LexInt {
     /// `self^exponent` modulo `modulus`, in `0..|modulus|`. A negative exponent takes the inverse.
@@ -45,8 +42,8 @@ impl LexInt {
         if let [Some(base), Some(exponent), Some(m)] = [base, exponent, modulus].map(Self::double) {
             if let (Ok(exponent), Ok(word)) = (u64::try_from(exponent), u64::try_from(m)) {
                 return Ok(((base % m) as u64).powm(exponent, &word).into());
-            } else if modulus.is_odd() && m < double::POWER_BOUND {
-                return Ok(double::pow(base, exponent, m).into());
+            } else if modulus.is_odd() && m < double_montgomery::POWER_BOUND {
+                return Ok(double_montgomery::pow(base, exponent, m).into());
             }
         }
         if exponent.is_zero() {
@@ -58,13 +55,13 @@ impl LexInt {
         if is_long && (1..LIMB_DIGITS as u32).contains(&twos) {
             return base.pow_mod_in_parts(&exponent.try_clone()?.abs(), modulus, twos);
         }
-        if !modulus.is_odd() && binary::pow_suits(exponent.limbs(), modulus.limbs()) {
-            let power = binary::pow_mod(base.limbs(), exponent.limbs(), modulus.limbs())?;
+        if !modulus.is_odd() && dashu::pow_suits(exponent.limbs(), modulus.limbs()) {
+            let power = dashu::pow_mod(base.limbs(), exponent.limbs(), modulus.limbs())?;
             return Ok(Self::from_parts(false, power));
         }
         let exponent = natural::to_words(exponent.limbs())?;
         let ring = match natural::bit_length(&exponent) {
-            ..CONVERSION_BITS => Ring::decimal(modulus.limbs())?,
+            bits if bits < MONTGOMERY_EXPONENT.get() as u64 => Ring::decimal(modulus.limbs())?,
             _ => Ring::new(modulus.limbs())?,
         };
         let power = ring.pow(ring.residue(base.limbs())?, &exponent)?;
@@ -86,11 +83,13 @@ impl LexInt {
         if modulus.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        if let (Some(a), Some(m @ ..double::INVERSE_BOUND)) = (self.double(), modulus.double()) {
+        if let (Some(a), Some(m)) = (self.double(), modulus.double())
+            && m >> INVERSE_STEIN.get() == 0
+        {
             let signed = |x| if self.is_negative() && x != 0 { m - x } else { x };
             return Ok(double::inverse(a, m).map(|x| signed(x).into()));
         }
-        let inverse = if modulus.limbs().len() > binary_limbs() {
+        let inverse = if modulus.limbs().len() > GCD_LEHMER.get() {
             let rest = self.checked_rem(modulus)?;
             let Row { value, cofactors: [inverse, _] } = rest.euclid(modulus, rest.signum())?;
             value.is_unit().then_some(inverse)
@@ -115,7 +114,7 @@ impl LexInt {
 
     /// Some inverse for an odd modulus, of either sign.
     fn binary_inverse(&self, modulus: &Self) -> Result<Option<Self>> {
-        let inverse = binary::inverse(self.limbs(), modulus.limbs())?;
+        let inverse = stein::inverse(self.limbs(), modulus.limbs())?;
         Ok(inverse.map(|(negative, limbs)| Self::from_parts(negative != self.is_negative(), limbs)))
     }
 
@@ -158,8 +157,8 @@ impl LexInt {
         if let (Some(a), Some(b)) = (self.double(), n.double()) {
             return Ok(double::jacobi(a, b));
         }
-        if n.limbs().len() <= binary_limbs() {
-            return binary::jacobi(self.limbs(), n.limbs());
+        if n.limbs().len() <= GCD_LEHMER.get() {
+            return stein::jacobi(self.limbs(), n.limbs());
         }
         let mut symbol = Symbol::new(self.low_limb(), n.low_limb());
         let mut rows = [self.try_clone()?, n.try_clone()?].map(|n| Row::new(n.abs(), [0, 0]));

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use super::ring::Ring;
 use super::sieve::SMALL_PRIMES;
-use crate::binary::{bits, trailing_zeros};
 use crate::interrupt::poll;
 use crate::limits::Limit;
-use crate::natural::{self, Limbs};
+use crate::natural::modular::Ring;
+use crate::natural::{self, Limbs, bits, trailing_zeros};
 use crate::{LexInt, Result};
 
 static TEST: Limit = Limit::new("A number tested for primality", 30_000, "digits");

@@ -3,8 +3,8 @@
 use num_modular::{Montgomery, Reducer};
 
 use super::sieve::SMALL_PRIMES;
-use crate::binary::double;
 use crate::interrupt::poll;
+use crate::natural::gcd::double;
 use crate::{LexInt, Result};
 
 /// Primes that are tried by division first.

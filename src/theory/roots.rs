@@ -4,12 +4,11 @@ use std::f64::consts::LOG2_10;
 
 use num_modular::ModularPow;
 
-use super::newton;
 use super::sieve::primes_up_to;
-use crate::binary::double;
 use crate::interrupt::poll;
 use crate::limits::Limit;
-use crate::natural::rem_word;
+use crate::natural::gcd::double;
+use crate::natural::{self, rem_word};
 use crate::{Error, LexInt, Result};
 
 static POWER: Limit = Limit::new("A number tested for being a power", 1_000_000, "digits");
@@ -108,7 +107,7 @@ impl LexInt {
         if degree as f64 > digits as f64 * LOG2_10 + 1.0 {
             return Ok((1.into(), self.is_unit()));
         }
-        let (root, exact) = newton::root(self.limbs(), digits, degree as usize)?;
+        let (root, exact) = natural::root(self.limbs(), digits, degree as usize)?;
         Ok((Self::from_parts(false, root), exact))
     }
 }

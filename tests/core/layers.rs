@@ -36,9 +36,9 @@ fn assert_layered(folder: &str, parent: &str, lowest_first: &[&str]) {
 
 #[test]
 fn no_module_imports_one_above_it() {
-    assert_layered("src", "crate", &["natural", "binary", "format", "int", "theory", "expression"]);
+    assert_layered("src", "crate", &["natural", "format", "int", "theory", "expression"]);
     let forms =
-        ["ascii", "counted", "hex", "text", "key", "portable", "grouped", "spelling", "diagnosis"];
+        ["ascii", "counted", "hex", "text", "key", "portable", "grouped", "literal", "diagnosis"];
     assert_layered("src/format", "super", &forms);
 }
 

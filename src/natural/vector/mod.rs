@@ -18,13 +18,13 @@ pub(crate) use processor::Vector;
 pub(crate) const LANES: usize = 8;
 
 /// The most limbs in the shorter factor of [`Vector::add_product`].
-pub(crate) const MAX_TERMS: usize = 32;
+pub(crate) const MAX_FACTOR_LIMBS: usize = 32;
 
 /// The width of a digit of [`Vector::montgomery`], which is that of the multiplier.
 pub(crate) const DIGIT_BITS: usize = 52;
 
-/// The most digits in its modulus. Decimal limbs measure faster from about here.
-pub(crate) const MAX_DIGITS: usize = 512;
+/// The most digits in its modulus.
+pub(crate) const MAX_MODULUS_DIGITS: usize = 512;
 
 /// The processor's vector unit, unless the environment has `LEXINT_PORTABLE`.
 #[inline]

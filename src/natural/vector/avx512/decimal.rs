@@ -12,7 +12,7 @@ use std::array::from_fn;
 
 use super::{Floats, Vector, Words, lanes, load};
 use crate::natural::BASE;
-use crate::natural::vector::{LANES, MAX_TERMS};
+use crate::natural::vector::{LANES, MAX_FACTOR_LIMBS};
 
 const INVERSE_BASE: f64 = 1.0 / BASE as f64;
 
@@ -20,9 +20,9 @@ impl Vector {
     /// Adds `a · b` to the loose limbs `sum`, or subtracts it, and drops the carry out of them. Each
     /// limb of the result is within B / 2 + 2,000 of zero.
     ///
-    /// `sum` is a whole number of vectors, `a` is at least one, and `b` has at most [`MAX_TERMS`] limbs.
+    /// `sum` is a whole number of vectors, `a` is at least one, and `b` has at most [`MAX_FACTOR_LIMBS`] limbs.
     pub fn add_product(self, sum: &mut [u64], a: &[u64], b: &[u64], subtract: bool) {
-        assert!(sum.len().is_multiple_of(LANES) && b.len() <= MAX_TERMS);
+        assert!(sum.len().is_multiple_of(LANES) && b.len() <= MAX_FACTOR_LIMBS);
         self.vectorize(
             #[inline(always)]
             move || match b.len().div_ceil(LANES) {

@@ -1,7 +1,7 @@
-//! Decimal limbs from the residues of their columns, as in `natural::garner`.
+//! Decimal limbs from the residues of their columns, as in `mul/garner.rs`.
 
 use super::{Vector, Words, lanes, load};
-use crate::natural::garner::{INVERSES, Inverse, PRIMES};
+use crate::natural::primes::{INVERSES, Inverse, PRIMES};
 use crate::natural::vector::DIGIT_BITS;
 use crate::natural::{BASE, wide_mul};
 

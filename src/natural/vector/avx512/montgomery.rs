@@ -6,7 +6,7 @@
 //! ordinary register, where it is ready sooner.
 
 use super::{Vector, Words, lanes, load};
-use crate::natural::vector::{DIGIT_BITS, LANES, MAX_DIGITS};
+use crate::natural::vector::{DIGIT_BITS, LANES, MAX_MODULUS_DIGITS};
 use crate::natural::wide_mul;
 
 const MASK: u64 = (1 << DIGIT_BITS) - 1;
@@ -47,7 +47,7 @@ impl Vector {
             8 => with_room!(8, 8),
             10 => with_room!(10, 10),
             vectors @ ..=16 => with_room!(16, vectors),
-            vectors => with_room!(MAX_DIGITS / LANES, vectors),
+            vectors => with_room!(MAX_MODULUS_DIGITS / LANES, vectors),
         }
     }
 

@@ -1,0 +1,96 @@
+//! A 2 × 2 matrix of signed values times a pair.
+
+use crate::natural::mul::garner::carry_columns;
+use crate::natural::mul::ntt::{add_columns, aligned, plan, transform};
+use crate::natural::primes::PRIMES;
+use crate::natural::tuning::MUL_NTT;
+use crate::natural::vector::LANES;
+use crate::natural::{BASE, Limbs, Radix, abs_diff, add, mul, negate, trimmed};
+use crate::{Result, memory};
+
+/// Whether a value is negative, and its magnitude.
+type Signed<'a> = (bool, &'a [u64]);
+type Pair<'a> = [Signed<'a>; 2];
+
+/// Limbs in a result up to which all four products share their transforms. Longer ones need blocks.
+pub(crate) const SHARED_LIMBS: usize = 1 << 16;
+
+/// Limbs in entries and pair from which they do. Sharing halves the transforms' work.
+pub(crate) fn shared_threshold() -> usize {
+    MUL_NTT.get() / 2
+}
+
+/// Each column is raised by this many times the base, which makes any of them positive.
+const LIFT: u128 = 1 << 72;
+
+pub(crate) fn matrix_times(rows: [Pair<'_>; 2], pair: Pair<'_>) -> Result<[(bool, Limbs); 2]> {
+    let longest =
+        |values: &[Signed<'_>]| values.iter().map(|value| value.1.len()).max().unwrap_or(0);
+    let (entry_len, pair_len) = (longest(rows.as_flattened()), longest(&pair));
+    let len = (entry_len + pair_len + 1).next_multiple_of(LANES);
+    if entry_len.min(pair_len) < shared_threshold() || len > SHARED_LIMBS {
+        return Ok([row_times(rows[0], pair)?, row_times(rows[1], pair)?]);
+    }
+    let mut scratch = memory::zeroed(4 * len.next_power_of_two() + LANES)?;
+    let scratch = &mut aligned(&mut scratch)[..4 * len.next_power_of_two()];
+    let [upper, lower] = columns(0, rows, pair, len, scratch)?;
+    let second = columns(1, rows, pair, len, scratch)?;
+    let third = columns(2, rows, pair, len, scratch)?;
+    let finish = |mut limbs: Vec<u64>, row: usize| {
+        carry_columns(Radix::DECIMAL, &mut limbs, [&second[row], &third[row]], LIFT)?;
+        Ok(signed(limbs[len - 1] >= BASE / 2, Limbs::from_vec(limbs)))
+    };
+    Ok([finish(upper, 0)?, finish(lower, 1)?])
+}
+
+/// The lifted columns of both results modulo `PRIMES[prime]`. Each gives up the lift of its carry.
+fn columns(
+    prime: usize,
+    rows: [Pair<'_>; 2],
+    pair: Pair<'_>,
+    len: usize,
+    scratch: &mut [u64],
+) -> Result<[Vec<u64>; 2]> {
+    let size = scratch.len() / 4;
+    let plan = plan(prime, size.ilog2())?;
+    let transform = |(negative, limbs): Signed<'_>, points: &mut [u64]| {
+        transform(&plan, negative, limbs, points)
+    };
+    let (fixed, rest) = scratch.split_at_mut(2 * size);
+    let (points, sum) = rest.split_at_mut(size);
+    for (value, points) in pair.into_iter().zip(fixed.chunks_mut(size)) {
+        transform(value, points)?;
+    }
+    let lift = (LIFT * u128::from(BASE - 1) % u128::from(PRIMES[prime])) as u64;
+    let mut times = |row: Pair<'_>| -> Result<Vec<u64>> {
+        sum.fill(0);
+        for (entry, value) in row.into_iter().zip(fixed.chunks(size)) {
+            transform(entry, points)?;
+            plan.mul_accumulate(sum, points, value);
+        }
+        plan.normalize(sum);
+        let mut columns = memory::with_capacity(len)?;
+        columns.resize(len, lift);
+        add_columns(&plan, sum, 0, &mut columns);
+        Ok(columns)
+    };
+    Ok([times(rows[0])?, times(rows[1])?])
+}
+
+/// `x · a + y · b`.
+fn row_times([x, y]: Pair<'_>, [a, b]: Pair<'_>) -> Result<(bool, Limbs)> {
+    let (negative, subtract) = (x.0 != a.0, (x.0 != a.0) != (y.0 != b.0));
+    let (first, second) = (mul(x.1, a.1)?, mul(y.1, b.1)?);
+    if !subtract {
+        return Ok((negative, add(&first, &second)?));
+    }
+    abs_diff(&first, &second).map(|(less, limbs)| (negative != less, limbs))
+}
+
+/// Sign and magnitude, given that the limbs of a negative value have wrapped around.
+pub(super) fn signed(negative: bool, mut limbs: Limbs) -> (bool, Limbs) {
+    if negative {
+        negate(&mut limbs);
+    }
+    (negative, trimmed(limbs))
+}

@@ -1,0 +1,44 @@
+//! The three primes of the number-theoretic transform, for the portable and the vector code.
+
+use super::{reduce_once, wide_mul};
+
+/// The largest primes below 2^50, the width of AVX-512 IFMA, that are 1 modulo 2^21. Ascending.
+pub(crate) const PRIMES: [u64; 3] = [0x3_ffff_fac0_0001, 0x3_ffff_fb80_0001, 0x3_ffff_fc60_0001];
+
+/// Of the first prime modulo the second and the third, and of the second modulo the third.
+pub(crate) const INVERSES: [Inverse; 3] = [
+    Inverse::new(PRIMES[0], PRIMES[1]),
+    Inverse::new(PRIMES[0], PRIMES[2]),
+    Inverse::new(PRIMES[1], PRIMES[2]),
+];
+
+/// A modular inverse, prepared for Shoup's multiplication without division.
+#[derive(Clone, Copy)]
+pub(crate) struct Inverse {
+    pub value: u64,
+    /// `value · 2^64 / prime`.
+    pub scaled: u64,
+    pub prime: u64,
+}
+
+impl Inverse {
+    const fn new(of: u64, prime: u64) -> Self {
+        let p = prime as u128;
+        let (mut value, mut square, mut exponent) = (1, of as u128, prime - 2);
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                value = value * square % p;
+            }
+            square = square * square % p;
+            exponent >>= 1;
+        }
+        Self { value: value as u64, scaled: ((value << 64) / p) as u64, prime }
+    }
+
+    #[inline(always)]
+    pub fn times(self, x: u64) -> u64 {
+        let quotient = (wide_mul(x, self.scaled) >> 64) as u64;
+        let rest = x.wrapping_mul(self.value).wrapping_sub(quotient.wrapping_mul(self.prime));
+        reduce_once(rest, self.prime)
+    }
+}

@@ -1,0 +1,62 @@
+//! Conversion from one limb base to another.
+//!
+//! | conversion | short operands | longer ones |
+//! |---|---|---|
+//! | [`to_words`] | [`horner`], up to [`TO_WORDS_SPLIT`] limbs | [`divide_and_conquer`] |
+//! | [`from_words`] | [`table`], up to [`TABLE_WORDS`] words | [`divide_and_conquer`] |
+//! | [`convert`] | [`horner`], up to `RADIX_SPLIT` limbs | [`divide_and_conquer`] |
+
+mod divide_and_conquer;
+mod horner;
+mod table;
+
+pub(crate) use divide_and_conquer::convert;
+pub(crate) use horner::words_of;
+pub(crate) use table::limbs_of;
+
+use super::tuning::{TABLE_WORDS, TO_WORDS_SPLIT};
+use super::{BASE, Limbs, Radix, regroup, trimmed, zeroed};
+use crate::Result;
+
+/// Long binary numbers are converted in limbs of six bytes, which the transform can multiply.
+const BINARY_LIMB_BITS: usize = 48;
+const BINARY: Radix = Radix::new(1 << BINARY_LIMB_BITS);
+
+/// Decimal limbs as 64-bit words.
+#[inline]
+pub(crate) fn to_words(limbs: &[u64]) -> Result<Limbs> {
+    if limbs.len() > TO_WORDS_SPLIT.get() {
+        return to_many_words(limbs);
+    }
+    let mut words = zeroed(limbs.len())?;
+    // The length of a 256-bit value is compiled for its size.
+    match limbs.len() {
+        5 => words_of(&limbs[..5], &mut words[..5]),
+        _ => words_of(limbs, &mut words),
+    }
+    Ok(trimmed(words))
+}
+
+fn to_many_words(limbs: &[u64]) -> Result<Limbs> {
+    regroup(&convert(limbs, BASE, BINARY)?, BINARY_LIMB_BITS, 64)
+}
+
+/// 64-bit words as decimal limbs.
+#[inline]
+pub(crate) fn from_words(words: &[u64]) -> Result<Limbs> {
+    if words.len() > TABLE_WORDS {
+        return from_many_words(words);
+    }
+    let mut limbs = zeroed(table::limbs_for(words.len()))?;
+    // The commonest lengths, 256 bits and one word more, are compiled for their size.
+    match words.len() {
+        4 => limbs_of(&words[..4], &mut limbs[..5]),
+        5 => limbs_of(&words[..5], &mut limbs[..7]),
+        _ => limbs_of(words, &mut limbs),
+    }
+    Ok(trimmed(limbs))
+}
+
+fn from_many_words(words: &[u64]) -> Result<Limbs> {
+    convert(&regroup(words, 64, BINARY_LIMB_BITS)?, BINARY.value, Radix::DECIMAL)
+}

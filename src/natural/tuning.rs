@@ -1,0 +1,103 @@
+//! Every size at which one algorithm hands over to another. A limb is 16 decimal digits.
+//!
+//! Each threshold has a value, and a range that the compiler holds it to. Where there are two, the first
+//! is for portable code and the second for AVX-512 IFMA. `scripts/crossovers` measures them.
+
+use super::vector::{self, MAX_MODULUS_DIGITS};
+
+macro_rules! thresholds {
+    ($($(#[$doc:meta])* $name:ident = $($value:literal in $least:literal..=$most:expr),+;)*) => {$(
+        $(#[$doc])*
+        pub const $name: Threshold = {
+            $(assert!($least <= $value && $value <= $most, "a threshold is out of range");)+
+            let all = [$([$value, $least, $most]),+];
+            Threshold { name: stringify!($name), portable: all[0], vector: all[all.len() - 1] }
+        };
+    )*};
+}
+
+thresholds! {
+    /// Limb products from which schoolbook multiplication is vectorized. Scalar columns sum 16 at most.
+    MUL_VECTOR = 24 in 1..=256;
+    /// Limbs in the shorter factor from which the transform beats schoolbook multiplication, whose carry
+    /// must fit a word. It is so low that Karatsuba's method would have no range.
+    MUL_NTT = 80 in 16..=1843, 380 in 16..=1843;
+
+    /// Divisor limbs from which schoolbook division is vectorized. Scalar columns sum 256 at most.
+    DIV_BLOCKS = 28 in 16..=254;
+    /// Limbs in divisor and quotient from which Barrett's division is used. The scalar limit is the same.
+    DIV_BARRETT = 254 in 100..=254, 1600 in 100..=10_000;
+    /// The same for a divisor whose reciprocal serves many divisions.
+    DIV_BARRETT_REUSED = 200 in 100..=10_000, 900 in 100..=10_000;
+    /// Limbs up to which a reciprocal comes from schoolbook division, and not from Newton's iteration.
+    RECIPROCAL_NEWTON = 200 in 100..=254, 600 in 100..=10_000;
+
+    /// Operand limbs from which the schoolbook square root is vectorized. A first block needs 40.
+    SQRT_BLOCKS = 96 in 40..=256;
+    /// Operand limbs up to which it beats Newton's method. Scalar columns are limited as in division.
+    SQRT_NEWTON = 128 in 96..=256, 8000 in 96..=50_000;
+
+    /// Modulus bits up to which an inverse takes Euclid's algorithm in an `i128`, and not Stein's.
+    INVERSE_STEIN = 96 in 64..=126;
+    /// Limbs up to which Stein's algorithm, which cannot be interrupted, beats Lehmer's.
+    GCD_LEHMER = 500 in 3..=2000, 26 in 3..=2000;
+    /// Limbs from which Lehmer's algorithm applies its matrices on the vector unit.
+    LEHMER_VECTOR = 6 in 1..=64;
+    /// Limbs to be removed from a pair, from which the half-GCD recursion beats Lehmer's algorithm.
+    HALF_GCD = 48 in 8..=1000, 128 in 8..=1000;
+
+    /// Exponent bits from which a modular power repays the conversion to Montgomery's form.
+    MONTGOMERY_EXPONENT = 4 in 1..=64;
+    /// Modulus bits from which Montgomery's product is vectorized.
+    MONTGOMERY_VECTOR = 297 in 128..=1024;
+    /// Its digits, of 59 bits or 52 with vectors, up to which it beats division. They must fit its arrays.
+    MONTGOMERY_DIGITS = 256 in 16..=256, 512 in 16..=MAX_MODULUS_DIGITS;
+    /// Limbs in an even modulus up to which dashu-int beats division. A longer one would take over 50 ms.
+    DASHU_MODULUS = 774 in 1..=774, 24 in 1..=774;
+
+    /// Limbs up to which Horner's rule converts between radixes. It cannot be interrupted.
+    RADIX_SPLIT = 32 in 2..=1024;
+    /// The same for a conversion to words, where Horner's rule needs no division.
+    TO_WORDS_SPLIT = 1024 in 8..=4096;
+    /// Bits up to which a right shift by passes of 63 bits beats a division by the power of two.
+    SHIFT_DIVISION = 512 in 64..=8192;
+    /// The n from which a binomial coefficient is built from its prime factors.
+    BINOMIAL_SIEVE = 2000 in 100..=100_000;
+    /// That also needs k to be at least n over this.
+    BINOMIAL_RATIO = 256 in 2..=10_000;
+}
+
+/// Words up to which a table converts to limbs. That covers 4096 bits in 42 kB, which grow as the square.
+pub const TABLE_WORDS: usize = 65;
+
+/// Limbs of a remainder in `div/blocks.rs` up to which clearing the stack costs less than allocating.
+pub const STACK_LIMBS: usize = 96;
+
+/// A threshold's value, least value and greatest value, for each kind of processor.
+#[derive(Clone, Copy)]
+pub struct Threshold {
+    /// The name of its constant.
+    #[allow(dead_code, reason = "only the feature `tuning` reads it")]
+    pub name: &'static str,
+    portable: [usize; 3],
+    vector: [usize; 3],
+}
+
+impl Threshold {
+    /// The value for this processor.
+    #[inline(always)]
+    pub fn get(self) -> usize {
+        let differs = self.portable[0] != self.vector[0];
+        if differs && vector::detect().is_some() { self.vector() } else { self.portable() }
+    }
+
+    #[inline(always)]
+    pub(super) fn portable(self) -> usize {
+        self.portable[0]
+    }
+
+    #[inline(always)]
+    pub(super) fn vector(self) -> usize {
+        self.vector[0]
+    }
+}
