@@ -126,11 +126,8 @@ impl LexInt {
 
     #[inline(always)]
     fn plus_signed(&self, negative: bool, limbs: &[u64]) -> Result<Self> {
-        if self.negative == negative {
-            return Ok(Self::from_parts(negative, natural::add(&self.limbs, limbs)?));
-        }
-        let (less, distance) = natural::abs_diff(&self.limbs, limbs)?;
-        Ok(Self::from_parts(self.negative != less, distance))
+        let (negative, sum) = natural::add_signed((self.negative, &self.limbs), (negative, limbs))?;
+        Ok(Self::from_parts(negative, sum))
     }
 
     #[inline]

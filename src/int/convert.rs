@@ -4,38 +4,19 @@ use num_bigint::{BigInt, Sign};
 
 use super::LexInt;
 use super::operators::or_panic;
-use crate::natural::{self, BASE, Radix, wide_mul};
+use crate::natural::{self, BASE};
 use crate::{Error, Result};
 
 impl LexInt {
     #[inline(always)]
     fn from_machine(negative: bool, magnitude: u128) -> Self {
-        let (rest, low) = Radix::DECIMAL.split_wide(magnitude);
-        let (high, middle) = Radix::DECIMAL.split(rest);
-        let len = if high != 0 { 3 } else { usize::from(rest != 0) + usize::from(magnitude != 0) };
-        let limbs =
-            natural::Limbs::from_buf_and_len([low, middle, high, 0, 0, 0, 0, 0, 0, 0, 0], len);
-        Self { negative, limbs }
+        Self { negative, limbs: natural::from_double(magnitude) }
     }
 
     /// The magnitude, if it fits.
     pub(crate) fn unsigned_abs<T: TryFrom<u128>>(&self) -> Option<T> {
         let step = |n: u128, &limb: &u64| n.checked_mul(BASE.into())?.checked_add(limb.into());
         self.limbs.iter().rev().try_fold(0, step)?.try_into().ok()
-    }
-
-    /// The magnitude, if it has at most 38 digits.
-    #[inline(always)]
-    pub(crate) fn double(&self) -> Option<u128> {
-        match *self.limbs() {
-            [] => Some(0),
-            [low] => Some(low.into()),
-            [low, high] => Some(wide_mul(high, BASE) + u128::from(low)),
-            [low, middle, high @ ..1_000_000] => Some(
-                (wide_mul(high, BASE) + u128::from(middle)) * u128::from(BASE) + u128::from(low),
-            ),
-            _ => None,
-        }
     }
 
     fn to_signed<T: TryFrom<i128>>(&self) -> Option<T> {

@@ -1,6 +1,6 @@
 //! Addition and subtraction.
 
-use super::{BASE, Limbs, compare, copy, trimmed, zeroed};
+use super::{BASE, Limbs, Signed, compare, copy, trimmed, zeroed};
 use crate::Result;
 
 #[inline]
@@ -33,6 +33,14 @@ pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
     let mut difference = copy(large)?;
     sub_from(&mut difference, small);
     Ok((less, trimmed(difference)))
+}
+
+#[inline(always)]
+pub(crate) fn add_signed((negative, a): Signed<&[u64]>, b: Signed<&[u64]>) -> Result<Signed> {
+    if negative == b.0 {
+        return Ok((negative, add(a, b.1)?));
+    }
+    abs_diff(a, b.1).map(|(less, distance)| (negative != less, distance))
 }
 
 /// `sum += b`. Says whether there is a carry out of the last limb.

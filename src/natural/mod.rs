@@ -28,17 +28,18 @@ use std::cmp::Ordering;
 use smallvec::SmallVec;
 
 use add::add_into;
-pub(crate) use add::{abs_diff, add, add_in_place, add_limb, negate, sub_limb};
+pub(crate) use add::{abs_diff, add, add_in_place, add_limb, add_signed, negate, sub_limb};
 pub(crate) use binary::{bit_length, bits, trailing_zeros};
 use binary::{negated_inverse, regroup};
 pub(crate) use div::schoolbook::rough_quotient_in;
 pub(crate) use div::short::{halve, rem_word};
 pub(crate) use div::{Divisor, div, div_rem, rough_quotient, settled};
 pub(crate) use mul::{mul, mul_short, pow, schoolbook::carry_column};
-pub(crate) use radix::{convert, from_words, limbs_of, to_words, words_of};
+use radix::to_double;
+pub(crate) use radix::{convert, from_double, from_words, limbs_of, to_words, words_of};
 pub(crate) use root::{root, schoolbook::rough_sqrt_in};
-use word::reduce_once;
 pub(crate) use word::{Radix, wide_mul};
+use word::{join, reduce_once};
 
 use crate::{Result, memory};
 
@@ -78,6 +79,9 @@ pub(crate) const POW10: [u64; LIMB_DIGITS + 1] = {
 
 /// Limbs on the stack up to the product of two 256-bit values, with one to spare for division.
 pub(crate) type Limbs = SmallVec<[u64; 11]>;
+
+/// Whether a value is negative, and its magnitude. Zero may have either sign.
+pub(crate) type Signed<T = Limbs> = (bool, T);
 
 #[inline(always)]
 pub(crate) fn zeroed(len: usize) -> Result<Limbs> {

@@ -45,3 +45,9 @@ pub(crate) fn wide_mul(a: u64, b: u64) -> u128 {
 pub(super) fn reduce_once(x: u64, modulus: u64) -> u64 {
     x.min(x.wrapping_sub(modulus))
 }
+
+/// The value of two decimal limbs.
+#[inline(always)]
+pub(super) fn join(high: u64, low: u64) -> u128 {
+    wide_mul(high, super::BASE) + u128::from(low)
+}

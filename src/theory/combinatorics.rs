@@ -42,9 +42,8 @@ impl LexInt {
         if let Some(n) = small {
             let (estimate, error) = log10_binomial(n, k);
             check_log10(0.0, estimate - error)?;
-            if (BINOMIAL_SIEVE.get() as u64..=SIEVE_BOUND.min(k * BINOMIAL_RATIO.get() as u64))
-                .contains(&n)
-            {
+            let (least, ratio) = (BINOMIAL_SIEVE.get() as u64, BINOMIAL_RATIO.get() as u64);
+            if (least..=SIEVE_BOUND.min(k * ratio)).contains(&n) {
                 return binomial_from_primes(n, k);
             }
         }

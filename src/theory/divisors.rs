@@ -1,25 +1,12 @@
 //! Common divisors and multiples, and how often a factor divides.
 
-use super::euclid::{Row, reduce};
-use crate::limits::Limit;
-use crate::natural::gcd::{Symbol, double, stein};
-use crate::natural::{self, BASE, rem_word, tuning::GCD_LEHMER};
+use crate::natural::{self, BASE, gcd, rem_word};
 use crate::{Error, LexInt, Result, Rounding, memory};
-
-static GCD: Limit = Limit::new("The shorter argument of a GCD", 10_000_000, "digits");
 
 impl LexInt {
     /// The greatest common divisor, which is never negative. That of two zeros is zero.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
-        let (long, short) =
-            if self.limbs().len() < other.limbs().len() { (other, self) } else { (self, other) };
-        if short.is_zero() || short.limbs().len() > GCD_LEHMER.get() {
-            return Ok(self.euclid(other, 0)?.value);
-        }
-        if let (Some(a), Some(b)) = (long.double(), short.double()) {
-            return Ok(double::gcd(a, b).into());
-        }
-        Ok(Self::from_parts(false, stein::gcd(long.limbs(), short.limbs())?))
+        Ok(Self::from_parts(false, gcd::gcd(self.limbs(), other.limbs())?))
     }
 
     /// The least common multiple, which is never negative.
@@ -35,25 +22,16 @@ impl LexInt {
         if other.is_zero() {
             return Ok((self.try_clone()?.abs(), self.signum().into(), Self::ZERO));
         }
-        let Row { value: gcd, cofactors: [x, _] } = self.euclid(other, self.signum())?;
+        let (gcd, (negative, x)) = gcd::euclid(self.limbs(), other.limbs(), true)?;
+        let gcd = Self::from_parts(false, gcd);
         let period = other.checked_div(&gcd)?.abs();
-        let mut x = x.modulo(&period)?;
+        let mut x = Self::from_parts(negative != self.is_negative(), x).modulo(&period)?;
         let twice = x.plus(&x)?;
         if twice > period || (twice == period && self.is_negative()) {
             x = x.minus(&period)?;
         }
         let y = gcd.minus(&self.times(&x)?)?.checked_div(other)?;
         Ok((gcd, x, y))
-    }
-
-    /// The GCD, with the multiple of `self` in it if `cofactor` is the sign of `self`.
-    pub(super) fn euclid(&self, other: &Self, cofactor: i32) -> Result<Row> {
-        GCD.check(self.digit_count().min(other.digit_count()))?;
-        let (a, b) = (self.try_clone()?.abs(), other.try_clone()?.abs());
-        let mut rows = [Row::new(a, [cofactor, 0]), Row::new(b, [0, 0])];
-        reduce(&mut rows, 0, &mut Symbol::default())?;
-        let [gcd, _] = rows;
-        Ok(gcd)
     }
 
     /// How many times `factor` divides `self`.

@@ -6,7 +6,6 @@
 
 mod combinatorics;
 mod divisors;
-mod euclid;
 mod factors;
 mod fibonacci;
 mod modular;

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::interrupt::poll;
-use crate::natural::{BASE, Radix, reduce_once, wide_mul};
+use crate::natural::{BASE, Radix, join, reduce_once, wide_mul};
 
 /// Below this, the product of two remainders fits a word even if each is up to twice the divisor.
 pub(crate) const SMALL_DIVISOR: u64 = 1 << 30;
@@ -60,9 +60,4 @@ pub(crate) fn halve(a: &mut [u64], count: u64) -> Result<bool> {
         }
     }
     Ok(dropped != 0)
-}
-
-#[inline(always)]
-fn join(high: u64, low: u64) -> u128 {
-    wide_mul(high, BASE) + u128::from(low)
 }

@@ -11,7 +11,7 @@ use crate::interrupt::poll;
 use crate::natural::div::schoolbook::{B, INVERSE_BASE, carry_signed, product};
 use crate::natural::tuning::LEHMER_VECTOR;
 use crate::natural::vector::{self, LANES, Vector};
-use crate::natural::{BASE, Limbs, copy, zeroed};
+use crate::natural::{BASE, Limbs, Signed, copy, zeroed};
 
 type Matrix = [[i64; 2]; 2];
 
@@ -28,7 +28,7 @@ pub(crate) struct Pair {
 
 impl Pair {
     /// `room` is the most limbs that a value can grow to.
-    pub fn new(values: [(bool, &[u64]); 2], room: usize) -> Result<Self> {
+    pub fn new(values: [Signed<&[u64]>; 2], room: usize) -> Result<Self> {
         let half = (room + 3).next_multiple_of(LANES);
         let mut limbs = zeroed(2 * half)?;
         for (places, (negative, value)) in limbs.chunks_mut(half).zip(values) {
@@ -40,7 +40,7 @@ impl Pair {
     }
 
     /// Each value's sign and magnitude.
-    pub fn values(&self) -> Result<[(bool, Limbs); 2]> {
+    pub fn values(&self) -> Result<[Signed; 2]> {
         let value = |loose: &[u64]| -> Result<_> {
             let mut limbs = copy(&loose[..=self.len])?;
             Ok(matrix::signed(carry_signed(&mut limbs), limbs))

@@ -1,16 +1,14 @@
-//! A 2 × 2 matrix of signed values times a pair.
+//! A 2 × 2 matrix of signed values times a pair, with each long value transformed only once.
 
 use crate::natural::mul::garner::carry_columns;
 use crate::natural::mul::ntt::{add_columns, aligned, plan, transform};
 use crate::natural::primes::PRIMES;
 use crate::natural::tuning::MUL_NTT;
 use crate::natural::vector::LANES;
-use crate::natural::{BASE, Limbs, Radix, abs_diff, add, mul, negate, trimmed};
+use crate::natural::{BASE, Limbs, Radix, Signed, add_signed, mul, negate, trimmed};
 use crate::{Result, memory};
 
-/// Whether a value is negative, and its magnitude.
-type Signed<'a> = (bool, &'a [u64]);
-type Pair<'a> = [Signed<'a>; 2];
+type Two<'a> = [Signed<&'a [u64]>; 2];
 
 /// Limbs in a result up to which all four products share their transforms. Longer ones need blocks.
 pub(crate) const SHARED_LIMBS: usize = 1 << 16;
@@ -23,9 +21,9 @@ pub(crate) fn shared_threshold() -> usize {
 /// Each column is raised by this many times the base, which makes any of them positive.
 const LIFT: u128 = 1 << 72;
 
-pub(crate) fn matrix_times(rows: [Pair<'_>; 2], pair: Pair<'_>) -> Result<[(bool, Limbs); 2]> {
+pub(crate) fn matrix_times(rows: [Two<'_>; 2], pair: Two<'_>) -> Result<[Signed; 2]> {
     let longest =
-        |values: &[Signed<'_>]| values.iter().map(|value| value.1.len()).max().unwrap_or(0);
+        |values: &[Signed<&[u64]>]| values.iter().map(|value| value.1.len()).max().unwrap_or(0);
     let (entry_len, pair_len) = (longest(rows.as_flattened()), longest(&pair));
     let len = (entry_len + pair_len + 1).next_multiple_of(LANES);
     if entry_len.min(pair_len) < shared_threshold() || len > SHARED_LIMBS {
@@ -43,17 +41,18 @@ pub(crate) fn matrix_times(rows: [Pair<'_>; 2], pair: Pair<'_>) -> Result<[(bool
     Ok([finish(upper, 0)?, finish(lower, 1)?])
 }
 
-/// The lifted columns of both results modulo `PRIMES[prime]`. Each gives up the lift of its carry.
+/// The columns of both results modulo `PRIMES[prime]`. Each gains `LIFT · B`, and loses the `LIFT` that
+/// the column below will carry into it.
 fn columns(
     prime: usize,
-    rows: [Pair<'_>; 2],
-    pair: Pair<'_>,
+    rows: [Two<'_>; 2],
+    pair: Two<'_>,
     len: usize,
     scratch: &mut [u64],
 ) -> Result<[Vec<u64>; 2]> {
     let size = scratch.len() / 4;
     let plan = plan(prime, size.ilog2())?;
-    let transform = |(negative, limbs): Signed<'_>, points: &mut [u64]| {
+    let transform = |(negative, limbs): Signed<&[u64]>, points: &mut [u64]| {
         transform(&plan, negative, limbs, points)
     };
     let (fixed, rest) = scratch.split_at_mut(2 * size);
@@ -62,7 +61,7 @@ fn columns(
         transform(value, points)?;
     }
     let lift = (LIFT * u128::from(BASE - 1) % u128::from(PRIMES[prime])) as u64;
-    let mut times = |row: Pair<'_>| -> Result<Vec<u64>> {
+    let mut times = |row: Two<'_>| -> Result<Vec<u64>> {
         sum.fill(0);
         for (entry, value) in row.into_iter().zip(fixed.chunks(size)) {
             transform(entry, points)?;
@@ -78,17 +77,12 @@ fn columns(
 }
 
 /// `x · a + y · b`.
-fn row_times([x, y]: Pair<'_>, [a, b]: Pair<'_>) -> Result<(bool, Limbs)> {
-    let (negative, subtract) = (x.0 != a.0, (x.0 != a.0) != (y.0 != b.0));
-    let (first, second) = (mul(x.1, a.1)?, mul(y.1, b.1)?);
-    if !subtract {
-        return Ok((negative, add(&first, &second)?));
-    }
-    abs_diff(&first, &second).map(|(less, limbs)| (negative != less, limbs))
+fn row_times([x, y]: Two<'_>, [a, b]: Two<'_>) -> Result<Signed> {
+    add_signed((x.0 != a.0, &mul(x.1, a.1)?), (y.0 != b.0, &mul(y.1, b.1)?))
 }
 
 /// Sign and magnitude, given that the limbs of a negative value have wrapped around.
-pub(super) fn signed(negative: bool, mut limbs: Limbs) -> (bool, Limbs) {
+pub(super) fn signed(negative: bool, mut limbs: Limbs) -> Signed {
     if negative {
         negate(&mut limbs);
     }

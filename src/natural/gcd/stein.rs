@@ -11,7 +11,7 @@ use std::mem::swap;
 use super::double;
 use crate::Result;
 use crate::natural::binary::{add_multiple, negated_inverse, shift_right, trailing_zeros};
-use crate::natural::{self, Limbs, wide_mul};
+use crate::natural::{self, Limbs, Signed, wide_mul};
 
 /// Halvings in a batch. Three bits of the low words stay right until the last, as the symbol needs.
 const HALVINGS: u32 = 62;
@@ -47,7 +47,7 @@ fn double_of(words: &[u64]) -> Option<u128> {
 }
 
 /// The sign and magnitude of an inverse of `a` for an odd modulus. It may not be the least one.
-pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<(bool, Limbs)>> {
+pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<Signed>> {
     let (a, modulus) = (shortened(a, modulus)?, natural::to_words(modulus)?);
     // After k halvings, the pair times 2^k is congruent to ±a · (u, −v). Neither passes the modulus.
     let (mut u, mut v) = (natural::zeroed(modulus.len() + 1)?, natural::zeroed(modulus.len() + 1)?);

@@ -15,7 +15,7 @@ pub(crate) use horner::words_of;
 pub(crate) use table::limbs_of;
 
 use super::tuning::{TABLE_WORDS, TO_WORDS_SPLIT};
-use super::{BASE, Limbs, Radix, regroup, trimmed, zeroed};
+use super::{BASE, Limbs, Radix, join, regroup, trimmed, zeroed};
 use crate::Result;
 
 /// Long binary numbers are converted in limbs of six bytes, which the transform can multiply.
@@ -59,4 +59,24 @@ pub(crate) fn from_words(words: &[u64]) -> Result<Limbs> {
 
 fn from_many_words(words: &[u64]) -> Result<Limbs> {
     convert(&regroup(words, 64, BINARY_LIMB_BITS)?, BINARY.value, Radix::DECIMAL)
+}
+
+/// Decimal limbs as a double word, if they have at most 38 digits.
+#[inline(always)]
+pub(super) fn to_double(limbs: &[u64]) -> Option<u128> {
+    match *limbs {
+        [] => Some(0),
+        [low] => Some(low.into()),
+        [low, high] => Some(join(high, low)),
+        [low, middle, high @ ..1_000_000] => Some(join(high, middle) * BASE as u128 + low as u128),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+pub(crate) fn from_double(n: u128) -> Limbs {
+    let (rest, low) = Radix::DECIMAL.split_wide(n);
+    let (high, middle) = Radix::DECIMAL.split(rest);
+    let len = if high != 0 { 3 } else { usize::from(rest != 0) + usize::from(n != 0) };
+    Limbs::from_buf_and_len([low, middle, high, 0, 0, 0, 0, 0, 0, 0, 0], len)
 }

@@ -1,6 +1,6 @@
 //! The first thirty digits of a root of any degree, in floats of 128 bits.
 
-use crate::natural::{BASE, limbs_of, wide_mul};
+use crate::natural::{BASE, join, limbs_of, wide_mul};
 
 /// The digits that [`leading_root`] gets right.
 pub(crate) const LEADING_DIGITS: usize = 30;
@@ -50,7 +50,7 @@ impl Float {
 /// operand has over three limbs, and its root under 57 digits, for which `out` has four limbs.
 pub(crate) fn leading_root(a: &[u64], shift: isize, degree: u64, out: &mut [u64]) {
     let limb = |back: usize| a.len().checked_sub(back).map_or(0, |i| a[i]);
-    let top = Float::new(wide_mul(limb(1), BASE) + u128::from(limb(2)));
+    let top = Float::new(join(limb(1), limb(2)));
     // The third limb goes in at half the scale, where the sum cannot overflow.
     let half = Float { fraction: top.fraction >> 1, ..top };
     let third = (u128::from(limb(3)) * ((1 << 127) / u128::from(BASE))) >> (top.exponent + 1);
