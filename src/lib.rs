@@ -35,6 +35,9 @@ mod natural;
 #[cfg(all(feature = "extension", not(test)))]
 mod pg;
 mod theory;
+#[cfg(feature = "tuning")]
+#[doc(hidden)]
+pub mod trial;
 pub mod unordered;
 
 pub use error::{Cause, Error, Invalid, Notation, Result};

@@ -6,7 +6,7 @@ use num_integer::Integer;
 
 use super::div::schoolbook::{BLOCK, MIN_TOP};
 use super::div::short::SMALL_DIVISOR;
-use super::gcd::matrix::{SHARED_LIMBS, matrix_times, shared_threshold};
+use super::gcd::matrix::{SHARED_LIMBS, matrix_times};
 use super::mul::{mul_in, ntt, schoolbook::STRETCH};
 use super::root::float::{LEADING_DIGITS, leading_root};
 use super::root::schoolbook::rough_sqrt;
@@ -186,22 +186,10 @@ fn quotients() {
 fn rough_quotients_are_within_a_few_units() {
     let mut rng = Rng::with_seed(5);
     let (long, block) = (DIV_BARRETT.get(), DIV_BLOCKS.get());
-    let sizes = [
-        (2, 0),
-        (2, 9),
-        (3, 3),
-        (5, 5),
-        (block - 1, 90),
-        (90, block - 1),
-        (block, block),
-        (block, 90),
-        (90, block),
-        (253, 600),
-        (600, 253),
-        (900, 260),
-    ];
+    let scalar = [(2, 0), (2, 9), (3, 3), (5, 5), (block - 1, 90), (90, block - 1)];
+    let blocks = [(block, block), (block, 90), (90, block), (253, 600), (600, 253), (900, 260)];
     let tops = [1, MIN_TOP - 1, MIN_TOP, 1844, 1845, BASE - 1];
-    let cases = sizes.into_iter().flat_map(|size| tops.map(|top| (size, top)));
+    let cases = scalar.into_iter().chain(blocks).flat_map(|size| tops.map(|top| (size, top)));
     // A reciprocal has half the quotient's limbs and two more, and each step back halves that.
     let edge =
         (1..).map(|steps| (RECIPROCAL_NEWTON.get() - 4) << steps).find(|&n| n >= long).unwrap();
@@ -274,25 +262,18 @@ fn matrices() {
     let signed = |(negative, limbs): (bool, &[u64])| {
         BigInt::from(big(limbs)) * if negative { -1 } else { 1 }
     };
-    let edge = shared_threshold();
-    for (m, n, width) in [
-        (1, 1, 1),
-        (3, 40, 1),
-        (40, 3, 1),
-        (5, 5, 2),
-        (edge + 19, edge + 19, edge - 1),
-        (3 * edge, 3, edge),
-        (edge + 10, 2 * edge, edge),
-    ] {
+    let edge = MATRIX_SHARED.get();
+    let short = [(1, 1, 1), (3, 40, 1), (40, 3, 1), (5, 5, 2)];
+    let long = [(edge + 19, edge + 19, edge - 1), (3 * edge, 3, edge), (edge + 10, 2 * edge, edge)];
+    for (m, n, width) in short.into_iter().chain(long) {
         let entries = shapes(&mut rng, width);
         for_pairs(&mut rng.fork(), m, n, |a, b| {
             for _ in 0..if width > 2 { 6 } else { 30 } {
                 let rows = [[(); 2]; 2]
                     .map(|row| row.map(|()| (rng.bool(), &entries[rng.usize(..4)][..])));
                 let pair = [(rng.bool(), a), (rng.bool(), b)];
-                for ([x, y], (negative, limbs)) in
-                    rows.into_iter().zip(matrix_times(rows, pair).unwrap())
-                {
+                let results = matrix_times(rows, pair).unwrap();
+                for ([x, y], (negative, limbs)) in rows.into_iter().zip(results) {
                     let expected = signed(x) * signed(pair[0]) + signed(y) * signed(pair[1]);
                     assert_eq!(signed((negative, &limbs)), expected, "{m}, {n} by {width}");
                 }
@@ -309,10 +290,8 @@ fn shared_transforms_are_exact_at_their_bound() {
         let (square, [plus, minus]) =
             (mul(&nines, &nines).unwrap(), [false, true].map(|sign| (sign, &nines[..])));
         let twice = add(&square, &square).unwrap();
-        assert!(
-            matrix_times([[plus; 2], [minus; 2]], [plus; 2]).unwrap()
-                == [(false, twice.clone()), (true, twice)]
-        );
+        let results = matrix_times([[plus; 2], [minus; 2]], [plus; 2]).unwrap();
+        assert!(results == [(false, twice.clone()), (true, twice)]);
     }
 }
 
@@ -344,17 +323,14 @@ fn conversions() {
 #[test]
 fn lopsided_products_carry_between_stretches() {
     let mut rng = Rng::with_seed(17);
-    for (long, short) in
-        [(STRETCH, 33), (STRETCH + 1, 379), (2 * STRETCH + 3, 1), (2 * STRETCH, 70)]
-    {
+    let sizes = [(STRETCH, 33), (STRETCH + 1, 379), (2 * STRETCH + 3, 1), (2 * STRETCH, 70)];
+    for (long, short) in sizes {
         for all_nines in [true, false] {
             let [a, b] = [long, short].map(|len| -> Vec<_> {
                 (0..len).map(|_| if all_nines { BASE - 1 } else { rng.u64(1..BASE) }).collect()
             });
-            assert!(
-                mul(&a, &b).unwrap() == mul_in(Radix::DECIMAL, &a, &b).unwrap(),
-                "{long} by {short}"
-            );
+            let expected = mul_in(Radix::DECIMAL, &a, &b).unwrap();
+            assert!(mul(&a, &b).unwrap() == expected, "{long} by {short}");
         }
     }
 }

@@ -10,8 +10,7 @@ macro_rules! thresholds {
         $(#[$doc])*
         pub const $name: Threshold = {
             $(assert!($least <= $value && $value <= $most, "a threshold is out of range");)+
-            let all = [$([$value, $least, $most]),+];
-            Threshold { name: stringify!($name), portable: all[0], vector: all[all.len() - 1] }
+            Threshold(stringify!($name), &[$([$value, $least, $most]),+])
         };
     )*};
 }
@@ -45,6 +44,8 @@ thresholds! {
     LEHMER_VECTOR = 6 in 1..=64;
     /// Limbs to be removed from a pair, from which the half-GCD recursion beats Lehmer's algorithm.
     HALF_GCD = 48 in 8..=1000, 128 in 8..=1000;
+    /// Limbs from which the four products with a matrix of the half-GCD share their transforms.
+    MATRIX_SHARED = 40 in 16..=2000, 190 in 16..=2000;
 
     /// Exponent bits from which a modular power repays the conversion to Montgomery's form.
     MONTGOMERY_EXPONENT = 4 in 1..=64;
@@ -73,31 +74,28 @@ pub const TABLE_WORDS: usize = 65;
 /// Limbs of a remainder in `div/blocks.rs` up to which clearing the stack costs less than allocating.
 pub const STACK_LIMBS: usize = 96;
 
-/// A threshold's value, least value and greatest value, for each kind of processor.
+/// A name for `scripts/crossovers`, and for each kind of processor the value and the ends of its range.
 #[derive(Clone, Copy)]
-pub struct Threshold {
-    /// The name of its constant.
-    #[allow(dead_code, reason = "only the feature `tuning` reads it")]
-    pub name: &'static str,
-    portable: [usize; 3],
-    vector: [usize; 3],
-}
+pub struct Threshold(#[allow(dead_code)] pub &'static str, pub &'static [[usize; 3]]);
 
 impl Threshold {
     /// The value for this processor.
     #[inline(always)]
     pub fn get(self) -> usize {
-        let differs = self.portable[0] != self.vector[0];
-        if differs && vector::detect().is_some() { self.vector() } else { self.portable() }
+        if self.1.len() > 1 && vector::detect().is_some() {
+            self.with(true)
+        } else {
+            self.with(false)
+        }
     }
 
+    /// The value with the vector unit, or without it.
     #[inline(always)]
-    pub(super) fn portable(self) -> usize {
-        self.portable[0]
-    }
-
-    #[inline(always)]
-    pub(super) fn vector(self) -> usize {
-        self.vector[0]
+    pub fn with(self, vector: bool) -> usize {
+        #[cfg(feature = "tuning")]
+        if let Some(value) = crate::trial::value_of(self.0) {
+            return value;
+        }
+        self.1[if vector { self.1.len() - 1 } else { 0 }][0]
     }
 }

@@ -3,7 +3,7 @@
 use crate::natural::mul::garner::carry_columns;
 use crate::natural::mul::ntt::{add_columns, aligned, plan, transform};
 use crate::natural::primes::PRIMES;
-use crate::natural::tuning::MUL_NTT;
+use crate::natural::tuning::MATRIX_SHARED;
 use crate::natural::vector::LANES;
 use crate::natural::{BASE, Limbs, Radix, Signed, add_signed, mul, negate, trimmed};
 use crate::{Result, memory};
@@ -13,11 +13,6 @@ type Two<'a> = [Signed<&'a [u64]>; 2];
 /// Limbs in a result up to which all four products share their transforms. Longer ones need blocks.
 pub(crate) const SHARED_LIMBS: usize = 1 << 16;
 
-/// Limbs in entries and pair from which they do. Sharing halves the transforms' work.
-pub(crate) fn shared_threshold() -> usize {
-    MUL_NTT.get() / 2
-}
-
 /// Each column is raised by this many times the base, which makes any of them positive.
 const LIFT: u128 = 1 << 72;
 
@@ -26,7 +21,7 @@ pub(crate) fn matrix_times(rows: [Two<'_>; 2], pair: Two<'_>) -> Result<[Signed;
         |values: &[Signed<&[u64]>]| values.iter().map(|value| value.1.len()).max().unwrap_or(0);
     let (entry_len, pair_len) = (longest(rows.as_flattened()), longest(&pair));
     let len = (entry_len + pair_len + 1).next_multiple_of(LANES);
-    if entry_len.min(pair_len) < shared_threshold() || len > SHARED_LIMBS {
+    if entry_len.min(pair_len) < MATRIX_SHARED.get() || len > SHARED_LIMBS {
         return Ok([row_times(rows[0], pair)?, row_times(rows[1], pair)?]);
     }
     let mut scratch = memory::zeroed(4 * len.next_power_of_two() + LANES)?;

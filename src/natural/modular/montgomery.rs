@@ -48,10 +48,10 @@ impl<'a> Montgomery<'a> {
         let short = comba::for_length(needed.div_ceil(comba::SHORT_BITS));
         let (multiplier, bits, most) = match (vector::detect(), short) {
             (Some(vector), _) if needed >= MONTGOMERY_VECTOR.get() + SPARE_BITS => {
-                (Multiplier::Vector(vector), vector::DIGIT_BITS, MONTGOMERY_DIGITS.vector())
+                (Multiplier::Vector(vector), vector::DIGIT_BITS, MONTGOMERY_DIGITS.with(true))
             }
             (_, Some((mul, square))) => (Multiplier::Short(mul, square), comba::SHORT_BITS, needed),
-            _ => (Multiplier::Long, comba::LONG_BITS, MONTGOMERY_DIGITS.portable()),
+            _ => (Multiplier::Long, comba::LONG_BITS, MONTGOMERY_DIGITS.with(false)),
         };
         let len = needed.div_ceil(bits);
         if len > most {

@@ -29,7 +29,7 @@ pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
         schoolbook::few_limbs(&mut product, long, short);
         return Ok(trimmed(product));
     }
-    if (1..MUL_NTT.vector()).contains(&short.len())
+    if (1..MUL_NTT.with(true)).contains(&short.len())
         && let Some(vector) = vector::detect()
     {
         return schoolbook::vectorized(vector, long, short);
@@ -67,7 +67,7 @@ pub(super) fn mul_part(a: &[u64], b: &[u64], limbs: Range<usize>) -> Result<Limb
 #[inline(always)]
 pub(super) fn mul_in(radix: Radix, a: &[u64], b: &[u64]) -> Result<Limbs> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if short.len() >= MUL_NTT.portable() {
+    if short.len() >= MUL_NTT.with(false) {
         return mul_large(radix, long, short);
     }
     let mut product = zeroed(long.len() + short.len())?;

@@ -10,7 +10,7 @@
 #[cfg_attr(not(target_arch = "x86_64"), path = "absent.rs")]
 mod processor;
 
-use std::sync::LazyLock;
+use std::{env, sync::LazyLock};
 
 pub(crate) use processor::Vector;
 
@@ -30,7 +30,7 @@ pub(crate) const MAX_MODULUS_DIGITS: usize = 512;
 #[inline]
 pub(crate) fn detect() -> Option<Vector> {
     static FOUND: LazyLock<Option<Vector>> =
-        LazyLock::new(|| Vector::new().filter(|_| std::env::var_os("LEXINT_PORTABLE").is_none()));
+        LazyLock::new(|| Vector::try_new().filter(|_| env::var_os("LEXINT_PORTABLE").is_none()));
     *FOUND
 }
 

@@ -34,10 +34,6 @@ fn lanes(words: Words) -> [u64; LANES] {
 }
 
 impl Vector {
-    pub(super) fn new() -> Option<Self> {
-        Self::try_new()
-    }
-
     #[inline(always)]
     fn splat(self, word: u64) -> Words {
         self.base._mm512_set1_epi64(word as i64)
