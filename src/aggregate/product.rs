@@ -1,6 +1,7 @@
 //! A product that multiplies as a balanced tree.
 
 use super::Buffer;
+use crate::int::or_panic;
 use crate::limits::{VALUE, check_log10};
 use crate::natural::{self, Limbs};
 use crate::{LexInt, Result};
@@ -123,4 +124,12 @@ fn collapse(mut words: &[u64]) -> Result<Limbs> {
         words = below;
     }
     Ok(product)
+}
+
+impl std::iter::Product for LexInt {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        let mut product = Product::new(Vec::new());
+        factors.for_each(|factor| or_panic(product.multiply(&factor)));
+        or_panic(product.total())
+    }
 }

@@ -29,6 +29,7 @@ use std::cmp::Ordering;
 pub use arithmetic::Rounding;
 pub use bytes::ByteLayout;
 pub use medium::Medium;
+pub(crate) use operators::or_panic;
 pub use short::Short;
 
 use crate::Result;

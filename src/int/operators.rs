@@ -1,6 +1,6 @@
 //! Rust's operators. They panic where the `checked_` methods return an error.
 
-use std::iter::{Product, Sum};
+use std::iter::Sum;
 use std::ops::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
     Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
@@ -10,7 +10,7 @@ use super::LexInt;
 use crate::Result;
 
 #[track_caller]
-pub(super) fn or_panic<T>(result: Result<T>) -> T {
+pub(crate) fn or_panic<T>(result: Result<T>) -> T {
     match result {
         Ok(value) => value,
         Err(error) => panic!("{error}"),
@@ -71,13 +71,5 @@ impl Neg for &LexInt {
 impl Sum for LexInt {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
         terms.fold(Self::ZERO, Add::add)
-    }
-}
-
-impl Product for LexInt {
-    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        let mut product = crate::aggregate::Product::new(Vec::new());
-        factors.for_each(|factor| or_panic(product.multiply(&factor)));
-        or_panic(product.total())
     }
 }
