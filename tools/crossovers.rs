@@ -3,6 +3,7 @@
 //! Each threshold has a job, which is timed at sizes from half the threshold to twice it, and with the
 //! threshold set to each of those sizes in turn. The best value has the lowest mean time over all sizes.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
@@ -34,7 +35,7 @@ const EVERYWHERE: &[Case] = &[
     (MONTGOMERY_EXPONENT, |n| job(limbs(19), bits(n), power(limbs(20)))),
     (MONTGOMERY_DIGITS, montgomery),
     (DASHU_MODULUS, |n| job(limbs(n), bits(40), power(even(limbs(n))))),
-    (RADIX_SPLIT, |n| job(limbs(8 * n), LexInt::ZERO, |a, _| a.to_base(36))),
+    (RADIX_SPLIT, |n| job(limbs(300 + 7 * n), LexInt::ZERO, |a, _| a.to_base(36))),
     (TO_WORDS_SPLIT, |n| job(limbs(n), LexInt::ZERO, |a, _| a.bit_count())),
     (SHIFT_DIVISION, |n| job(limbs(200), n.into(), LexInt::shift_right)),
     (BINOMIAL_SIEVE, |n| job(n.into(), (n / 8).into(), LexInt::binomial)),
@@ -52,15 +53,18 @@ const WITH_VECTORS: &[Case] = &[
 fn main() {
     let filter = std::env::args().nth(1).unwrap_or_default().to_uppercase();
     let cases = EVERYWHERE.iter().chain(WITH_VECTORS.iter().filter(|_| has_vectors()));
-    let cases: Vec<_> = cases.filter(|case| case.0.0.contains(&filter)).collect();
+    let cases: Vec<_> = cases.filter(|(Threshold(name, _), _)| name.contains(&filter)).collect();
     if cases.is_empty() {
         eprintln!("no threshold of this processor has \"{filter}\" in its name");
         std::process::exit(2);
     }
     println!("The {} code.", if has_vectors() { "AVX-512 IFMA" } else { "portable" });
-    println!("Each value has its extra time over the best value. Today's is in brackets.\n");
+    println!(
+        "Each value has its extra time over the best value. The present value is in brackets.\n"
+    );
     for &(threshold, make_job) in cases {
-        let [now, least, most] = threshold.1[if has_vectors() { threshold.1.len() - 1 } else { 0 }];
+        let Threshold(name, settings) = threshold;
+        let [now, least, most] = settings[if has_vectors() { settings.len() - 1 } else { 0 }];
         let mut sizes =
             [50, 63, 79, 100, 126, 159, 200].map(|percent| now * percent / 100).to_vec();
         sizes.dedup();
@@ -70,7 +74,7 @@ fn main() {
         let jobs: Vec<_> = sizes.into_iter().map(make_job).collect();
         let times = mean_times(threshold, &values, &jobs);
         let best = times.iter().copied().fold(f64::INFINITY, f64::min);
-        print!("{:20}", threshold.0);
+        print!("{name:20}");
         for (&value, time) in values.iter().zip(times) {
             let value = if value == now { format!("[{value}]") } else { value.to_string() };
             print!("{value:>7} {:<5}", format!("+{:.0}%", 100.0 * (time / best - 1.0)));
@@ -128,12 +132,14 @@ fn montgomery(digits: usize) -> Job {
     job(bits(len - 1), bits(100), power(bits(len)))
 }
 
-/// An odd number of exactly so many bits. Those of a power of three look random.
+/// An odd number of exactly so many bits, which are random but the same in every run.
 fn bits(count: usize) -> LexInt {
-    let power = LexInt::from(3).pow(&(count + 7).into()).expect("it is within the limit");
-    let excess = power.bit_length().expect("it is within the limit") as usize - count;
-    let top = power.shift_right(&excess.into()).expect("it is within the limit");
-    if top.is_odd() { top } else { top + LexInt::from(1) }
+    let random = |i| BuildHasherDefault::<DefaultHasher>::new().hash_one((count, i));
+    let mut words: Vec<_> = (0..count.div_ceil(64)).map(random).collect();
+    let top = words.len() - 1;
+    words[top] = (words[top] | 1 << 63) >> (64 * words.len() - count);
+    words[0] |= 1;
+    LexInt::from_limbs(&words).expect("it is within the limit")
 }
 
 /// An odd number of exactly so many limbs: three bits short of the most that they hold.

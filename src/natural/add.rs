@@ -15,7 +15,7 @@ pub(crate) fn add(a: &[u64], b: &[u64]) -> Result<Limbs> {
 /// `large + small` or `large − small` in the place of `large`, which must not be the smaller.
 pub(crate) fn add_in_place(mut large: Limbs, small: &[u64], subtract: bool) -> Result<Limbs> {
     if subtract {
-        sub_from(&mut large, small);
+        ripple(&mut large, small, sub_limb);
     } else if add_into(&mut large, small, BASE) {
         let mut longer = zeroed(large.len() + 1)?;
         longer[..large.len()].copy_from_slice(&large);
@@ -31,7 +31,7 @@ pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
     let less = compare(a, b).is_lt();
     let (large, small) = if less { (b, a) } else { (a, b) };
     let mut difference = copy(large)?;
-    sub_from(&mut difference, small);
+    ripple(&mut difference, small, sub_limb);
     Ok((less, trimmed(difference)))
 }
 
@@ -47,12 +47,6 @@ pub(crate) fn add_signed((negative, a): Signed<&[u64]>, b: Signed<&[u64]>) -> Re
 #[inline]
 pub(super) fn add_into(sum: &mut [u64], b: &[u64], base: u64) -> bool {
     ripple(sum, b, |limb, addend| add_limb(limb, addend, base))
-}
-
-/// `difference -= b`, where `b` is not the larger.
-#[inline]
-fn sub_from(difference: &mut [u64], b: &[u64]) {
-    ripple(difference, b, sub_limb);
 }
 
 /// Subtracts the limbs from zero, wrapping around.

@@ -16,15 +16,15 @@ macro_rules! thresholds {
 }
 
 thresholds! {
-    /// Limb products from which schoolbook multiplication is vectorized. Scalar columns sum 16 at most.
+    /// Limb products from which schoolbook multiplication is vectorized. An unrolled column holds 16.
     MUL_VECTOR = 24 in 1..=256;
     /// Limbs in the shorter factor from which the transform beats schoolbook multiplication, whose carry
-    /// must fit a word. It is so low that Karatsuba's method would have no range.
+    /// fits a word only up to 1,843 limbs. There is no Karatsuba step between the two.
     MUL_NTT = 80 in 16..=1843, 380 in 16..=1843;
 
-    /// Divisor limbs from which schoolbook division is vectorized. Scalar columns sum 256 at most.
+    /// Divisor limbs from which schoolbook division is vectorized. A scalar column holds 256 products.
     DIV_BLOCKS = 28 in 16..=254;
-    /// Limbs in divisor and quotient from which Barrett's division is used. The scalar limit is the same.
+    /// Limbs in divisor and quotient from which Barrett's division is used. Its limit is as above.
     DIV_BARRETT = 254 in 100..=254, 1600 in 100..=10_000;
     /// The same for a divisor whose reciprocal serves many divisions.
     DIV_BARRETT_REUSED = 200 in 100..=10_000, 900 in 100..=10_000;
@@ -33,7 +33,7 @@ thresholds! {
 
     /// Operand limbs from which the schoolbook square root is vectorized. A first block needs 40.
     SQRT_BLOCKS = 96 in 40..=256;
-    /// Operand limbs up to which it beats Newton's method. Scalar columns are limited as in division.
+    /// Operand limbs up to which that root beats Newton's method. Its columns are limited as in division.
     SQRT_NEWTON = 128 in 96..=256, 8000 in 96..=50_000;
 
     /// Modulus bits up to which an inverse takes Euclid's algorithm in an `i128`, and not Stein's.
@@ -51,7 +51,7 @@ thresholds! {
     MONTGOMERY_EXPONENT = 4 in 1..=64;
     /// Modulus bits from which Montgomery's product is vectorized.
     MONTGOMERY_VECTOR = 297 in 128..=1024;
-    /// Its digits, of 59 bits or 52 with vectors, up to which it beats division. They must fit its arrays.
+    /// Modulus digits (59 bits, or 52 with vectors) up to which that product, in fixed arrays, beats division.
     MONTGOMERY_DIGITS = 256 in 16..=256, 512 in 16..=MAX_MODULUS_DIGITS;
     /// Limbs in an even modulus up to which dashu-int beats division. A longer one would take over 50 ms.
     DASHU_MODULUS = 774 in 1..=774, 24 in 1..=774;
@@ -64,7 +64,7 @@ thresholds! {
     SHIFT_DIVISION = 512 in 64..=8192;
     /// The n from which a binomial coefficient is built from its prime factors.
     BINOMIAL_SIEVE = 2000 in 100..=100_000;
-    /// That also needs k to be at least n over this.
+    /// The prime factors are used only if k is at least n divided by this.
     BINOMIAL_RATIO = 256 in 2..=10_000;
 }
 
@@ -82,11 +82,7 @@ impl Threshold {
     /// The value for this processor.
     #[inline(always)]
     pub fn get(self) -> usize {
-        if self.1.len() > 1 && vector::detect().is_some() {
-            self.with(true)
-        } else {
-            self.with(false)
-        }
+        self.with(self.1.len() > 1 && vector::detect().is_some())
     }
 
     /// The value with the vector unit, or without it.
@@ -96,6 +92,6 @@ impl Threshold {
         if let Some(value) = crate::trial::value_of(self.0) {
             return value;
         }
-        self.1[if vector { self.1.len() - 1 } else { 0 }][0]
+        if vector { self.1[self.1.len() - 1][0] } else { self.1[0][0] }
     }
 }

@@ -13,30 +13,30 @@ use crate::interrupt::tick;
 use crate::natural::{BASE, Limbs, Radix, compare, significant, trimmed, unrolled, zeroed};
 
 /// A smaller leading limb is joined with the next, which still fits a signed word.
-pub(crate) const MIN_TOP: u64 = 512;
+pub const MIN_TOP: u64 = 512;
 
 /// Limbs of a quotient that are found without a loop. This is also the size of a block in
 /// `blocks.rs`, where a larger one would leave too much work to scalar code.
-pub(crate) const BLOCK: usize = 16;
+pub const BLOCK: usize = 16;
 
-pub(crate) const B: i128 = BASE as i128;
+pub const B: i128 = BASE as i128;
 
 /// 2^116 / B, by which a multiplication replaces a division.
-pub(crate) const INVERSE_BASE: i64 = ((1 << 116) / B) as i64;
+pub const INVERSE_BASE: i64 = ((1 << 116) / B) as i64;
 
 #[inline(always)]
-pub(crate) fn product(a: i64, b: i64) -> i128 {
+pub fn product(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
 }
 
 /// About `column / B`, to within three.
 #[inline(always)]
-pub(crate) fn carry_of(column: i128) -> i128 {
+pub fn carry_of(column: i128) -> i128 {
     product((column >> 53) as i64, INVERSE_BASE) >> 63
 }
 
 /// Quotient and remainder, for `a` at least as long as `d`, which does not fit a word.
-pub(crate) fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
+pub fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
     let divisor = Split::new(d);
     let (mut quotient, mut rest) = (zeroed(divisor.quotient_len(a))?, zeroed(d.len() + 1)?);
     let mut high = divisor.estimate(a, &mut quotient)?;
@@ -58,7 +58,7 @@ pub(crate) fn div_rem(a: &[u64], d: &[u64]) -> Result<(Limbs, Limbs)> {
 /// `a · B / d` to within a few units, for the same operands. `room` starts as
 /// `a.len() − d.len() + 3` zeros.
 #[inline(always)]
-pub(crate) fn rough_quotient_in(a: &[u64], d: &[u64], room: &mut [u64]) -> Result<()> {
+pub fn rough_quotient_in(a: &[u64], d: &[u64], room: &mut [u64]) -> Result<()> {
     let divisor = Split::new(d);
     let quotient = &mut room[..=divisor.quotient_len(a)];
     divisor.estimate(a, quotient)?;
@@ -67,7 +67,7 @@ pub(crate) fn rough_quotient_in(a: &[u64], d: &[u64], room: &mut [u64]) -> Resul
 }
 
 /// The two leading limbs of a divisor, ready to estimate with.
-pub(crate) struct Head {
+pub struct Head {
     top: i64,
     second: i64,
     /// The bits in `top`.
@@ -103,7 +103,7 @@ impl Head {
 }
 
 /// A divisor as its head and the rest.
-pub(crate) struct Split<'a> {
+pub struct Split<'a> {
     head: Head,
     pub low: &'a [u64],
 }
@@ -190,7 +190,7 @@ impl<'a> Split<'a> {
 
 /// Makes ordinary limbs of signed ones. A negative value, which only an estimate can be, becomes zero.
 #[inline(always)]
-pub(crate) fn carry(limbs: &mut [u64]) {
+pub fn carry(limbs: &mut [u64]) {
     if carry_signed(limbs) {
         limbs.fill(0);
     }
@@ -198,7 +198,7 @@ pub(crate) fn carry(limbs: &mut [u64]) {
 
 /// The same, but a value below zero wraps around. Says whether it did.
 #[inline(always)]
-pub(crate) fn carry_signed(limbs: &mut [u64]) -> bool {
+pub fn carry_signed(limbs: &mut [u64]) -> bool {
     let mut carry = 0;
     for limb in limbs {
         let sum = limb.wrapping_add_signed(carry);

@@ -23,8 +23,9 @@ pub(super) struct Row {
 
 impl Row {
     /// Each cofactor starts as 1 or 0.
+    #[inline]
     pub fn new(value: &[u64], ones: [bool; 2]) -> Result<Self> {
-        let cofactors = ones.map(|one| (false, Limbs::from_slice(&[1][..one.into()])));
+        let cofactors = ones.map(|one| (false, Limbs::from_buf_and_len([1; _], one.into())));
         Ok(Self { value: copy(value)?, cofactors })
     }
 }

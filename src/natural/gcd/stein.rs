@@ -52,6 +52,7 @@ pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<Signed>> {
     // After k halvings, the pair times 2^k is congruent to ±a · (u, −v). Neither passes the modulus.
     let (mut u, mut v) = (natural::zeroed(modulus.len() + 1)?, natural::zeroed(modulus.len() + 1)?);
     let (mut len, mut halvings, mut negative) = (1, 0, true);
+    let (u, v) = (&mut u[..], &mut v[..]);
     u[0] = 1;
     let (_, gcd) = reduce(&a, &modulus, 0, |batch| {
         batch.apply_to_cofactors(&mut u[..=len], &mut v[..=len]);
@@ -62,7 +63,7 @@ pub(crate) fn inverse(a: &[u64], modulus: &[u64]) -> Result<Option<Signed>> {
     if gcd[..] != [1] {
         return Ok(None);
     }
-    Ok(Some((negative, halved(&v[..len], halvings, &modulus)?)))
+    halved(&v[..len], halvings, &modulus).map(|x| Some((negative, x)))
 }
 
 /// The words of `a`, or of its remainder if it is much longer than `b`. A step takes off about two

@@ -25,7 +25,7 @@ use crate::natural::{Limbs, Radix, add_into, reduce_once, trimmed, zeroed};
 use crate::{Result, memory};
 
 /// The longest shorter operand: just under 2^128 / 10^32, leaving room for the carry.
-pub(crate) const MAX_EXACT_LIMBS: usize = 3_400_000;
+pub const MAX_EXACT_LIMBS: usize = 3_400_000;
 
 const MIN_LOG_SIZE: u32 = 8;
 /// The primes allow no more. A transform of this size takes milliseconds.
@@ -33,7 +33,7 @@ const MAX_LOG_SIZE: u32 = 20;
 /// Tables up to this size are kept for the life of the process: 3 MB for all of them.
 const CACHED_LOG_SIZE: u32 = 14;
 
-pub(crate) fn mul(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
+pub fn mul(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     if short.len() > MAX_EXACT_LIMBS {
         return mul_halves(radix, long, short);
     }
@@ -41,7 +41,7 @@ pub(crate) fn mul(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
 }
 
 /// Only the given columns, with no carry into them or out of them. `short` is within [`MAX_EXACT_LIMBS`].
-pub(crate) fn mul_columns(
+pub fn mul_columns(
     radix: Radix,
     long: &[u64],
     short: &[u64],
@@ -52,7 +52,7 @@ pub(crate) fn mul_columns(
     mul_with(cheapest, radix, long, short)
 }
 
-pub(crate) fn mul_halves(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
+pub fn mul_halves(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     let (low, high) = short.split_at(short.len() / 2);
     let upper = mul(radix, long, high)?;
     let mut product = zeroed(long.len() + short.len())?;
@@ -62,7 +62,7 @@ pub(crate) fn mul_halves(radix: Radix, long: &[u64], short: &[u64]) -> Result<Li
     Ok(trimmed(product))
 }
 
-pub(crate) fn mul_with(layout: Layout, radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
+pub fn mul_with(layout: Layout, radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     let mut scratch = memory::zeroed(layout.scratch_len() + LANES)?;
     let scratch = aligned(&mut scratch);
     let mut product = convolve(0, layout, scratch, long, short)?;
@@ -74,18 +74,13 @@ pub(crate) fn mul_with(layout: Layout, radix: Radix, long: &[u64], short: &[u64]
 }
 
 /// `words` from its first cache line on. Loads are faster when they do not straddle cache lines.
-pub(crate) fn aligned(words: &mut [u64]) -> &mut [u64] {
+pub fn aligned(words: &mut [u64]) -> &mut [u64] {
     let start = words.as_ptr().align_offset(8 * LANES).min(LANES);
     &mut words[start..]
 }
 
 /// Transforms `limbs`, or their negatives, with zeros after them.
-pub(crate) fn transform(
-    plan: &Plan,
-    negative: bool,
-    limbs: &[u64],
-    points: &mut [u64],
-) -> Result<()> {
+pub fn transform(plan: &Plan, negative: bool, limbs: &[u64], points: &mut [u64]) -> Result<()> {
     // Sixteen times the prime is above any limb.
     let prime = plan.modulus();
     let (flip, lift) = if negative { (u64::MAX, 16 * prime + 1) } else { (0, 0) };
@@ -106,7 +101,7 @@ pub(crate) fn transform(
 }
 
 /// Transforms a normalized sum of products back, and adds its points from `start` on to `columns`.
-pub(crate) fn add_columns(plan: &Plan, points: &mut [u64], start: usize, columns: &mut [u64]) {
+pub fn add_columns(plan: &Plan, points: &mut [u64], start: usize, columns: &mut [u64]) {
     plan.inv(points);
     let (prime, points) = (plan.modulus(), &points[start..]);
     vector::widest(
@@ -121,7 +116,7 @@ pub(crate) fn add_columns(plan: &Plan, points: &mut [u64], start: usize, columns
 
 /// How the operands are cut for one transform size.
 #[derive(Clone, Copy)]
-pub(crate) struct Layout {
+pub struct Layout {
     log_size: u32,
     /// Limbs from one block of the long operand to the next.
     step: usize,
@@ -220,7 +215,7 @@ fn convolve(
     Ok(columns)
 }
 
-pub(crate) fn plan(prime: usize, log_size: u32) -> Result<Arc<Plan>> {
+pub fn plan(prime: usize, log_size: u32) -> Result<Arc<Plan>> {
     // Not a thread-local: the C library allocates to register its destructor, and aborts if it cannot.
     static CACHE: [[OnceLock<Arc<Plan>>; CACHED_LOG_SIZE as usize + 1]; PRIMES.len()] =
         [const { [const { OnceLock::new() }; _] }; _];

@@ -19,7 +19,7 @@ pub(super) struct Root<'a> {
 }
 
 impl Root<'_> {
-    /// The root times B^scale with a relative error under 10^−precision.
+    /// The root with `self.scale(precision)` limbs of fraction, and a relative error under 10^−precision.
     pub fn approximate(&self, precision: usize) -> Result<Limbs> {
         let (Self { a, degree, .. }, scale) = (*self, self.scale(precision));
         if degree == 2 && a.len() as isize + 2 * scale - 2 <= SQRT_NEWTON.get() as isize {
@@ -48,7 +48,7 @@ impl Root<'_> {
         natural::add_in_place(natural::shifted(&x, step.width)?, change, too_high)
     }
 
-    /// The same into zeros, while each power fits the stack. There allocation would cost more than arithmetic.
+    /// The same into `x`, which starts as zeros, for powers so short that allocating them would dominate.
     fn on_stack(&self, precision: usize, x: &mut [u64; ROOM]) -> Result<()> {
         if precision <= LEADING_DIGITS {
             let shift = self.scale(precision) * self.degree as isize;
