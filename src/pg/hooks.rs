@@ -86,6 +86,7 @@ unsafe extern "C-unwind" fn set_rel_pathlist(
             charges::for_conditions(scan);
             add_prefix_paths(scan);
             charges::for_sorts(scan);
+            charges::for_min_and_max(scan);
         }
         arrays::cast_once(root, table, &*entry);
     });

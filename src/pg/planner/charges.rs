@@ -1,5 +1,5 @@
 //! Adds to a table's paths the fetches that the planner asks no support function about: those of
-//! lists, row comparisons, joins and sorts. [`cost`](super::cost) says what a fetch costs.
+//! lists, row comparisons, joins, sorts, `min` and `max`. [`cost`](super::cost) says what a fetch costs.
 
 use pgrx::pg_sys::NodeTag::T_SeqScan;
 use pgrx::pg_sys::{self, List, Node, Path, RestrictInfo};
@@ -61,24 +61,57 @@ pub fn for_joins(scan: Scan, columns: &[Column]) {
 }
 
 /// For sorting a query's only table by a value, on each path that does not give that order.
-pub fn for_sorts(scan @ Scan { root, table }: Scan) {
+pub fn for_sorts(scan @ Scan { root, .. }: Scan) {
     // SAFETY: a sort key's class has a member, which is an expression.
     unsafe {
-        let Some(&key) = items::<pg_sys::PathKey>((*root).query_pathkeys).first() else { return };
-        if (*key).pk_opfamily.to_u32() < pg_sys::FirstNormalObjectId
-            || !server!(bms_equal((*root).all_baserels, (*table).relids))
+        if let Some(&key) = items::<pg_sys::PathKey>((*root).query_pathkeys).first()
+            && (*key).pk_opfamily.to_u32() >= pg_sys::FirstNormalObjectId
         {
-            return;
-        }
-        let member = items::<pg_sys::EquivalenceMember>((*(*key).pk_eclass).ec_members)[0];
-        let Fetch { cost, tied_share } = Fetch::of(root, (*member).em_expr.cast());
-        if cost > 0.0 {
-            // One fetch for each row, and two for each comparison that the starts do not decide
-            charge(scan, |path| match items(path.pathkeys).first() == Some(&key) {
-                true => 0.0,
-                false => cost * path.rows * (1.0 + 2.0 * tied_share * path.rows.log2()),
+            let member = items::<pg_sys::EquivalenceMember>((*(*key).pk_eclass).ec_members)[0];
+            for_comparing_rows(scan, (*member).em_expr.cast(), |path| {
+                (items(path.pathkeys).first() != Some(&key)).then(|| path.rows.log2())
             });
         }
+    }
+}
+
+/// For each `min` or `max` of a query's only table. The planner has already costed an index for them.
+pub fn for_min_and_max(scan: Scan) {
+    // SAFETY: the list describes the query's aggregates, and these two have one argument.
+    unsafe {
+        if !(*(*scan.root).parse).hasAggs {
+            return;
+        }
+        for &aggregate in items::<pg_sys::AggTransInfo>((*scan.root).aggtransinfos) {
+            let has = |symbol| has_symbol((*aggregate).transfn_oid, symbol);
+            if has("lexint_smaller_") || has("lexint_larger_") {
+                let argument = items::<pg_sys::TargetEntry>((*aggregate).args)[0];
+                for_comparing_rows(scan, (*argument).expr.cast(), |_| Some(1.0));
+            }
+        }
+    }
+}
+
+/// Charges one fetch for each row, and two for each of its `comparisons` that the starts do not decide.
+///
+/// # Safety
+/// `value` must be an expression of the query.
+unsafe fn for_comparing_rows(
+    scan: Scan,
+    value: *mut Node,
+    comparisons: impl Fn(&Path) -> Option<f64>,
+) {
+    // SAFETY: the caller vouches for the value.
+    let fetch = unsafe { Fetch::of(scan.root, value) };
+    // SAFETY: the function only compares the sets.
+    if fetch.cost > 0.0
+        && unsafe { server!(bms_equal((*scan.root).all_baserels, (*scan.table).relids)) }
+    {
+        charge(scan, |path| {
+            let cost = if path.pathtype == T_SeqScan { fetch.cost } else { fetch.scattered_cost() };
+            comparisons(path)
+                .map_or(0.0, |count| cost * path.rows * (1.0 + 2.0 * fetch.tied_share * count))
+        });
     }
 }
 

@@ -33,21 +33,27 @@ pub unsafe fn answer(request: *mut Node) -> *mut Node {
     answered().unwrap_or_default()
 }
 
+/// A fetch reads one page of the TOAST table, where up to this many values start.
+const VALUES_IN_A_PAGE: f64 = 4.0;
+
 /// What the statistics say about fetching an expression's values.
 #[derive(Default)]
 pub struct Fetch {
-    /// The mean cost of reading the start of the value in one row.
+    /// The mean cost of reading the start of the value in one row, in the table's order.
     pub cost: f64,
     /// The share of values that start as the next one does, so that sorting them reads further.
     pub tied_share: f64,
 }
 
 impl Fetch {
+    /// The cost in an index's order, where each value needs a page of its own.
+    pub fn scattered_cost(&self) -> f64 {
+        self.cost * VALUES_IN_A_PAGE
+    }
+
     /// # Safety
     /// `value` must be an expression of the query that `root` plans.
     pub unsafe fn of(root: *mut PlannerInfo, value: *mut Node) -> Self {
-        /// A fetch reads one page of the TOAST table, where up to this many values start.
-        const VALUES_IN_A_PAGE: f64 = 4.0;
         let (mut about, mut slot) = (pg_sys::VariableStatData::default(), Default::default());
         let mut fetch = Self::default();
         // SAFETY: the statistics are read while they are held, and our kind has two numbers.

@@ -128,7 +128,7 @@ fn costs(Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
             server!(estimate_num_groups(root, keys, child.rows, null_mut(), null_mut())),
             server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
             2.0 * pg_sys::cpu_operator_cost,
-            Fetch::of(root, column.value).cost,
+            Fetch::of(root, column.value).scattered_cost(),
         )
     };
     // The mean width of a prefix, less its header, bounds the share of keys that fill it.
