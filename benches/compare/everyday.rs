@@ -102,7 +102,7 @@ pub fn section(lines: &[Line]) -> String {
         [line.name.to_owned()].into_iter().chain(cells).collect()
     };
     let table = markdown(&header, &lines.iter().map(row).collect::<Vec<_>>());
-    format!("![Query speed against length](lengths.svg)\n\n{table}\n{}", targets(lines))
+    format!("{table}\n{}", targets(lines))
 }
 
 /// Each target that the measured cells bear on.

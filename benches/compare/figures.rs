@@ -2,6 +2,8 @@
 
 use lexint::LexInt;
 
+const TARGET: &str = " [target ";
+
 pub fn grouped(n: usize) -> String {
     lexint::format::grouped::format(&LexInt::from(n), ",").expect("a comma is a valid separator")
 }
@@ -19,13 +21,23 @@ pub fn microseconds(seconds: f64) -> String {
     }
 }
 
-/// A ratio with its target, in bold if it falls short. Zero is no target.
+/// A ratio with its target. Zero is no target.
 pub fn against(measured: f64, target: f64) -> String {
     match target {
         0.0 => ratio(measured),
-        _ if measured >= target => format!("{} ({target})", ratio(measured)),
-        _ => format!("**{} ({target}, missed)**", ratio(measured)),
+        _ => with_target(ratio(measured), &target.to_string(), measured >= target),
     }
+}
+
+pub fn with_target(figure: String, target: &str, is_met: bool) -> String {
+    format!("{figure}{TARGET}{target}{}]", if is_met { "" } else { ", MISSED" })
+}
+
+/// The results as the manual shows them.
+pub fn without_targets(text: &str) -> String {
+    let mut parts = text.split(TARGET);
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.filter_map(|part| part.split_once(']')).fold(first, |text, (_, rest)| text + rest)
 }
 
 /// Rounded down, so that a miss never prints as its target.

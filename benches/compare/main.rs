@@ -80,6 +80,7 @@ fn main() {
     println!("\n{}", text.replace(HEAT_MAP, matrix::table(&lines).trim_end()));
 
     if has("--write") {
+        let text = figures::without_targets(&text);
         let page = Path::new(ROOT).join("docs/performance.md");
         fs::write(
             &page,

@@ -1,7 +1,7 @@
 //! The sections on the floor for sorting, space and growth.
 
 use crate::data::{Shape, load};
-use crate::figures::{grouped, milliseconds, ratio};
+use crate::figures::{against, grouped, milliseconds, ratio, with_target};
 use crate::jobs::{INDEX, SORT};
 use crate::report::markdown;
 use crate::server::{Server, TYPES};
@@ -54,12 +54,8 @@ pub fn space(server: &mut Server, rows: usize) -> String {
 pub fn longer_values(server: &mut Server, _: usize) -> String {
     // Negation shows what the memory alone costs. The dividend is a product,
     // so that the quotient is as long as the divisor.
-    let operations = [
-        ("-a", "none: it only copies"),
-        ("a + b", "about 10×"),
-        ("a * b", "under 20×"),
-        ("product / b", "under 20×"),
-    ];
+    let operations =
+        [("-a", None), ("a + b", None), ("a * b", Some(20.0)), ("product / b", Some(20.0))];
     let times = [1_000_000, 10_000_000].map(|digits| {
         load(server, &["lexint"], &[Shape::Digits(digits); 2], 1);
         server.run_as("lexint", "ALTER TABLE t ADD product lexint; UPDATE t SET product = a * b");
@@ -67,18 +63,16 @@ pub fn longer_values(server: &mut Server, _: usize) -> String {
         operations
             .map(|(sql, _)| server.race(&["lexint"], "", &format!("SELECT sign({sql}) FROM t"))[0])
     });
-    let line = |(i, (sql, target)): (usize, &(&str, &str))| {
+    let line = |(i, (sql, most)): (usize, &(&str, Option<f64>))| {
         let (short, long) = (times[0][i], times[1][i]);
-        vec![
-            format!("`{sql}`"),
-            milliseconds(short),
-            milliseconds(long),
-            format!("{:.1}×", long / short),
-            (*target).to_owned(),
-        ]
+        let mut growth = format!("{:.1}×", long / short);
+        if let Some(most) = *most {
+            growth = with_target(growth, &format!("under {most}"), long / short < most);
+        }
+        vec![format!("`{sql}`"), milliseconds(short), milliseconds(long), growth]
     };
     let lines: Vec<Vec<String>> = operations.iter().enumerate().map(line).collect();
-    markdown(&["lexint, ms", "1,000,000 digits", "10,000,000 digits", "growth", "target"], &lines)
+    markdown(&["lexint, ms", "1,000,000 digits", "10,000,000 digits", "growth"], &lines)
 }
 
 pub fn largest_prime(server: &mut Server, _: usize) -> String {
@@ -88,20 +82,15 @@ pub fn largest_prime(server: &mut Server, _: usize) -> String {
     server.assert_agreement(&["lexint", "mpz"], &format!("SELECT md5({digits})"));
     let [(ours, our_peak), (theirs, their_peak)] = runs;
     let lines = [
-        vec![
-            "ms".into(),
-            milliseconds(ours),
-            milliseconds(theirs),
-            format!("{:.1}× (target 3×)", theirs / ours),
-        ],
+        vec!["ms".into(), milliseconds(ours), milliseconds(theirs), against(theirs / ours, 3.0)],
         vec![
             "peak MB".into(),
-            our_peak.to_string(),
+            with_target(our_peak.to_string(), "under 1,000", our_peak < 1000),
             their_peak.to_string(),
-            "(target under 1,000)".into(),
+            ratio(their_peak as f64 / our_peak as f64),
         ],
     ];
-    markdown(&["2^136279841 − 1, computed and printed", "lexint", "pgmp", ""], &lines)
+    markdown(&["2^136279841 − 1, computed and printed", "lexint", "pgmp", "vs pgmp"], &lines)
 }
 
 pub fn more_rows(server: &mut Server, rows: usize) -> String {

@@ -30,6 +30,10 @@ pub fn median(mut values: Vec<f64>) -> f64 {
     values[(values.len() - 1) / 2]
 }
 
+pub fn has_ifma() -> bool {
+    fs::read_to_string("/proc/cpuinfo").is_ok_and(|cpus| cpus.contains("avx512ifma"))
+}
+
 pub struct Server {
     client: Client,
     pub cluster: Cluster,
@@ -57,7 +61,7 @@ impl Server {
             .lines()
             .find_map(|line| line.strip_prefix("model name\t: "))
             .unwrap_or("unknown CPU");
-        let ifma = if cpus.contains("avx512ifma") { "with" } else { "without" };
+        let ifma = if has_ifma() { "with" } else { "without" };
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let versions = self.run(
             "SELECT format('PostgreSQL %s, pgmp %s on GMP %s.%s', split_part(version(), ' ', 2), extversion,

@@ -101,12 +101,14 @@ unsafe fn for_comparing_rows(
     value: *mut Node,
     comparisons: impl Fn(&Path) -> Option<f64>,
 ) {
-    // SAFETY: the caller vouches for the value.
-    let fetch = unsafe { Fetch::of(scan.root, value) };
-    // SAFETY: the function only compares the sets.
-    if fetch.cost > 0.0
-        && unsafe { server!(bms_equal((*scan.root).all_baserels, (*scan.table).relids)) }
-    {
+    // SAFETY: the caller vouches for the value, and the sets are only compared.
+    let (fetch, is_only_table) = unsafe {
+        (
+            Fetch::of(scan.root, value),
+            server!(bms_equal((*scan.root).all_baserels, (*scan.table).relids)),
+        )
+    };
+    if fetch.cost > 0.0 && is_only_table {
         charge(scan, |path| {
             let cost = if path.pathtype == T_SeqScan { fetch.cost } else { fetch.scattered_cost() };
             comparisons(path)
