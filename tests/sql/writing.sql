@@ -52,6 +52,8 @@ SELECT bool_and(to_char(n, f) = to_char(n::numeric, f)) FROM lengths, unnest(ARR
 SELECT to_char(10::lexint ^ 200000, '9.99EEEE') = ' 1.00e+200000', to_char(-2 * 10::lexint ^ 200000 / 3, '9.9EEEE');  --> t | -6.7e+199999
 SELECT to_char(10::lexint ^ 200000, '9');  --> ERROR 22003
 CREATE TABLE long AS SELECT -(7::lexint ^ 3000000) AS n;
+-- The first read of a TOAST table also reads the catalog.
+SELECT sign(n) FROM long;  --> -1
 SELECT pages_read('SELECT lexint_abbreviate(n) FROM long') < 30, pages_read($$SELECT to_char(n, '9.9EEEE') FROM long$$) < 30;  --> t | t
 
 -- Amounts
