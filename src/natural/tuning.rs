@@ -1,7 +1,8 @@
 //! Every size at which one algorithm hands over to another. A limb is 16 decimal digits.
 //!
 //! Each threshold has a value, and a range that the compiler holds it to. Where there are two, the first
-//! is for portable code and the second for AVX-512 IFMA. `scripts/crossovers` measures them.
+//! is for portable code and the second for AVX-512 IFMA. `get()` gives this processor's value, `with(true)`
+//! the one for IFMA, and `with(false)` the portable one. `scripts/crossovers` measures them.
 
 use super::vector::{self, MAX_MODULUS_DIGITS};
 
@@ -18,8 +19,8 @@ macro_rules! thresholds {
 thresholds! {
     /// Limb products from which schoolbook multiplication is vectorized. An unrolled column holds 16.
     MUL_VECTOR = 24 in 1..=256;
-    /// Limbs in the shorter factor from which the transform beats schoolbook multiplication, whose carry
-    /// fits a word only up to 1,843 limbs. There is no Karatsuba step between the two.
+    /// Limbs in the shorter factor from which the transform beats schoolbook multiplication. There is no
+    /// Karatsuba step between the two. Past 1,843 limbs, a schoolbook carry would not fit a word.
     MUL_NTT = 80 in 16..=1843, 380 in 16..=1843;
 
     /// Divisor limbs from which schoolbook division is vectorized. A scalar column holds 256 products.

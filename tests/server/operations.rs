@@ -147,6 +147,9 @@ fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
              ALTER EXTENSION lexint UPDATE;
              CREATE TABLE spans AS SELECT lexmultirange(lexrange(1, 5)) AS m;
              CREATE DOMAIN amount AS lexint(78) DEFAULT 0 CHECK (VALUE >= 0 AND VALUE / 1e3 < 1e70 AND VALUE::numeric < 1e77);
+             CREATE FUNCTION is_small(n lexint, most lexint DEFAULT 9) RETURNS boolean RETURN n + 1 < most;
+             CREATE DOMAIN small AS lexint CHECK (is_small(VALUE) AND exp(VALUE) < 1e9);
+             CREATE TABLE defaults (n lexint DEFAULT 0); CREATE TYPE pair AS (a defaults, b defaults);
              CREATE TABLE amounts AS SELECT 1::amount AS n;
              CREATE INDEX ON amounts USING brin (n, n lexint_minmax_multi_ops); {ANALYZED}"
             ));

@@ -12,6 +12,15 @@ SELECT i FROM fib WHERE n > lexint_fibonacci(20000) ORDER BY n LIMIT 1;  --> 200
 SELECT well_estimated('SELECT FROM fib WHERE n BETWEEN lexint_fibonacci(20000) AND lexint_fibonacci(20400)');  --> t
 SELECT well_estimated('SELECT FROM fib WHERE n BETWEEN 1e50 AND 1e200');  --> t
 
+-- A small partitioned table, whose rows alone would be cheap to scan and sort
+CREATE TABLE halves (i int, n lexint) PARTITION BY HASH (i);
+CREATE TABLE half0 PARTITION OF halves FOR VALUES WITH (MODULUS 2, REMAINDER 0);
+CREATE TABLE half1 PARTITION OF halves FOR VALUES WITH (MODULUS 2, REMAINDER 1);
+INSERT INTO halves SELECT * FROM fib WHERE i > 38800;
+CREATE INDEX ON halves (lexint_prefix(n));
+ANALYZE halves;
+EXPLAIN SELECT i FROM halves ORDER BY n LIMIT 20;  --> contains LexintOrder
+
 -- A scan reads each page of the TOAST table about once, and none where the lengths decide.
 CREATE UNLOGGED TABLE even AS SELECT i, lexint_random(1e2499, 9e2499) AS n FROM generate_series(1, 1000) i;
 SELECT pages_read('SELECT max(n) FROM even') < 500;  --> t

@@ -4,17 +4,23 @@
 //! - With the extension in `pg_catalog`, it creates `lexmultirange` with no schema and an empty search
 //!   path. So we name the one schema that an empty path searches anyway. That waits for the statement,
 //!   since a preloaded library starts before any session has set its path.
-//! - It creates domains before casts, but `CHECK (VALUE >= 0)` casts its constant to `lexint`. So the
-//!   casts are made for the length of each `CREATE DOMAIN`. Nothing records a dependency on a cast.
+//! - It creates types before casts, and with them the functions and tables that they need. But
+//!   `CHECK (VALUE >= 0)` casts its constant to `lexint`. So until the casts' own turn comes, they are
+//!   made for the length of each such statement. An expression records no dependency on a cast.
 
 use std::ffi::{CString, c_char};
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 
-use pgrx::pg_sys::{self, GucContext, GucSource, NodeTag};
+use pgrx::pg_sys::NodeTag::*;
+use pgrx::pg_sys::{self, GucContext, GucSource};
 
 use super::{enter, guard, server};
 
 static EARLIER_HOOK: OnceLock<pg_sys::ProcessUtility_hook_type> = OnceLock::new();
+
+static HAS_REACHED_CASTS: AtomicBool = AtomicBool::new(false);
 
 pub fn install() {
     // SAFETY: a backend has one thread, and the server never unloads the library.
@@ -89,10 +95,15 @@ unsafe extern "C-unwind" fn run(
     // passed on as they came.
     enter(|| unsafe {
         let kind = (*(*statement).utilityStmt).type_;
-        if kind == NodeTag::T_CreateDomainStmt {
+        let is_restored = context == pg_sys::ProcessUtilityContext::PROCESS_UTILITY_TOPLEVEL;
+        HAS_REACHED_CASTS.fetch_or(is_restored && kind == T_CreateCastStmt, Relaxed);
+        let needs_casts = is_restored
+            && matches!(kind, T_CreateDomainStmt | T_CreateFunctionStmt | T_CreateStmt)
+            && !HAS_REACHED_CASTS.load(Relaxed);
+        if needs_casts {
             lend_casts();
         }
-        if kind == NodeTag::T_CreateRangeStmt && *pg_sys::namespace_search_path == 0 {
+        if kind == T_CreateRangeStmt && *pg_sys::namespace_search_path == 0 {
             let (name, path) = (c"search_path".as_ptr(), c"pg_catalog".as_ptr());
             server!(SetConfigOption(name, path, GucContext::PGC_USERSET, GucSource::PGC_S_SESSION));
         }
@@ -120,7 +131,7 @@ unsafe extern "C-unwind" fn run(
                 completion
             )),
         }
-        if kind == NodeTag::T_CreateDomainStmt {
+        if needs_casts {
             execute(TAKE_CASTS_BACK);
         }
     });

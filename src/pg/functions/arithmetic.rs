@@ -9,6 +9,7 @@ use crate::pg::boundary::{
 use crate::pg::datum::{Stored, Text};
 use crate::{Error, LexInt, Medium, Result, Rounding, Short};
 
+// The `_shortcut` names are only further symbols for the same functions, which 0.1.0 declares.
 export!(
     lexint_add | "lexint_add_shortcut",
     lexint_sub | "lexint_sub_shortcut",

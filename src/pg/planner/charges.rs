@@ -101,14 +101,9 @@ unsafe fn for_comparing_rows(
     value: *mut Node,
     comparisons: impl Fn(&Path) -> Option<f64>,
 ) {
-    // SAFETY: the caller vouches for the value, and the sets are only compared.
-    let (fetch, is_only_table) = unsafe {
-        (
-            Fetch::of(scan.root, value),
-            server!(bms_equal((*scan.root).all_baserels, (*scan.table).relids)),
-        )
-    };
-    if fetch.cost > 0.0 && is_only_table {
+    // SAFETY: the caller vouches for the value.
+    let fetch = unsafe { Fetch::of(scan.root, value) };
+    if fetch.cost > 0.0 && scan.is_only_table() {
         charge(scan, |path| {
             let cost = if path.pathtype == T_SeqScan { fetch.cost } else { fetch.scattered_cost() };
             comparisons(path)

@@ -118,7 +118,7 @@ unsafe fn widen(child: &mut Path, column: &Column, backward: bool) -> Recipe {
 }
 
 /// The cost before the first row, and that of all rows.
-fn costs(Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
+fn costs(scan @ Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
     // SAFETY: these read the index's own statistics, and settings.
     let (groups, width, comparison, fetch) = unsafe {
         let index = &*column.index;
@@ -128,7 +128,8 @@ fn costs(Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
             server!(estimate_num_groups(root, keys, child.rows, null_mut(), null_mut())),
             server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
             2.0 * pg_sys::cpu_operator_cost,
-            Fetch::of(root, column.value).scattered_cost(),
+            // Only then is the other choice, a sort, charged for its fetches too.
+            if scan.is_only_table() { Fetch::of(root, column.value).scattered_cost() } else { 0.0 },
         )
     };
     // The mean width of a prefix, less its header, bounds the share of keys that fill it.
