@@ -25,7 +25,9 @@ fn assert_demo_runs(installation: &Installation) {
             && output.contains("Index Scan using groups_size_idx")
             && output.contains("Custom Scan (LexintOrder)")
             && output.contains("using symmetric_groups_lexint_prefix_idx")
-            && output.contains("3000|9131\n2999|9128"),
+            && output.contains("(9131 digits)\n2999|1383119867...0000000000 (9128 digits)")
+            && output.contains("1501|7222808692...0000000000 (4118 digits)")
+            && output.contains("Baby Monster|2^41 * 3^13 * 5^6"),
         "{output}"
     );
     session.check(
