@@ -53,7 +53,8 @@ pub fn analyze_reads_and_keeps_little(world: &World) -> Outcome {
         (session.memory("VmPeak"), pages.parse::<u32>().unwrap())
     };
     let [(short, _), (long, _), (huge, pages)] = ["short", "long", "huge"].map(analyzed);
-    assert!(long.max(huge) <= short, "{long} and {huge} kB against {short}");
+    // Opening a TOAST table can add a block to the server's caches. Keeping the long sample would take 63 MB.
+    assert!(long.max(huge) <= short + 512, "{long} and {huge} kB against {short}");
     // Each of the twenty values fills 125 pages.
     assert!(pages < 20 * 10, "{pages} pages");
     Ok(())
