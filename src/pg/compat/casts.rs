@@ -8,10 +8,11 @@ use std::ptr::null_mut;
 
 use pgrx::pg_sys::{self, CoercionForm, List, Node, Oid};
 
-use crate::format::{key, text};
+use crate::format::text;
 use crate::pg::boundary::{enter, server};
-use crate::pg::datum::{ANY_LONG, Bound, Numeric, deconstruct};
-use crate::pg::planner::catalog::{Counterpart, has_symbol};
+use crate::pg::datum::{Bound, Numeric};
+use crate::pg::planner::catalog::{Counterpart, has_symbol, is_lexint_cast};
+use crate::pg::planner::lists::are_all_whole;
 use crate::pg::planner::node::{any_operator, downcast, each_node, items, list};
 
 /// # Safety
@@ -94,15 +95,11 @@ unsafe fn is_whole_constant(operand: *mut Node) -> bool {
         };
         let (mut input, mut element) = (Oid::INVALID, Oid::INVALID);
         server!(getTypeInputInfo(constant.consttype, &mut input, &mut element));
-        let is_whole = |bound| key::is_valid(&Bound::new(bound).load());
         match constant.constvalue {
             _ if constant.constisnull => true,
             // An array's input function is told the type of its elements.
-            array if element != constant.consttype => {
-                let (bounds, nulls) = deconstruct(Bound::new(array).detoasted(), ANY_LONG);
-                bounds.iter().zip(nulls).all(|(&bound, null)| *null || is_whole(bound))
-            }
-            bound if has_symbol(input, "lexint_bound_in_") => is_whole(bound),
+            array if element != constant.consttype => are_all_whole(Bound::new(array).detoasted()),
+            bound if has_symbol(input, "lexint_bound_in_") => Bound::new(bound).is_whole(),
             number => Numeric::new(number).with_text(text::parse).is_ok(),
         }
     }
@@ -118,9 +115,7 @@ unsafe fn uncast(operand: *mut Node) -> *mut Node {
                 call.funcformat,
                 CoercionForm::COERCE_EXPLICIT_CAST | CoercionForm::COERCE_IMPLICIT_CAST
             );
-            let is_ours = |symbol| has_symbol(call.funcid, symbol);
-            (is_cast && (is_ours("lexint_from_") || is_ours("lexint_bound_from_")))
-                .then(|| items::<Node>(call.args)[0])
+            (is_cast && is_lexint_cast(call.funcid)).then(|| items::<Node>(call.args)[0])
         };
         let operand = match downcast::<pg_sys::ArrayCoerceExpr>(operand) {
             Some(each) if inside(each.elemexpr.cast()).is_some() => each.arg.cast(),

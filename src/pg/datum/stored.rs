@@ -1,6 +1,6 @@
 //! Reading and writing a `lexint` datum. Each method reads only what it needs.
 
-use super::Stored;
+use super::{Bound, Stored};
 use crate::LexInt;
 use crate::format::key::{self, Head};
 use crate::format::{Decimal, Digits, text};
@@ -76,5 +76,12 @@ impl Stored<'static> {
             #[inline(always)]
             |out| key::write(n, out),
         )
+    }
+}
+
+impl Bound<'_> {
+    /// Whether it is an integer, and so has the bytes of that `lexint`.
+    pub fn is_whole(self) -> bool {
+        key::is_valid(&self.load())
     }
 }

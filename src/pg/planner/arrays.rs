@@ -8,9 +8,9 @@ use std::ffi::CStr;
 use std::ptr::null_mut;
 
 use pgrx::pg_sys::NodeTag::*;
-use pgrx::pg_sys::{self, Node, PlannerInfo, RangeTblEntry, RelOptInfo, RestrictInfo};
+use pgrx::pg_sys::{self, Node, Oid, PlannerInfo, RangeTblEntry, RelOptInfo, RestrictInfo};
 
-use super::catalog::has_symbol;
+use super::catalog::{has_symbol, is_lexint_cast};
 use super::node::{descend, downcast, each_node, items, list, new_node};
 use crate::pg::boundary::{guard, server};
 
@@ -61,10 +61,14 @@ unsafe fn is_for_min_or_max(root: *mut PlannerInfo) -> bool {
 
 /// # Safety
 /// `node` must be an expression.
-unsafe fn calls_one_of(node: *mut Node, symbols: [&str; 2]) -> bool {
+unsafe fn calls(node: *mut Node, is_wanted: fn(Oid) -> bool) -> bool {
     // SAFETY: the tag is checked.
-    let call = unsafe { downcast::<pg_sys::FuncExpr>(node) };
-    call.is_some_and(|call| symbols.iter().any(|symbol| has_symbol(call.funcid, symbol)))
+    unsafe { downcast::<pg_sys::FuncExpr>(node) }.is_some_and(|call| is_wanted(call.funcid))
+}
+
+/// Every integer is a `lexint`, and every number is a `lexint_bound`.
+fn is_infallible_cast(function: Oid) -> bool {
+    has_symbol(function, "lexint_from_int") || has_symbol(function, "lexint_bound_from_")
 }
 
 /// # Safety
@@ -74,7 +78,7 @@ unsafe fn is_cast_alike_for_each_row(array: *mut Node) -> bool {
     // SAFETY: the nodes are expressions.
     unsafe {
         each_node(array, |node| {
-            has_our_cast |= calls_one_of(node, ["lexint_from_", "lexint_bound_from_"]);
+            has_our_cast |= calls(node, is_lexint_cast);
             varies |= matches!(
                 (*node).type_,
                 T_Var | T_PlaceHolderVar | T_SubPlan | T_AlternativeSubPlan
@@ -91,7 +95,7 @@ unsafe fn cannot_fail(array: *mut Node) -> bool {
     // SAFETY: the nodes are expressions.
     unsafe {
         each_node(array, |node| {
-            all &= calls_one_of(node, ["lexint_from_int", "lexint_bound_from_"])
+            all &= calls(node, is_infallible_cast)
                 || matches!(
                     (*node).type_,
                     T_Param

@@ -31,6 +31,11 @@ pub fn has_symbol(function: Oid, symbol: &str) -> bool {
     }
 }
 
+/// Whether a function makes a `lexint` or a `lexint_bound` from another type.
+pub fn is_lexint_cast(function: Oid) -> bool {
+    has_symbol(function, "lexint_from_") || has_symbol(function, "lexint_bound_from_")
+}
+
 /// The counterpart on two `lexint` values of an operator between a `lexint` and an operand type.
 pub struct Counterpart {
     pub operator: Oid,

@@ -15,12 +15,12 @@ use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo, S
 use super::catalog::{Counterpart, has_symbol};
 use super::folded::{check_compared, has_folded};
 use super::node::{constant, descend, downcast, items, list, new_constant};
-use crate::format::key;
 use crate::pg::boundary::{server, statement_start};
 use crate::pg::datum::{ANY_LONG, Bound, deconstruct};
 
 thread_local! {
     /// A statement's start, and how many `lexint_bound` values it has made that may be in a list.
+    /// With none, the query is not searched. That search would add 2 to 4% to every short query.
     static BOUNDS: Cell<(i64, u64)> = const { Cell::new((i64::MIN, 0)) };
 }
 
@@ -130,14 +130,24 @@ unsafe fn rewrite(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
 /// # Safety
 /// `bounds` must be an array of `lexint_bound`.
 unsafe fn whole_array(bounds: Datum, lexint: Oid) -> Option<*mut Node> {
-    // SAFETY: a bound that is a valid key is that `lexint`. Only a copy of the array is changed.
+    // SAFETY: a whole bound has the bytes of that `lexint`. Only a copy of the array is changed.
     unsafe {
         let array = server!(pg_detoast_datum_copy(bounds.cast_mut_ptr())).cast::<ArrayType>();
-        let (values, nulls) = deconstruct(array, ANY_LONG);
-        let is_whole = |(&value, &mut null)| null || key::is_valid(&Bound::new(value).load());
-        values.iter().zip(nulls).all(is_whole).then(|| {
+        are_all_whole(array).then(|| {
             (*array).elemtype = lexint;
             new_constant(server!(get_array_type(lexint)), array.into())
         })
+    }
+}
+
+/// Whether each element is a whole number or NULL.
+///
+/// # Safety
+/// `bounds` must be a detoasted array of `lexint_bound`.
+pub unsafe fn are_all_whole(bounds: *mut ArrayType) -> bool {
+    // SAFETY: each element that is not NULL is a bound.
+    unsafe {
+        let (values, nulls) = deconstruct(bounds, ANY_LONG);
+        values.iter().zip(nulls).all(|(&bound, null)| *null || Bound::new(bound).is_whole())
     }
 }
