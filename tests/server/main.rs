@@ -152,7 +152,8 @@ fn run_file(world: &World, path: &str) -> Outcome {
     let text = read(path);
     let blocks = if path.ends_with(".md") { script::blocks(&text) } else { vec![(1, text)] };
     let installs_itself = blocks.first().is_some_and(|(_, sql)| {
-        sql.starts_with("CREATE EXTENSION lexint SCHEMA") || sql.contains("\\i sql/")
+        let first = sql.replace("IF NOT EXISTS ", "");
+        first.starts_with("CREATE EXTENSION lexint SCHEMA") || sql.contains("\\i sql/")
     });
     let mut session =
         if installs_itself { Session::empty(&world.shared) } else { Session::new(&world.shared) };
