@@ -22,6 +22,7 @@ const SAMPLE: Duration = Duration::from_micros(500);
 
 const EVERYWHERE: &[Case] = &[
     (MUL_NTT, |n| job(limbs(n), limbs(n + 1), LexInt::checked_mul)),
+    (MUL_NTT_RADIX, |n| job(limbs(4 * n), LexInt::ZERO, |a, _| a.to_base(36))),
     (DIV_BARRETT, |n| job(limbs(2 * n), limbs(n), LexInt::checked_rem)),
     // An exponent this short makes the power of plain products and remainders.
     (DIV_BARRETT_REUSED, |n| job(limbs(n - 1), 7.into(), power(limbs(n)))),

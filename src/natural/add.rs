@@ -13,6 +13,7 @@ pub(crate) fn add(a: &[u64], b: &[u64]) -> Result<Limbs> {
 }
 
 /// `large + small` or `large − small` in the place of `large`, which must not be the smaller.
+#[inline]
 pub(crate) fn add_in_place(mut large: Limbs, small: &[u64], subtract: bool) -> Result<Limbs> {
     if subtract {
         ripple(&mut large, small, sub_limb);
@@ -30,9 +31,7 @@ pub(crate) fn add_in_place(mut large: Limbs, small: &[u64], subtract: bool) -> R
 pub(crate) fn abs_diff(a: &[u64], b: &[u64]) -> Result<(bool, Limbs)> {
     let less = compare(a, b).is_lt();
     let (large, small) = if less { (b, a) } else { (a, b) };
-    let mut difference = copy(large)?;
-    ripple(&mut difference, small, sub_limb);
-    Ok((less, trimmed(difference)))
+    Ok((less, add_in_place(copy(large)?, small, true)?))
 }
 
 #[inline(always)]

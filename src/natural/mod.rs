@@ -39,7 +39,7 @@ use radix::to_double;
 pub(crate) use radix::{convert, from_double, from_words, limbs_of, to_words, words_of};
 pub(crate) use root::{root, schoolbook::rough_sqrt_in};
 pub(crate) use word::{Radix, wide_mul};
-use word::{join, reduce_once};
+use word::{crossed, join, reduce_once};
 
 use crate::{Result, memory};
 

@@ -23,16 +23,8 @@ pub(crate) struct Inverse {
 
 impl Inverse {
     const fn new(of: u64, prime: u64) -> Self {
-        let p = prime as u128;
-        let (mut value, mut square, mut exponent) = (1, of as u128, prime - 2);
-        while exponent > 0 {
-            if exponent & 1 == 1 {
-                value = value * square % p;
-            }
-            square = square * square % p;
-            exponent >>= 1;
-        }
-        Self { value: value as u64, scaled: ((value << 64) / p) as u64, prime }
+        let value = invert(of as u128, prime as u128);
+        Self { value: value as u64, scaled: ((value << 64) / prime as u128) as u64, prime }
     }
 
     #[inline(always)]
@@ -41,4 +33,9 @@ impl Inverse {
         let rest = x.wrapping_mul(self.value).wrapping_sub(quotient.wrapping_mul(self.prime));
         reduce_once(rest, self.prime)
     }
+}
+
+/// If p = q · a + r, then 1 / a is −q / r modulo p.
+const fn invert(a: u128, p: u128) -> u128 {
+    if a == 1 { 1 } else { (p - p / a) * invert(p % a, p) % p }
 }

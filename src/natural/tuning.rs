@@ -1,8 +1,7 @@
 //! Every size at which one algorithm hands over to another. A limb is 16 decimal digits.
 //!
 //! Each threshold has a value, and a range that the compiler holds it to. Where there are two, the first
-//! is for portable code and the second for AVX-512 IFMA. `get()` gives this processor's value, `with(true)`
-//! the one for IFMA, and `with(false)` the portable one. `scripts/crossovers` measures them.
+//! is for portable code and the second for AVX-512 IFMA. `scripts/crossovers` measures them.
 
 use super::vector::{self, MAX_MODULUS_DIGITS};
 
@@ -22,6 +21,8 @@ thresholds! {
     /// Limbs in the shorter factor from which the transform beats schoolbook multiplication. There is no
     /// Karatsuba step between the two. Past 1,843 limbs, a schoolbook carry would not fit a word.
     MUL_NTT = 80 in 16..=1843, 380 in 16..=1843;
+    /// The same in another radix, where only the transform is vectorized.
+    MUL_NTT_RADIX = 80 in 16..=1843, 80 in 16..=1843;
 
     /// Divisor limbs from which schoolbook division is vectorized. A scalar column holds 256 products.
     DIV_BLOCKS = 28 in 16..=254;
@@ -83,16 +84,10 @@ impl Threshold {
     /// The value for this processor.
     #[inline(always)]
     pub fn get(self) -> usize {
-        self.with(self.1.len() > 1 && vector::detect().is_some())
-    }
-
-    /// The value with the vector unit, or without it.
-    #[inline(always)]
-    pub fn with(self, vector: bool) -> usize {
         #[cfg(feature = "tuning")]
         if let Some(value) = crate::trial::value_of(self.0) {
             return value;
         }
-        if vector { self.1[self.1.len() - 1][0] } else { self.1[0][0] }
+        self.1[usize::from(self.1.len() > 1 && vector::detect().is_some())][0]
     }
 }

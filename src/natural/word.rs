@@ -51,3 +51,9 @@ pub(super) fn reduce_once(x: u64, modulus: u64) -> u64 {
 pub(super) fn join(high: u64, low: u64) -> u128 {
     wide_mul(high, super::BASE) + u128::from(low)
 }
+
+/// One column of a product: the sum of each word of `a` times the one as far from the end of `b`.
+#[inline(always)]
+pub(super) fn crossed(a: &[u64], b: &[u64]) -> u128 {
+    a.iter().zip(b.iter().rev()).map(|(&x, &y)| wide_mul(x, y)).sum()
+}

@@ -10,18 +10,18 @@ macro_rules! steps {
             let (difference, less) = $a.overflowing_sub($b);
             let twos = difference.trailing_zeros();
             // By reciprocity, a swap changes the sign if both are 3 modulo 4.
-            $symbol ^= select_unpredictable(less, $a as u32 & $b as u32, 0);
+            $symbol ^= select_unpredictable(less, $a as u64 & $b as u64, 0);
             $b = select_unpredictable(less, $a, $b);
             $a = select_unpredictable(less, difference.wrapping_neg(), difference) >> twos;
-            $symbol ^= twos_sign(twos, $b as u32);
+            $symbol ^= twos_sign(twos, $b as u64);
         }
     };
 }
 
 /// The factor (2 / b) is −1 when bits 1 and 2 of b differ.
 #[inline(always)]
-fn twos_sign(twos: u32, b: u32) -> u32 {
-    twos << 1 & (b ^ b >> 1)
+pub(super) fn twos_sign(twos: u32, b: u64) -> u64 {
+    u64::from(twos) << 1 & (b ^ b >> 1)
 }
 
 /// For an odd `b`: the GCD, and whether (a / b) is negative if that is 1.
@@ -34,7 +34,7 @@ fn reduce(mut a: u128, mut b: u128) -> (u128, bool) {
     if a == 0 {
         return (b, false);
     }
-    let mut symbol = twos_sign(a.trailing_zeros(), b as u32);
+    let mut symbol = twos_sign(a.trailing_zeros(), b as u64);
     a >>= a.trailing_zeros();
     steps!(a, b, symbol, (a | b) >> 64 != 0);
     if a == b {

@@ -157,14 +157,14 @@ fn word_steps(x: i128, y: i128, floor: i128, symbol: &mut Symbol) -> Matrix {
 /// [`Vector::mix`] for any processor and any length.
 #[inline(always)]
 fn mix(rows: Matrix, a: &mut [u64], b: &mut [u64]) {
-    const INVERSE_BASE: i64 = ((1 << 112) / B) as i64;
+    const RECIPROCAL: i64 = ((1 << 112) / B) as i64;
     let mut carries = [0; 2];
     for (a, b) in a.iter_mut().zip(b) {
         let (x, y) = (*a as i64, *b as i64);
         [*a, *b] = [0, 1].map(|i| {
             let column = product(rows[i][0], x) + product(rows[i][1], y);
             // Nearly the column's quotient by the base, found without waiting for the carry.
-            let high = (product((column >> 48) as i64, INVERSE_BASE) >> 64) as u64;
+            let high = (product((column >> 48) as i64, RECIPROCAL) >> 64) as u64;
             let rest = (column as u64).wrapping_sub(high.wrapping_mul(BASE));
             rest.wrapping_add(std::mem::replace(&mut carries[i], high))
         });

@@ -8,7 +8,7 @@
 use std::hint::select_unpredictable;
 use std::mem::swap;
 
-use super::double;
+use super::double::{self, twos_sign};
 use crate::Result;
 use crate::natural::binary::{add_multiple, negated_inverse, shift_right, trailing_zeros};
 use crate::natural::{self, Limbs, Signed, wide_mul};
@@ -147,8 +147,6 @@ impl Batch {
         let ([mut f, mut g], [mut h, mut k]) = ([1u64, 0], [0u64, 1]);
         // Bit 1 of `symbol` counts the changes of the symbol's sign.
         let (mut left, mut symbol) = (HALVINGS, 0);
-        // The factor (2 / b) is −1 when bits 1 and 2 of b differ.
-        let twos_sign = |twos: u32, b: u64| u64::from(twos) << 1 & (b ^ b >> 1);
         let mut twos = a_low.trailing_zeros();
         loop {
             if twos >= left {

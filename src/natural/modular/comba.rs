@@ -3,7 +3,7 @@
 //! A multiple of the modulus clears each of the low columns, and the high ones are the result. Each
 //! function replaces its first argument, and takes the negated inverse of the modulus's lowest digit.
 
-use crate::natural::{unrolled, wide_mul};
+use crate::natural::{crossed, unrolled, wide_mul};
 
 /// Bits in a digit of the lengths that are compiled one by one.
 pub(super) const SHORT_BITS: usize = 60;
@@ -20,14 +20,9 @@ pub(super) type Square = fn(&mut [u64], &[u64], u64, u32, u64);
 /// Nine digits cover 521 bits, and past that fixed lengths gain little.
 pub(super) fn for_length(len: usize) -> Option<(Product, Square)> {
     macro_rules! compiled {
-        ($($n:literal)*) => {
-            match len {
-                $($n => Some((mul::<$n>, square::<$n>)),)*
-                _ => None,
-            }
-        };
+        ($($n:literal)*) => { [$((mul::<$n> as Product, square::<$n> as Square)),*] };
     }
-    compiled!(1 2 3 4 5 6 7 8 9)
+    compiled!(1 2 3 4 5 6 7 8 9).get(len - 1).copied()
 }
 
 fn mul<const N: usize>(a: &mut [u64], b: &[u64], modulus: &[u64], inverse: u64) {
@@ -119,10 +114,4 @@ fn terms(a: &[u64], b: Option<&[u64]>) -> u128 {
     let half = a.len() / 2;
     let middle = if a.len() % 2 == 1 { a[half] } else { 0 };
     2 * crossed(&a[..half], &a[a.len() - half..]) + wide_mul(middle, middle)
-}
-
-/// The sum of each digit times the one as far from the other end.
-#[inline(always)]
-fn crossed(a: &[u64], b: &[u64]) -> u128 {
-    a.iter().zip(b.iter().rev()).map(|(&x, &y)| wide_mul(x, y)).sum()
 }

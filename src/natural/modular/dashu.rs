@@ -1,8 +1,7 @@
 //! Powers for an even modulus, by dashu-int. The call cannot be interrupted and aborts when memory runs
 //! out, so the operands are kept short, and the memory is checked first.
 
-use dashu_int::fast_div::ConstDivisor;
-use dashu_int::{UBig, Word};
+use dashu_int::{UBig, fast_div::ConstDivisor};
 
 use crate::natural::tuning::DASHU_MODULUS;
 use crate::natural::{self, Limbs};
@@ -11,22 +10,18 @@ use crate::{Result, memory};
 /// Exponent limbs times squared modulus limbs up to which a power takes about 50 ms at most.
 const BRIEF_WORK: usize = 600_000;
 
-/// The crate's words in one of ours: 1 on a 64-bit machine.
-const PARTS: usize = (u64::BITS / Word::BITS) as usize;
-
 fn import(limbs: &[u64]) -> Result<UBig> {
     let words = natural::to_words(limbs)?;
-    let split = |&word: &u64| (0..PARTS as u32).map(move |i| (word >> (i * Word::BITS)) as Word);
-    // The parts, and the crate's copy of them.
+    // The bytes, and the crate's copy of them.
     memory::probe(3 * size_of_val(&words[..]))?;
-    Ok(UBig::from_words(&words.iter().flat_map(split).collect::<Vec<_>>()))
+    Ok(UBig::from_le_bytes(&words.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>()))
 }
 
-#[allow(clippy::useless_conversion, reason = "a `Word` is narrower on some machines")]
 fn export(n: &UBig) -> Result<Limbs> {
-    let mut words = natural::zeroed(n.as_words().len().div_ceil(PARTS))?;
-    for (word, parts) in words.iter_mut().zip(n.as_words().chunks(PARTS)) {
-        *word = parts.iter().zip(0..).map(|(&part, i)| u64::from(part) << (i * Word::BITS)).sum();
+    let bytes = n.to_le_bytes();
+    let mut words = natural::zeroed(bytes.len().div_ceil(8))?;
+    for (word, bytes) in words.iter_mut().zip(bytes.chunks(8)) {
+        *word = bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
     }
     natural::from_words(&words)
 }

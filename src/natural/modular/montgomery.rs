@@ -46,20 +46,18 @@ impl<'a> Montgomery<'a> {
         let words = natural::to_words(decimal)?;
         let needed = natural::bit_length(&words) as usize + SPARE_BITS;
         let short = comba::for_length(needed.div_ceil(comba::SHORT_BITS));
-        let (multiplier, bits, most) = match (vector::detect(), short) {
+        let (multiplier, bits, lanes) = match (vector::detect(), short) {
             (Some(vector), _) if needed >= MONTGOMERY_VECTOR.get() + SPARE_BITS => {
-                (Multiplier::Vector(vector), vector::DIGIT_BITS, MONTGOMERY_DIGITS.with(true))
+                (Multiplier::Vector(vector), vector::DIGIT_BITS, LANES)
             }
-            (_, Some((mul, square))) => (Multiplier::Short(mul, square), comba::SHORT_BITS, needed),
-            _ => (Multiplier::Long, comba::LONG_BITS, MONTGOMERY_DIGITS.with(false)),
+            (_, Some((mul, square))) => (Multiplier::Short(mul, square), comba::SHORT_BITS, 1),
+            _ => (Multiplier::Long, comba::LONG_BITS, 1),
         };
         let len = needed.div_ceil(bits);
-        if len > most {
+        if len > MONTGOMERY_DIGITS.get() {
             return Ok(None);
         }
-        let in_vectors = matches!(multiplier, Multiplier::Vector(_));
-        let modulus =
-            digits(&words, bits, if in_vectors { len.next_multiple_of(LANES) } else { len })?;
+        let modulus = digits(&words, bits, len.next_multiple_of(lanes))?;
         let mut scale = natural::zeroed(len * bits / 64 + 1)?;
         scale[len * bits / 64] = 1 << (len * bits % 64);
         let (scale, inverse) = (natural::from_words(&scale)?, negated_inverse(words[0]));
@@ -102,10 +100,7 @@ impl<'a> Montgomery<'a> {
         for bit in (0..count).rev() {
             self.long(a, None)?;
             if doublings >> bit & 1 == 1 {
-                let (mask, mut carry) = ((1 << self.bits) - 1, 0);
-                for digit in &mut *a {
-                    (*digit, carry) = (*digit << 1 & mask | carry, *digit >> (self.bits - 1));
-                }
+                self.add(a, None);
             }
         }
         Ok(())
@@ -122,12 +117,12 @@ impl<'a> Montgomery<'a> {
         poll()
     }
 
-    /// `a += b`, without reducing. Neither may be a sum already, and the result may only be multiplied.
-    #[inline]
-    pub fn add(&self, a: &mut [u64], b: &[u64]) {
+    /// `a += b`, or without `b` `a += a`. Neither may be a sum already: the result is not reduced.
+    #[inline(always)]
+    pub fn add(&self, a: &mut [u64], b: Option<&[u64]>) {
         let (mask, mut carry) = ((1 << self.bits) - 1, 0);
-        for (digit, &other) in a.iter_mut().zip(b) {
-            let sum = *digit + other + carry;
+        for (i, digit) in a.iter_mut().enumerate() {
+            let sum = *digit + b.map_or(*digit, |b| b[i]) + carry;
             (*digit, carry) = (sum & mask, sum >> self.bits);
         }
     }

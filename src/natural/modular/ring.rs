@@ -77,7 +77,7 @@ impl<'a> Ring<'a> {
     #[inline]
     pub fn add(&self, a: &mut Limbs, b: &[u64]) -> Result<()> {
         match self {
-            Self::Binary(ring) => ring.add(a, b),
+            Self::Binary(ring) => ring.add(a, Some(b)),
             Self::Decimal(_) => *a = natural::add(a, b)?,
         }
         Ok(())

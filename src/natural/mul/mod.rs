@@ -15,7 +15,7 @@ pub(super) mod schoolbook;
 
 use std::ops::Range;
 
-use super::tuning::{MUL_NTT, MUL_VECTOR};
+use super::tuning::{MUL_NTT, MUL_NTT_RADIX, MUL_VECTOR};
 use super::vector::{self, LANES, MAX_FACTOR_LIMBS};
 use super::{BASE, Limbs, Radix, copy, high, low, shifted, trimmed, zeroed};
 use crate::Result;
@@ -29,12 +29,11 @@ pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
         schoolbook::few_limbs(&mut product, long, short);
         return Ok(trimmed(product));
     }
-    if (1..MUL_NTT.with(true)).contains(&short.len())
-        && let Some(vector) = vector::detect()
-    {
-        return schoolbook::vectorized(vector, long, short);
+    match vector::detect() {
+        _ if short.len() >= MUL_NTT.get() => mul_large(Radix::DECIMAL, long, short),
+        Some(vector) => schoolbook::vectorized(vector, long, short),
+        None => schoolbook::any_radix(Radix::DECIMAL, long, short),
     }
-    mul_in(Radix::DECIMAL, long, short)
 }
 
 /// Writes the product of up to [`MAX_FACTOR_LIMBS`] limbs in all at the start of `room`.
@@ -67,12 +66,10 @@ pub(super) fn mul_part(a: &[u64], b: &[u64], limbs: Range<usize>) -> Result<Limb
 #[inline(always)]
 pub(super) fn mul_in(radix: Radix, a: &[u64], b: &[u64]) -> Result<Limbs> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if short.len() >= MUL_NTT.with(false) {
+    if short.len() >= MUL_NTT_RADIX.get() {
         return mul_large(radix, long, short);
     }
-    let mut product = zeroed(long.len() + short.len())?;
-    schoolbook::any_radix(radix, &mut product, long, short)?;
-    Ok(trimmed(product))
+    schoolbook::any_radix(radix, long, short)
 }
 
 /// Skips low zero limbs, which powers of ten and factorials are rich in.

@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::interrupt::{poll, tick};
 use crate::natural::vector::{LANES, MAX_FACTOR_LIMBS, Vector};
-use crate::natural::{BASE, Limbs, Radix, trimmed, wide_mul, zeroed};
+use crate::natural::{BASE, Limbs, Radix, crossed, trimmed, wide_mul, zeroed};
 
 /// The product where `short` has at most sixteen limbs. The commonest lengths of `short` are
 /// compiled one by one.
@@ -48,25 +48,19 @@ pub(crate) fn carry_column(column: u128, carry: &mut u64) -> u64 {
 #[inline(always)]
 fn column(long: &[u64], short: &[u64], k: usize) -> u128 {
     let (from, to) = ((k + 1).saturating_sub(long.len()), short.len().min(k + 1));
-    let pairs = short[from..to].iter().zip(long[k + 1 - to..k + 1 - from].iter().rev());
-    pairs.map(|(&x, &y)| wide_mul(x, y)).sum()
+    crossed(&short[from..to], &long[k + 1 - to..k + 1 - from])
 }
 
 /// Sums each column of partial products in a double word, so that a limb of the result costs one
 /// division. A column's carry fits a word while `short` has fewer than 2^64 / 10^16 = 1,844 limbs.
 #[inline(always)]
-pub(super) fn any_radix(
-    radix: Radix,
-    product: &mut [u64],
-    long: &[u64],
-    short: &[u64],
-) -> Result<()> {
-    let mut carry = 0;
+pub(super) fn any_radix(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
+    let (mut product, mut carry) = (zeroed(long.len() + short.len())?, 0);
     for (k, limb) in product.iter_mut().enumerate() {
         tick(k)?;
         (carry, *limb) = radix.split(column(long, short, k) + u128::from(carry));
     }
-    Ok(())
+    Ok(trimmed(product))
 }
 
 /// Limbs of the longer operand that the vector unit passes over between two polls.

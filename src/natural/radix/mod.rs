@@ -26,7 +26,7 @@ const BINARY: Radix = Radix::new(1 << BINARY_LIMB_BITS);
 #[inline]
 pub(crate) fn to_words(limbs: &[u64]) -> Result<Limbs> {
     if limbs.len() > TO_WORDS_SPLIT.get() {
-        return to_many_words(limbs);
+        return regroup(&convert(limbs, BASE, BINARY)?, BINARY_LIMB_BITS, 64);
     }
     let mut words = zeroed(limbs.len())?;
     // The length of a 256-bit value is compiled for its size.
@@ -37,15 +37,11 @@ pub(crate) fn to_words(limbs: &[u64]) -> Result<Limbs> {
     Ok(trimmed(words))
 }
 
-fn to_many_words(limbs: &[u64]) -> Result<Limbs> {
-    regroup(&convert(limbs, BASE, BINARY)?, BINARY_LIMB_BITS, 64)
-}
-
 /// 64-bit words as decimal limbs.
 #[inline]
 pub(crate) fn from_words(words: &[u64]) -> Result<Limbs> {
     if words.len() > TABLE_WORDS {
-        return from_many_words(words);
+        return convert(&regroup(words, 64, BINARY_LIMB_BITS)?, BINARY.value, Radix::DECIMAL);
     }
     let mut limbs = zeroed(table::limbs_for(words.len()))?;
     // The commonest lengths, 256 bits and one word more, are compiled for their size.
@@ -55,10 +51,6 @@ pub(crate) fn from_words(words: &[u64]) -> Result<Limbs> {
         _ => limbs_of(words, &mut limbs),
     }
     Ok(trimmed(limbs))
-}
-
-fn from_many_words(words: &[u64]) -> Result<Limbs> {
-    convert(&regroup(words, 64, BINARY_LIMB_BITS)?, BINARY.value, Radix::DECIMAL)
 }
 
 /// Decimal limbs as a double word, if they have at most 38 digits.

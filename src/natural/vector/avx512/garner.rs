@@ -3,15 +3,13 @@
 use super::{Vector, Words, lanes, load};
 use crate::natural::primes::{INVERSES, Inverse, PRIMES};
 use crate::natural::vector::DIGIT_BITS;
-use crate::natural::{BASE, wide_mul};
+use crate::natural::{BASE, Radix, wide_mul};
 
 impl Vector {
     /// Leaves loose limbs, fit to [`settle`](Self::settle), in the place of the first residues. `carry`
     /// is the high and the low limb of what comes into the first column.
     pub fn recover(self, first: &mut [u64], [second, third]: [&[u64]; 2], carry: (u64, u64)) {
-        let weight = wide_mul(PRIMES[0], PRIMES[1]);
-        let (weight_high, weight_low) =
-            ((weight / u128::from(BASE)) as u64, (weight % u128::from(BASE)) as u64);
+        let (weight_high, weight_low) = Radix::DECIMAL.split(wide_mul(PRIMES[0], PRIMES[1]));
         self.vectorize(
             #[inline(always)]
             move || {
