@@ -21,7 +21,7 @@ thresholds! {
     /// Limbs in the shorter factor from which the transform beats schoolbook multiplication. There is no
     /// Karatsuba step between the two. Past 1,843 limbs, a schoolbook carry would not fit a word.
     MUL_NTT = 200 in 16..=1843, 380 in 16..=1843;
-    /// The same in another radix, where only the transform is vectorized.
+    /// The same in a radix conversion, where only the transform is vectorized.
     MUL_NTT_RADIX = 200 in 16..=1843, 80 in 16..=1843;
 
     /// Divisor limbs from which schoolbook division is vectorized. A scalar column holds 256 products.

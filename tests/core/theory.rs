@@ -23,7 +23,8 @@ fn check_gcd(x: &BigInt, y: &BigInt, a: &LexInt, b: &LexInt) {
 fn common_divisors() {
     for_pairs(&mixed(1), check_gcd);
     let mut rng = Rng::with_seed(2);
-    for (m, n, shared) in [(1450, 1450, 1), (1550, 1540, 30), (9000, 9000, 1), (9000, 5000, 2000)] {
+    let long = [(9000, 9000, 1), (9000, 5000, 2000), (17_000, 15_000, 2000)];
+    for (m, n, shared) in [(1450, 1450, 1), (1550, 1540, 30)].into_iter().chain(long) {
         let factor = random(&mut rng, shared);
         let (x, y) = (random(&mut rng, m) * &factor, random(&mut rng, n) * factor);
         check_gcd(&x, &y, &lex(&x), &lex(&y));

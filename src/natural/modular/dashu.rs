@@ -18,6 +18,7 @@ fn import(limbs: &[u64]) -> Result<UBig> {
 }
 
 fn export(n: &UBig) -> Result<Limbs> {
+    memory::probe(size_of_val(n.as_words()))?;
     let bytes = n.to_le_bytes();
     let mut words = natural::zeroed(bytes.len().div_ceil(8))?;
     for (word, bytes) in words.iter_mut().zip(bytes.chunks(8)) {

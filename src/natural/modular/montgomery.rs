@@ -117,7 +117,7 @@ impl<'a> Montgomery<'a> {
         poll()
     }
 
-    /// `a += b`, or without `b` `a += a`. Neither may be a sum already: the result is not reduced.
+    /// Adds `b`, or without it `a`. Neither may be a sum already, and the result may only be multiplied.
     #[inline(always)]
     pub fn add(&self, a: &mut [u64], b: Option<&[u64]>) {
         let (mask, mut carry) = ((1 << self.bits) - 1, 0);

@@ -62,7 +62,7 @@ pub(super) fn mul_part(a: &[u64], b: &[u64], limbs: Range<usize>) -> Result<Limb
     copy(high(low(&mul(a, b)?, end), limbs.start))
 }
 
-/// The product in any radix up to 10^16.
+/// The product for a conversion to any radix up to 10^16.
 #[inline(always)]
 pub(super) fn mul_in(radix: Radix, a: &[u64], b: &[u64]) -> Result<Limbs> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };

@@ -32,14 +32,14 @@ impl Root<'_> {
         }
         let x = self.approximate(self.before(precision))?;
         let step = Step::new(self, precision);
-        let lower = natural::pow(&x, degree as u64 - 1)?;
-        let (cut, len) = step.window(&lower);
-        // A square is quicker when both factors are one slice.
-        let power = natural::mul(if degree == 2 { &x } else { &lower }, &x)?;
+        let raised = (degree > 2).then(|| natural::pow(&x, degree as u64 - 1)).transpose()?;
+        let lower = raised.as_ref().unwrap_or(&x);
+        let (cut, len) = step.window(lower);
+        let power = natural::mul(lower, &x)?;
         let mut gap = natural::zeroed(len)?;
         let too_high = step.gap(&power, cut, &mut gap);
-        let slope = natural::mul(high(&lower, cut), &[degree as u64])?;
-        drop((power, lower));
+        let slope = natural::mul(high(lower, cut), &[degree as u64])?;
+        drop((power, raised));
         let change = natural::rough_quotient(significant(&gap), &slope)?;
         let change = high(&change, usize::from(step.width == 0));
         natural::add_in_place(natural::shifted(&x, step.width)?, change, too_high)
