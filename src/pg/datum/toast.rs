@@ -5,6 +5,8 @@
 //! looks in the page where [`recent`] expects the next chunk, and in the page after it. Each chunk
 //! carries its value's ID and its own number, so a wrong guess only costs time.
 
+use std::mem::MaybeUninit;
+
 use pgrx::pg_sys::{self, BlockNumber, HeapTupleData, Oid, Relation, ScanKeyData, Snapshot};
 
 use super::Bytea;
@@ -64,7 +66,7 @@ impl Pointer {
 
     /// Fills `out` with the bytes from `start`, which the value must have. `false` leaves the job to
     /// the server, which knows other kinds of table, and what to say about a damaged one.
-    pub fn read(self, start: usize, out: &mut [u8]) -> bool {
+    pub fn read(self, start: usize, out: &mut [MaybeUninit<u8>]) -> bool {
         if out.is_empty() {
             return true;
         }
@@ -96,7 +98,7 @@ struct Reader<'a> {
     snapshot: Snapshot,
     /// The next byte of the value to copy, and the room for it and those after it.
     position: usize,
-    out: &'a mut [u8],
+    out: &'a mut [MaybeUninit<u8>],
 }
 
 impl Reader<'_> {
@@ -235,7 +237,7 @@ impl Reader<'_> {
         recent::note_latest(Latest { pointer, number, block, is_block_done });
         let wanted = &chunk[self.position % CHUNK..];
         let len = wanted.len().min(self.out.len());
-        self.out.split_off_mut(..len).expect("it is that long").copy_from_slice(&wanted[..len]);
+        self.out.split_off_mut(..len).expect("it is that long").write_copy_of_slice(&wanted[..len]);
         self.position += len;
     }
 }

@@ -8,7 +8,7 @@ use std::slice;
 use pgrx::pg_sys::{self, Datum};
 
 use super::toast::Pointer;
-use super::{Bytea, Kind, Plain};
+use super::{Kind, Plain};
 use crate::pg::boundary::{OrRaise, memory, server};
 
 #[cfg(any(target_endian = "big", not(target_pointer_width = "64")))]
@@ -123,15 +123,18 @@ impl<'a, K: Kind> Varlena<'a, K> {
 
     #[inline(never)]
     fn fetch(self, start: usize, len: usize) -> Loaded<'a> {
-        // SAFETY: each way gives a fresh, plain copy, and any bytes will do for a `bytea`.
+        // SAFETY: each way gives a fresh, plain copy. Ours is used only once `read` has filled it.
         unsafe {
             if let Some(pointer) = self.pointer() {
-                let (len, mut found) = (len.min(pointer.len.saturating_sub(start)), false);
-                let copy = Bytea::laid_out(len, |out| found = pointer.read(start, out));
-                let copy = Self::owned(copy.0);
-                if found {
-                    return copy;
+                // Not zeroed first, which would cost about as much as the copying.
+                let len = len.min(pointer.len.saturating_sub(start));
+                let copy = server!(palloc(HEADER + len));
+                set_size(copy.cast(), len);
+                let contents = slice::from_raw_parts_mut(copy.byte_add(HEADER).cast(), len);
+                if pointer.read(start, contents) {
+                    return Self::owned(copy.cast());
                 }
+                memory::free(copy);
             }
             Self::owned(match (start, len) {
                 (0, MAX_LEN) => self.detoasted(),
@@ -202,12 +205,21 @@ impl<K: Kind> Varlena<'static, K> {
     #[inline(always)]
     pub unsafe fn laid_out(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
         let chunk = memory::allocate(HEADER + len).or_raise();
-        // SAFETY: the chunk is aligned, initialised and this long. Its size is under 2^30, so the
-        // shift loses nothing.
+        // SAFETY: the chunk is aligned, initialised and this long.
         unsafe {
-            chunk.cast::<u32>().write(((HEADER + len) as u32) << 2);
+            set_size(chunk.as_ptr(), len);
             fill(slice::from_raw_parts_mut(chunk.as_ptr().add(HEADER), len));
             Self::new(chunk.as_ptr().into())
         }
     }
+}
+
+/// Writes the header for `len` bytes of contents: `SET_VARSIZE`.
+///
+/// # Safety
+/// `chunk` must be aligned, and hold the header and the contents.
+#[inline(always)]
+unsafe fn set_size(chunk: *mut u8, len: usize) {
+    // SAFETY: a chunk's size is under 2^30, so the shift loses nothing.
+    unsafe { chunk.cast::<u32>().write(((HEADER + len) as u32) << 2) }
 }
