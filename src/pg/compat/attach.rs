@@ -1,5 +1,6 @@
-//! Lets a table become a partition or a child when its check on a `lexint` is the parent's, spelled
-//! another way. Just before the server compares the two, the table takes the parent's spelling.
+//! Lets `ATTACH PARTITION` and `INHERIT` accept a check constraint that differs from the parent's only
+//! in the casts on its constants. Just before the server compares the two, the child's expression is
+//! replaced by a copy of the parent's.
 //!
 //! The one rule: a check is replaced only by one that accepts the same rows, and the catalog is left
 //! as if that one had been declared. In doubt nothing is done, and the server refuses the statement.
@@ -89,10 +90,10 @@ unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, as_partition: bool)
         }
         let top = lock(child, exclusive)?;
 
-        for wanted in inherited.iter().filter(|wanted| wanted.respelled(top, 0).is_some()) {
+        for wanted in inherited.iter().filter(|wanted| wanted.copied_to(top, 0).is_some()) {
             // The child's own children must still match it when they are dumped and attached again.
             let family = guard(|| find_all_inheritors(top, exclusive as _, null_mut()));
-            let changes = oids(family).map(|table| wanted.respelled(table, (table != top).into()));
+            let changes = oids(family).map(|table| wanted.copied_to(table, (table != top).into()));
             for check in changes.collect::<Option<Vec<_>>>().unwrap_or_default() {
                 let name =
                     server!(makeRangeVar(null_mut(), server!(get_rel_name(check.table)), -1));

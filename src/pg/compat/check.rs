@@ -34,7 +34,7 @@ pub struct Check {
 impl Check {
     /// The check of this name on `table`, given this one's expression. `None` unless only casts tell
     /// the two apart, and `table` inherits its check from exactly `parents` tables.
-    pub fn respelled(&self, table: Oid, parents: i16) -> Option<Self> {
+    pub fn copied_to(&self, table: Oid, parents: i16) -> Option<Self> {
         let own = checks(table).into_iter().find(|own| own.name == self.name)?;
         // SAFETY: both expressions come from the catalog.
         unsafe {
