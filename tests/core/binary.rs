@@ -68,7 +68,7 @@ fn with_quotients(digits: usize, mut draw: impl FnMut() -> BigInt) -> (BigInt, B
 fn euclid_with_every_kind_of_quotient() {
     let mut rng = Rng::with_seed(6);
     let short = (20..700).step_by(13);
-    for digits in short.chain([416, 417, 8200, 16_000, 16_001]) {
+    for digits in short.chain([416, 417, 8000, 8001, 8200, 16_000, 16_001]) {
         let mut pairs = vec![with_quotients(digits, || 1.into())];
         // Quotients around what a word and a limb of leading bits can decide, and far past it.
         for (bits, rarity) in [(36, 1), (70, 20), (digits / 2, 200)] {
@@ -213,7 +213,7 @@ fn long_primes_and_pseudoprimes() {
 /// The root goes in blocks from 1,521 digits, or else by Newton's method from 4,097.
 #[test]
 fn square_roots() {
-    let lengths = (1..100).chain(750..790).chain([2048, 2049, 2100, 8100, 20_000]);
+    let lengths = (1..100).chain(750..790).chain([1024, 1025, 2048, 2049, 2100, 8100, 20_000]);
     for x in of_lengths(4, lengths).iter().filter(|x| x.sign() == Sign::Plus) {
         let square = x * x;
         for n in [&square - 1u8, &square + x, &square + x + x, square] {

@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use crate::samples::*;
 
 fn values() -> Vec<BigInt> {
-    [mixed(1), of_lengths(2, [512, 513, 1100, 33_000])].concat()
+    [mixed(1), of_lengths(2, [512, 513, 1100, 17_000, 33_000])].concat()
 }
 
 #[test]
