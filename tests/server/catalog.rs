@@ -101,3 +101,20 @@ pub fn functions_are_documented_and_tested(world: &World) -> Outcome {
     }
     Ok(())
 }
+
+/// The script must name each function with its arguments, or a user's function of that name is a second match.
+pub fn namesakes_do_not_stop_the_install(world: &World) -> Outcome {
+    let names = Session::new(&world.shared).run(
+        "SELECT proname FROM pg_proc WHERE pronamespace = 'public'::regnamespace
+         UNION SELECT proname FROM pg_amproc JOIN pg_proc p ON p.oid = amproc WHERE amprocfamily >= 16384",
+    );
+    for schema in ["public", "pg_catalog"] {
+        let mut session = Session::empty(&world.shared);
+        for name in names.lines() {
+            session.run(&format!("CREATE FUNCTION {schema}.\"{name}\"(xml, xml, xml) RETURNS int RETURN 1"));
+        }
+        session.run(&format!("CREATE EXTENSION lexint SCHEMA {schema}; CREATE EXTENSION lexint_numeric"));
+        assert_eq!(session.run("SELECT 2::lexint ^ 64"), "18446744073709551616");
+    }
+    Ok(())
+}

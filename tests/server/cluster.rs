@@ -76,6 +76,10 @@ impl Installation {
         if self.bin.join(program).exists() { Ok(()) } else { Err(format!("needs {program}")) }
     }
 
+    pub fn has_library(&self, name: &str) -> bool {
+        Path::new(&self.config("--pkglibdir")).join(name).with_extension("so").exists()
+    }
+
     pub fn config(&self, option: &str) -> String {
         run(command(self.bin.join("pg_config")).arg(option))
     }
@@ -114,7 +118,7 @@ impl Cluster {
             .as_owner(cluster.bin.join("initdb"))
             .args(options.split(' '))
             .args(initdb_options));
-        let access = "local all all trust\nhost all all 127.0.0.1/32 scram-sha-256\n";
+        let access = "local all all trust\nlocal replication all trust\nhost all all 127.0.0.1/32 scram-sha-256\n";
         fs::write(cluster.dir.path().join("data/pg_hba.conf"), access).unwrap();
 
         let socket = format!("unix_socket_directories = '{}'", cluster.dir.path().display());
@@ -129,6 +133,16 @@ impl Cluster {
         let file = cluster.dir.path().join("data/postgresql.auto.conf");
         fs::write(file, [&defaults[..], settings].concat().join("\n") + "\n").unwrap();
         cluster
+    }
+
+    /// A hot standby of this cluster, which must be stopped.
+    pub fn standby(&self, installation: &Installation, settings: &[&str]) -> Self {
+        let primary = format!("primary_conninfo = '{}'", self.conninfo("postgres"));
+        let standby = Self::init(installation, &[], &[settings, &[&primary]].concat());
+        let copy = "mv data/postgresql.auto.conf . && rm -r data && cp -R \"$0\" data && chmod 700 data \
+            && mv postgresql.auto.conf data && touch data/standby.signal";
+        run(standby.as_owner("/bin/sh").args(["-c", copy]).arg(self.dir.path().join("data")));
+        standby
     }
 
     pub fn started(installation: &Installation, settings: &[&str]) -> Self {

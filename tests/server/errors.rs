@@ -1,7 +1,7 @@
 //! An error that the server raises inside a lexint call reaches the client as it was raised.
 
 use crate::cluster::Cluster;
-use crate::session::Session;
+use crate::session::{Session, describe};
 use crate::{Outcome, World};
 
 /// The leader learns of a worker's error at its next poll, which is deep inside the power.
@@ -39,6 +39,42 @@ pub fn the_database_encoding_is_kept(world: &World) -> Outcome {
     Session::open(&world.shared, &world.shared.create_database("ENCODING 'LATIN1'")).check(
         "CREATE EXTENSION lexint;
          SELECT 1::lexint(\u{e9});  --> ERROR 22P02: for type integer: \"\u{e9}\"",
+    );
+    Ok(())
+}
+
+pub fn refused_text_is_quoted_in_any_encoding(world: &World) -> Outcome {
+    let calls = [
+        "'@'::lexint",
+        "'12@'::text::lexint",
+        "to_jsonb('@'::text)::lexint",
+        "'{1,@}'::lexint[]",
+        "lexint_decode('# @')",
+        "lexint_decode_portable('p12@')",
+        "lexint_from_base('f@', 16)",
+        "lexint_from_alphabet('a@', 'ab')",
+        "lexint_parse('1@')",
+        "lexint_eval('1+@')",
+    ];
+    let mut unicode = Session::new(&world.shared);
+    // In LATIN1, the bytes of the second text are also a character of UTF-8.
+    for (encoding, text) in [("LATIN1", "\u{e9}\u{f1}"), ("LATIN1", "\u{c3}\u{a9}"), ("EUC_JP", "\u{6570}")] {
+        let database = world.shared.create_database(&format!("ENCODING '{encoding}'"));
+        let mut session = Session::open(&world.shared, &database);
+        session.run("CREATE EXTENSION lexint");
+        for call in calls {
+            let sql = format!("SELECT {}", call.replace('@', text));
+            let [found, wanted] =
+                [&mut session, &mut unicode].map(|session| describe(&session.try_rows(&sql).unwrap_err()));
+            assert_eq!(found, wanted);
+            assert!(found.contains(&text.escape_default().to_string()), "{found}");
+        }
+    }
+    // This byte is no character, so the text cannot be converted.
+    Session::open(&world.shared, &world.shared.create_database("ENCODING 'WIN1252'")).check(
+        "CREATE EXTENSION lexint;
+         SELECT chr(129)::lexint;  --> ERROR 22P02: Unexpected byte 0x81
+         SELECT lexint_or_null(chr(129));  --> NULL",
     );
     Ok(())
 }

@@ -29,12 +29,14 @@ mod releases;
 mod script;
 mod session;
 mod starvation;
+mod toast;
 mod twin;
+mod upgrades;
 
 use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use cluster::{Cluster, Installation, ROOT};
 use libtest_mimic::{Arguments, Completion, Trial};
@@ -46,6 +48,8 @@ struct World {
     pg_config: String,
     shared: Cluster,
     installation: Installation,
+    /// What `pg_upgrade` starts from, once a test has staged it.
+    older: OnceLock<Installation>,
 }
 
 /// An `Err` says what the server lacks, and marks the test as ignored. A failure is a panic.
@@ -79,7 +83,9 @@ const SLOW: &[&str] = &[
     "choices::estimates_and_plans_are_good",
     "memory::stays_flat",
     "exhaustion::many_small_values",
+    "upgrades::random_schemas_pass",
     "operations::pg_upgrade",
+    "upgrades::known_schemas_pass",
     "ordered::rescans_agree_and_stay_flat",
     "prefix::query_forms",
     "sql/resolution.sql",
@@ -92,14 +98,14 @@ const INSTALLING: [&str; 5] =
 
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
-        catalog::{objects_are_the_declared_ones, functions_are_documented_and_tested},
+        catalog::{objects_are_the_declared_ones, namesakes_do_not_stop_the_install, functions_are_documented_and_tested},
         checks::{random_pairs_attach_safely, a_check_that_the_attach_waits_for, the_trigger_can_be_escaped},
         choices::{estimates_and_plans_are_good},
         clients::{python, python_other_versions, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
         drivers::{sqlx_and_diesel, go, java},
-        errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
+        errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, refused_text_is_quoted_in_any_encoding, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         features::{every_index_on_every_column},
@@ -115,7 +121,9 @@ fn tests() -> Vec<(String, Test)> {
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
         releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
         starvation::{every_function_answers_or_fails},
+        toast::{reused_ids_give_the_live_value, a_damaged_page_spares_other_rows, reads_on_a_standby_and_beside_vacuum},
         twin::{agrees_with_numeric},
+        upgrades::{random_schemas_pass, known_schemas_pass},
     ];
     for path in
         [files("tests/sql", ".sql"), files("docs", ".md"), vec!["README.md".into()]].concat()
@@ -205,7 +213,7 @@ fn main() -> ExitCode {
         "max_wal_size = 4GB",
     ];
     let shared = Cluster::started(&installation, &settings);
-    let world = Arc::new(World { pg_config, shared, installation });
+    let world = Arc::new(World { pg_config, shared, installation, older: OnceLock::new() });
     let trials = tests.into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);
         let is_left_out = variable("LEXINT_SERVER_ONLY").is_some()

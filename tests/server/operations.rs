@@ -2,10 +2,10 @@
 
 use std::fs;
 
-use crate::cluster::{Cluster, Installation, run, signal_processes, wait_for};
+use crate::cluster::{Cluster, run, signal_processes, wait_for};
 use crate::long_values::{ANALYZED, ESTIMATED};
 use crate::session::Session;
-use crate::{Outcome, World};
+use crate::{Outcome, World, upgrades};
 
 /// One of everything that depends on the extension. The first release can create all of it.
 pub const STORE: &str = "
@@ -121,23 +121,16 @@ pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
     Ok(())
 }
 
-/// Upgrades from the installation in `LEXINT_UPGRADE_FROM`, or else from the same version.
 pub fn pg_upgrade(world: &World) -> Outcome {
     world.installation.needs("pg_upgrade")?;
-    let older = std::env::var("LEXINT_UPGRADE_FROM")
-        .ok()
-        .map(|pg_config| Installation::stage(&pg_config, &[]));
     for preloaded in ["", "lexint"] {
-        upgrade_with(world, older.as_ref(), &format!("shared_preload_libraries = '{preloaded}'"));
+        upgrade_with(world, &format!("shared_preload_libraries = '{preloaded}'"));
     }
     Ok(())
 }
 
-fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
-    // Both must agree on checksums, whose default changed in version 18.
-    let init = |installation| Cluster::init(installation, &["--data-checksums"], &[setting]);
-    let mut old = init(older.unwrap_or(&world.installation));
-    old.start();
+fn upgrade_with(world: &World, setting: &str) {
+    let old = upgrades::old_cluster(world, setting);
     // One database is new, and one has been updated, with indexes from before that.
     let databases = [("public", "0.3.0"), ("pg_catalog", env!("CARGO_PKG_VERSION"))].map(
         |(schema, version)| {
@@ -156,18 +149,7 @@ fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
             session.database
         },
     );
-    old.stop("INT");
-
-    let mut new = init(&world.installation);
-    let mut upgrade = new.as_owner(new.bin.join("pg_upgrade"));
-    upgrade.arg("-b").arg(&old.bin).arg("-d").arg(old.dir.path().join("data"));
-    run(upgrade.args(["-D", "data", "-U", "postgres", "--retain"]));
-    let warnings = ["-r", "--include=pg_upgrade_dump_*.log", "WARNING", "."];
-    assert_eq!(
-        String::from_utf8_lossy(&new.as_owner("grep").args(warnings).output().unwrap().stdout),
-        ""
-    );
-    new.start();
+    let new = upgrades::upgraded(world, old, setting);
     for database in databases {
         let mut session = Session::open(&new, &database);
         if session.major_version() >= 18 {
@@ -177,7 +159,7 @@ fn upgrade_with(world: &World, older: Option<&Installation>, setting: &str) {
         assert_eq!(session.run("SELECT sum(n) FROM amounts WHERE n > 1"), "5");
         assert_eq!(session.run("ANALYZE; SELECT m + '{[5,6]}' FROM spans"), "{[1,7)}");
         session.check(VERIFY);
-        if older.is_some() && session.major_version() >= 18 {
+        if world.older.get().is_some() && session.major_version() >= 18 {
             // The step that the docs give
             session.run(
                 "ALTER OPERATOR FAMILY lexint_ops USING gist ADD FUNCTION 12 (\"any\", \"any\") lexint_gist_strategy(integer);

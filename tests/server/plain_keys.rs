@@ -106,6 +106,15 @@ fn near_keys() -> Vec<String> {
     let mut near = ["", "42", "-} j", "~\"2 42", "~*100000001 1", "p91000000011", "p20242", "p11٤"]
         .map(String::from)
         .to_vec();
+    // Lengths at and past the limit, whatever follows them
+    for size in ["100000000", "100000001", "999999999", "099999999", "99999999", "1000000000"] {
+        for rest in ["", " ", " 1", "1", "1 1", "x"] {
+            let body = format!("~*{size}{rest}");
+            let mirror = |c: char| if c == ' ' { c } else { char::from(159 - c as u8) };
+            let negative = format!("!{}", body.chars().map(mirror).collect::<String>());
+            near.extend([negative, body, format!("p9{size}{rest}")]);
+        }
+    }
     for n in ["0", "-1", "42", "-42", "1e91", "1e92", "-1e92"].map(|n| n.parse::<LexInt>().unwrap())
     {
         for key in [n.to_key(), n.to_portable_key()] {

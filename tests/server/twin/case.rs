@@ -1,9 +1,10 @@
 //! Whole statements, and the planner settings to run them under.
 
+use super::lists;
 use super::parts::{Composer, TABLES};
 
 /// Each is chosen with a chance of one in its number.
-const SETTINGS: [(usize, &str); 22] = [
+const SETTINGS: [(usize, &str); 24] = [
     (2, "enable_seqscan = off"),
     (2, "enable_sort = off"),
     (2, "enable_hashagg = off"),
@@ -26,7 +27,12 @@ const SETTINGS: [(usize, &str); 22] = [
     (2, "plan_cache_mode = force_generic_plan"),
     (30, "parallel_setup_cost = 0; SET LOCAL parallel_tuple_cost = 0"),
     (60, "$force_parallel = on"),
+    (80, "jit = on"),
+    (10, "auto_explain.log_min_duration = 0"),
 ];
+
+const PARALLEL_AND_GENERIC: &str = "SET LOCAL parallel_setup_cost = 0; \
+    SET LOCAL parallel_tuple_cost = 0; SET LOCAL plan_cache_mode = force_generic_plan; ";
 
 /// What one seed stands for. All of it runs in a transaction that is rolled back.
 #[derive(Default)]
@@ -46,17 +52,23 @@ impl Case {
     pub fn new(seed: u64) -> Self {
         let mut composer = Composer::new(seed);
         let c = &mut composer;
-        let mut case = match c.below(20) {
+        let mut case = match c.below(26) {
             0 | 1 => cursor(c),
             2 => locking(c),
             3 | 4 => change(c),
-            5..8 => prepared(c),
+            5..8 => prepared(c, select),
+            8..10 => lists::select(c),
+            10..13 => prepared(c, lists::select),
+            13 => lists::delete(c),
             _ => select(c),
         };
         for (chances, setting) in SETTINGS {
             if c.one_in(chances) {
                 case.settings += &format!("SET LOCAL {setting}; ");
             }
+        }
+        if case.statement.starts_with("EXECUTE") && c.one_in(10) {
+            case.settings += PARALLEL_AND_GENERIC;
         }
         case
     }
@@ -95,8 +107,8 @@ fn select(c: &mut Composer) -> Case {
     Case { statement, ordered, ..Case::default() }
 }
 
-fn prepared(c: &mut Composer) -> Case {
-    c.parameters = Some(vec![("int", "0".into())]);
+fn prepared(c: &mut Composer, select: fn(&mut Composer) -> Case) -> Case {
+    c.parameters = Some(vec![("int".into(), "0".into())]);
     let Case { statement, ordered, .. } = select(c);
     let (types, values): (Vec<_>, Vec<_>) = c.parameters.take().unwrap().into_iter().unzip();
     let before = format!("DEALLOCATE ALL; PREPARE q ({}) AS {statement}", types.join(", "));

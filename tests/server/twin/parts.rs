@@ -5,13 +5,17 @@
 
 use fastrand::Rng;
 
-pub const TABLES: [&str; 9] = ["a", "a", "a", "b", "c", "d", "ranged", "hashed", "secured"];
+pub const TABLES: [&str; 11] =
+    ["a", "a", "a", "b", "c", "d", "ranged", "listed", "scattered", "hashed", "secured"];
+
+/// The tables whose partition key is `n`: by range, by list and by hash.
+pub const PARTITIONED: [&str; 3] = ["ranged", "listed", "scattered"];
 
 pub struct Composer {
     rng: Rng,
     aliases: usize,
     /// The type and value of each parameter. `None` unless the statement is a prepared one.
-    pub parameters: Option<Vec<(&'static str, String)>>,
+    pub parameters: Option<Vec<(String, String)>>,
 }
 
 impl Composer {
@@ -37,7 +41,7 @@ impl Composer {
     }
 
     /// A `numeric` in or beside the tables' values.
-    fn number(&mut self) -> String {
+    pub fn number(&mut self) -> String {
         let base =
             self.pick(&["0", "0", "0", "1e30", "1e250", "1e250", "2e250", "1e2100", "1e2500"]);
         format!("({}({base} + {}))", self.pick(&["", "", "-"]), self.below(7))
@@ -52,13 +56,20 @@ impl Composer {
             2..6 => format!("{number}::$type"),
             _ => number,
         };
+        if constant.contains("SELECT") {
+            return constant;
+        }
+        self.parameter(if constant.ends_with("$type") { "$type" } else { "numeric" }, constant)
+    }
+
+    /// A parameter with this value, or the value itself if the statement can take no more of them.
+    pub fn parameter(&mut self, sql_type: &str, value: String) -> String {
         match &mut self.parameters {
-            Some(values) if values.len() < 4 && !constant.contains("SELECT") => {
-                let name = if constant.ends_with("$type") { "$type" } else { "numeric" };
-                values.push((name, constant));
+            Some(values) if values.len() < 5 => {
+                values.push((sql_type.into(), value));
                 format!("${}", values.len())
             }
-            _ => constant,
+            _ => value,
         }
     }
 

@@ -15,8 +15,14 @@ UNION ALL SELECT unnest(ARRAY[1e2100 + 1, 3e2100, 1e2099, -1e2101, 1e2500, -1e25
 CREATE TABLE rows AS
 SELECT name, id, nullif(floor(random() * 5)::int, 4) AS k,
     list[1 + floor(random() * cardinality(list))] AS n, list[1 + floor(random() * cardinality(list))] AS m
-FROM unnest('{a, b, c, d, ranged, hashed, secured}'::text[]) name, generate_series(1, 90) id,
+FROM unnest('{a, b, c, d, ranged, listed, scattered, hashed, secured}'::text[]) name, generate_series(1, 90) id,
     (SELECT array_agg(value) AS list FROM pool) pool;
+
+-- Outer rows for correlated subqueries, with a value and an array of each type of number
+CREATE TABLE outer_rows AS
+SELECT id, nullif(floor(random() * 14)::int - 6, 7) AS i, floor(random() * 24 - 12)::numeric / 2 AS half,
+    list[1 + floor(random() * cardinality(list))] AS whole
+FROM generate_series(1, 12) id, (SELECT array_agg(value) AS list FROM pool) pool;
 
 DO $$
 DECLARE
@@ -39,6 +45,20 @@ BEGIN
         CREATE TABLE ranged0 PARTITION OF ranged FOR VALUES FROM (MINVALUE) TO (0);
         CREATE TABLE ranged1 PARTITION OF ranged FOR VALUES FROM (0) TO (1e250 + 2);
         CREATE TABLE ranged2 PARTITION OF ranged FOR VALUES FROM (1e250 + 2) TO (MAXVALUE);
+        CREATE TABLE listed (LIKE a) PARTITION BY LIST (n);
+        CREATE TABLE listed0 PARTITION OF listed FOR VALUES IN (0, NULL);
+        CREATE TABLE listed1 PARTITION OF listed FOR VALUES IN (1, -2, 3, 1e30, -1e250);
+        CREATE TABLE listed2 PARTITION OF listed FOR VALUES IN (-1, 2, -3, 4, 1e250 + 1);
+        CREATE TABLE listed3 PARTITION OF listed DEFAULT;
+        CREATE TABLE scattered (LIKE d) PARTITION BY HASH (n);
+        CREATE TABLE scattered0 PARTITION OF scattered FOR VALUES WITH (MODULUS 3, REMAINDER 0);
+        CREATE TABLE scattered1 PARTITION OF scattered FOR VALUES WITH (MODULUS 3, REMAINDER 1);
+        CREATE TABLE scattered2 PARTITION OF scattered FOR VALUES WITH (MODULUS 3, REMAINDER 2);
+        EXECUTE format('CREATE TABLE numbers AS SELECT *, ARRAY[small, -small] AS smalls, ARRAY[plain, 1] AS plains,
+                ARRAY[big, NULL, big + 1] AS bigs, ARRAY[whole, plain] AS wholes, ARRAY[own, -own] AS owns,
+                ARRAY[checked] AS checkeds, ARRAY[half, whole] AS halfs, ARRAY[single, -single] AS singles, ARRAY[double, 2] AS doubles
+            FROM (SELECT id, i::smallint AS small, -i AS plain, (i + 1)::bigint AS big, whole, (-whole)::%s AS own,
+                (whole + 1)::amount AS checked, half, half::real AS single, -half::float8 AS double FROM outer_rows) s', type);
         CREATE TABLE hashed (LIKE a) PARTITION BY HASH (id);
         CREATE TABLE hashed0 PARTITION OF hashed FOR VALUES WITH (MODULUS 2, REMAINDER 0);
         ALTER TABLE hashed ATTACH PARTITION hashed1 FOR VALUES WITH (MODULUS 2, REMAINDER 1);
@@ -71,6 +91,9 @@ CREATE INDEX ON ours.d USING brin (m, m lexint_bloom_ops) WITH (pages_per_range 
 CREATE INDEX ON ours.d USING brin ((n % 1000) lexint_minmax_multi_ops) WITH (pages_per_range = 1);
 CREATE INDEX ON ours.ranged (lexint_prefix(n));
 CREATE INDEX ON ours.ranged (k DESC, lexint_prefix(m, 20));
+CREATE INDEX ON ours.listed1 (n);
+CREATE INDEX ON ours.listed3 (lexint_prefix(n));
+CREATE INDEX ON ours.scattered (lexint_prefix(n, 40));
 CREATE INDEX ON ours.hashed (lexint_prefix(n, 32));
 CREATE INDEX ON ours.hashed1 (lexint_prefix(m));
 CREATE INDEX ON ours.secured (lexint_prefix(n));
