@@ -180,15 +180,22 @@ DECLARE
     negative boolean := starts_with(key COLLATE "C", '!');
     body pg_catalog.text COLLATE "C" := CASE WHEN negative THEN lexint_keys._mirror(substr(key, 2)) ELSE key END;
     header pg_catalog.text COLLATE "C" := split_part(body, ' ', 1);
+    -- In the tilde form: how many digits the length has, and those digits
+    width integer := CASE WHEN body ~ '^~["-}]' THEN ascii(substr(body, 2, 1)) - 33 END;
+    declared pg_catalog.text COLLATE "C" := substr(body, 3, width);
     size pg_catalog.text COLLATE "C";
 BEGIN
+    -- As in the extension, a length past the limit is out of range, whatever follows it.
+    IF declared ~ '^[1-9][0-9]*$' AND length(declared) = width THEN
+        PERFORM lexint_keys._check_length(declared::numeric);
+    END IF;
     IF starts_with(body, '~~') THEN
         -- A second tilde announces a length that itself has over 92 digits.
         size := 1e92;
     ELSIF body ~ '^["-}] ' THEN
         size := ascii(header) - 33;
-    ELSIF body ~ '^~["-}][0-9]+ ' AND ascii(substr(header, 2)) - 33 = length(header) - 2 THEN
-        size := substr(header, 3);
+    ELSIF body ~ '^~["-}][0-9]+ ' AND width = length(header) - 2 THEN
+        size := declared;
         IF size::numeric <= 92 THEN
             PERFORM lexint_keys._refuse('key', key, 'The key uses the tilde form for 92 digits or fewer.');
         END IF;

@@ -80,10 +80,13 @@ ALTER OPERATOR FAMILY lexint_minmax_ops USING brin ADD
     OPERATOR 3 = (lexint_bound, lexint_bound),
     OPERATOR 4 >= (lexint_bound, lexint_bound),
     OPERATOR 5 > (lexint_bound, lexint_bound),
-    FUNCTION 1 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_opcinfo,
-    FUNCTION 2 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_add_value,
-    FUNCTION 3 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_consistent,
-    FUNCTION 4 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_union;
+    FUNCTION 1 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_opcinfo(internal),
+    FUNCTION 2 (lexint_bound, lexint_bound)
+        pg_catalog.brin_minmax_add_value(internal, internal, internal, internal),
+    FUNCTION 3 (lexint_bound, lexint_bound)
+        pg_catalog.brin_minmax_consistent(internal, internal, internal),
+    FUNCTION 4 (lexint_bound, lexint_bound)
+        pg_catalog.brin_minmax_union(internal, internal, internal);
 
 ALTER OPERATOR FAMILY lexint_minmax_multi_ops USING brin ADD
     OPERATOR 1 < (lexint_bound, lexint),
@@ -96,9 +99,12 @@ ALTER OPERATOR FAMILY lexint_minmax_multi_ops USING brin ADD
     OPERATOR 3 = (lexint_bound, lexint_bound),
     OPERATOR 4 >= (lexint_bound, lexint_bound),
     OPERATOR 5 > (lexint_bound, lexint_bound),
-    FUNCTION 1 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_opcinfo,
-    FUNCTION 2 (lexint_bound, lexint_bound) lexint_brin_multi_add_value,
-    FUNCTION 3 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_consistent,
-    FUNCTION 4 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_union,
-    FUNCTION 5 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_options,
-    FUNCTION 11 (lexint_bound, lexint_bound) lexint_brin_distance;
+    FUNCTION 1 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_opcinfo(internal),
+    FUNCTION 2 (lexint_bound, lexint_bound)
+        lexint_brin_multi_add_value(internal, internal, internal, internal),
+    FUNCTION 3 (lexint_bound, lexint_bound)
+        pg_catalog.brin_minmax_multi_consistent(internal, internal, internal, integer),
+    FUNCTION 4 (lexint_bound, lexint_bound)
+        pg_catalog.brin_minmax_multi_union(internal, internal, internal),
+    FUNCTION 5 (lexint_bound, lexint_bound) pg_catalog.brin_minmax_multi_options(internal),
+    FUNCTION 11 (lexint_bound, lexint_bound) lexint_brin_distance(internal, internal);

@@ -135,8 +135,10 @@ CREATE OPERATOR CLASS lexint_array_ops DEFAULT FOR TYPE lexint[] USING gin AS
     FUNCTION 2 lexint_gin_array_extract_value(lexint[], internal, internal),
     FUNCTION 3 lexint_gin_array_extract_query(
         lexint[], internal, smallint, internal, internal, internal, internal),
-    FUNCTION 4 pg_catalog.ginarrayconsistent,
-    FUNCTION 6 pg_catalog.ginarraytriconsistent,
+    FUNCTION 4 pg_catalog.ginarrayconsistent(
+        internal, smallint, anyarray, integer, internal, internal, internal, internal),
+    FUNCTION 6 pg_catalog.ginarraytriconsistent(
+        internal, smallint, anyarray, integer, internal, internal, internal),
     STORAGE bytea;
 COMMENT ON OPERATOR CLASS lexint_array_ops USING gin IS 'elements of any size';
 COMMENT ON OPERATOR FAMILY lexint_array_ops USING gin IS 'elements of any size';
