@@ -12,7 +12,7 @@ use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_t
 use super::boundary::{enter, guard};
 use super::compat;
 use super::planner::prefix::{Column, Implied, Scan};
-use super::planner::{arrays, charges, forget_folded, lists, ordered};
+use super::planner::{charges, forget_folded, lists, ordered};
 
 /// Those that were installed before ours.
 struct Earlier {
@@ -88,7 +88,6 @@ unsafe extern "C-unwind" fn set_rel_pathlist(
             charges::for_sorts(scan);
             charges::for_min_and_max(scan);
         }
-        arrays::cast_once(root, table, &*entry);
     });
 }
 

@@ -1,7 +1,7 @@
 //! What happens when the server loads the library.
 
-use super::boundary::{enter, heap, setting, upgrade};
-use super::hooks;
+use super::boundary::{enter, heap, setting};
+use super::{hooks, pg_upgrade};
 
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
@@ -11,6 +11,6 @@ extern "C-unwind" fn _PG_init() {
         heap::install();
         setting::install();
         hooks::install();
-        upgrade::install();
+        pg_upgrade::install();
     });
 }

@@ -17,6 +17,8 @@ mod index;
 #[allow(unsafe_code)]
 mod init;
 #[allow(unsafe_code)]
+mod pg_upgrade;
+#[allow(unsafe_code)]
 mod planner;
 
 use pgrx::extension_sql_file;

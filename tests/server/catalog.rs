@@ -111,9 +111,13 @@ pub fn namesakes_do_not_stop_the_install(world: &World) -> Outcome {
     for schema in ["public", "pg_catalog"] {
         let mut session = Session::empty(&world.shared);
         for name in names.lines() {
-            session.run(&format!("CREATE FUNCTION {schema}.\"{name}\"(xml, xml, xml) RETURNS int RETURN 1"));
+            session.run(&format!(
+                "CREATE FUNCTION {schema}.\"{name}\"(xml, xml, xml) RETURNS int RETURN 1"
+            ));
         }
-        session.run(&format!("CREATE EXTENSION lexint SCHEMA {schema}; CREATE EXTENSION lexint_numeric"));
+        session.run(&format!(
+            "CREATE EXTENSION lexint SCHEMA {schema}; CREATE EXTENSION lexint_numeric"
+        ));
         assert_eq!(session.run("SELECT 2::lexint ^ 64"), "18446744073709551616");
     }
     Ok(())

@@ -150,7 +150,7 @@ pub fn other_encodings(world: &World) -> Outcome {
          SELECT lexint_parse('1\u{a0}234'), lexint_parse('1\u{2019}234');  --> 1234 | 1234
          SELECT lexint_format(1234567, '\u{b7}');  --> 1\u{b7}234\u{b7}567
          SELECT lexint_eval('2\u{b3} \u{d7} 5'), lexint_to_alphabet(2, '\u{e9}\u{20ac}');  --> 40 | \u{20ac}\u{e9}
-         SELECT '12\u{e9}'::lexint;  --> ERROR 22P02: Unexpected byte 0xE9",
+         SELECT '12\u{e9}'::lexint;  --> ERROR 22P02: Unexpected character U+00E9",
     );
     Ok(())
 }

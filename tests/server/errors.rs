@@ -58,14 +58,16 @@ pub fn refused_text_is_quoted_in_any_encoding(world: &World) -> Outcome {
     ];
     let mut unicode = Session::new(&world.shared);
     // In LATIN1, the bytes of the second text are also a character of UTF-8.
-    for (encoding, text) in [("LATIN1", "\u{e9}\u{f1}"), ("LATIN1", "\u{c3}\u{a9}"), ("EUC_JP", "\u{6570}")] {
+    for (encoding, text) in
+        [("LATIN1", "\u{e9}\u{f1}"), ("LATIN1", "\u{c3}\u{a9}"), ("EUC_JP", "\u{6570}")]
+    {
         let database = world.shared.create_database(&format!("ENCODING '{encoding}'"));
         let mut session = Session::open(&world.shared, &database);
         session.run("CREATE EXTENSION lexint");
         for call in calls {
             let sql = format!("SELECT {}", call.replace('@', text));
-            let [found, wanted] =
-                [&mut session, &mut unicode].map(|session| describe(&session.try_rows(&sql).unwrap_err()));
+            let [found, wanted] = [&mut session, &mut unicode]
+                .map(|session| describe(&session.try_rows(&sql).unwrap_err()));
             assert_eq!(found, wanted);
             assert!(found.contains(&text.escape_default().to_string()), "{found}");
         }

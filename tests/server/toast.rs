@@ -10,11 +10,15 @@ use crate::{Outcome, World};
 
 /// Thirty values of 2,500 digits, all `digit`, with IDs from `first`.
 fn insert(table: &str, first: u32, digit: char) -> String {
-    format!("INSERT INTO {table} SELECT {first} + i, repeat('{digit}', 2500)::lexint FROM generate_series(0, 29) i")
+    format!(
+        "INSERT INTO {table} SELECT {first} + i, repeat('{digit}', 2500)::lexint FROM generate_series(0, 29) i"
+    )
 }
 
 fn toast_table(session: &mut Session, table: &str) -> String {
-    session.run(&format!("SELECT reltoastrelid::regclass FROM pg_class WHERE oid = '{table}'::regclass"))
+    session.run(&format!(
+        "SELECT reltoastrelid::regclass FROM pg_class WHERE oid = '{table}'::regclass"
+    ))
 }
 
 /// A value's ID comes from the counter of OIDs. Setting that back stands in for a wraparound.
@@ -22,7 +26,8 @@ pub fn reused_ids_give_the_live_value(world: &World) -> Outcome {
     world.installation.needs("pg_resetwal")?;
     let mut cluster = Cluster::started(&world.installation, &["autovacuum = off"]);
     let sevens = insert("t", 100, '7');
-    let (read, count) = ("SELECT max(n) FROM t", "SELECT count(*) FROM t WHERE n > repeat('5', 2500)::lexint");
+    let (read, count) =
+        ("SELECT max(n) FROM t", "SELECT count(*) FROM t WHERE n > repeat('5', 2500)::lexint");
     // What happens before the wraparound, and what after it. Each must end with thirty sevens.
     let histories = [
         // The index forgets the dead chunks, which are still in their pages.
@@ -57,7 +62,8 @@ pub fn reused_ids_give_the_live_value(world: &World) -> Outcome {
 
         let mut session = Session::open(&cluster, &session.database);
         let found = session.run(&after);
-        let reused = session.run(&ids).lines().filter(|id| old.lines().any(|old| old == *id)).count();
+        let reused =
+            session.run(&ids).lines().filter(|id| old.lines().any(|old| old == *id)).count();
         assert!(reused > 15, "only {reused} IDs came back");
         found
     });

@@ -21,9 +21,9 @@ CREATE INDEX ON halves (lexint_prefix(n));
 ANALYZE halves;
 EXPLAIN SELECT i FROM halves ORDER BY n LIMIT 20;  --> contains LexintOrder
 
--- A scan reads each page of the TOAST table about once, and none where the lengths decide.
+-- A scan fetches each value once, at three buffers, and none where the lengths decide.
 CREATE UNLOGGED TABLE even AS SELECT i, lexint_random(1e2499, 9e2499) AS n FROM generate_series(1, 1000) i;
-SELECT pages_read('SELECT max(n) FROM even') < 500;  --> t
+SELECT pages_read('SELECT max(n) FROM even') < 3100;  --> t
 SELECT pages_read('SELECT count(*) FROM even WHERE n < 1e3000') < 20;  --> t
 
 -- Statistics print as numbers. A long value that is common is estimated as a short one is.
@@ -62,29 +62,24 @@ SELECT count(*) FROM (TABLE counts INTERSECT TABLE scanned) same;  --> 8
 SELECT count(*) FROM sequences WHERE terms @> ARRAY[lexint_factorial(2000)];  --> 101
 RESET enable_seqscan;
 
--- An array that is a parameter is cast once, also for all partitions together, and again when it changes.
+-- Arrays of parameters and outer columns, on partitions
 CREATE TABLE parts (n lexint, m lexint) PARTITION BY RANGE (n);
 CREATE TABLE low PARTITION OF parts FOR VALUES FROM (0) TO (50);
 CREATE TABLE high PARTITION OF parts DEFAULT;
 INSERT INTO parts SELECT i, i FROM generate_series(0, 99) i;
 SET plan_cache_mode = force_generic_plan;
 PREPARE among (numeric[]) AS SELECT sum(n) FROM parts WHERE m = ANY ($1);
-EXPLAIN (COSTS OFF) EXECUTE among ('{1}');
---> contains InitPlan
---> omits InitPlan 2
---> omits lexint_bound
+EXPLAIN (COSTS OFF) EXECUTE among ('{1}');  --> omits InitPlan
 EXECUTE among ('{1, 2.5, 70, NULL}');  --> 71
 EXECUTE among (NULL);  --> NULL
 PREPARE whole (bigint[]) AS SELECT sum(n) FROM parts WHERE m <> ALL ($1);
-EXPLAIN EXECUTE whole ('{1}');  --> contains InitPlan
 EXECUTE whole ('{1, 99}');  --> 4850
 PREPARE pruned (bigint, bigint) AS SELECT sum(n) FROM parts WHERE n IN ($1, $2);
-EXPLAIN EXECUTE pruned (1, 2);
---> contains Subplans Removed: 1
---> contains InitPlan
+EXPLAIN EXECUTE pruned (1, 2);  --> contains Subplans Removed: 1
 EXECUTE pruned (2, 60);  --> 62
 SELECT array_agg((SELECT sum(n) FROM parts WHERE m = ANY (ARRAY[x, x + 60]))) FROM unnest('{1, 2.5, 3}'::numeric[]) x;  --> {62,NULL,66}
 SELECT array_agg((SELECT max(n) FROM low WHERE m = ANY (ARRAY(SELECT x + y FROM generate_series(1, 2) y)))) FROM unnest('{1, 9}'::numeric[]) x;  --> {3,11}
+SELECT array_agg((SELECT count(*) FROM parts WHERE n IN (a, a + 1))) FROM unnest('{1, 60, 2}'::bigint[]) a;  --> {2,2,2}
 CREATE INDEX ON low (n);
 PREPARE greatest_among (numeric[]) AS SELECT max(n), min(n) FROM low WHERE n = ANY ($1);
 EXECUTE greatest_among ('{1, 2.5, 7}');  --> 7 | 1
@@ -94,6 +89,9 @@ SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table
 PREPARE guarded (numeric[], boolean) AS SELECT count(*) FROM fib WHERE NOT $2 OR n = ANY ($1::lexint[]);
 EXPLAIN EXECUTE guarded ('{1.5}', false);  --> contains Gather
 EXECUTE guarded ('{1.5}', false);  --> 10000
+PREPARE skipped (boolean, text[]) AS SELECT n FROM fib WHERE $1 AND n = ANY ($2::numeric[]::lexint[]);
+EXPLAIN EXECUTE skipped (false, '{abc}');  --> contains Gather
+CREATE TABLE found AS EXECUTE skipped (false, '{abc}');
+SELECT count(*) FROM found;  --> 0
 PREPARE either (numeric[], boolean) AS SELECT count(*) FROM fib WHERE NOT $2 OR n = ANY ($1);
-EXPLAIN EXECUTE either ('{1.5}', false);  --> contains InitPlan
 EXECUTE either ('{1.5, 8}', true);  --> 1

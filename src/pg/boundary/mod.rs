@@ -9,6 +9,7 @@
 mod abi;
 mod ambiguity;
 mod call;
+mod command;
 mod error;
 pub mod export;
 mod guard;
@@ -17,16 +18,16 @@ pub mod memory;
 mod report;
 mod set;
 pub mod setting;
-pub mod upgrade;
 
 pub use abi::{Argument, FromDatum, Internal, IntoDatum, Opaque, Returned};
 pub(crate) use abi::{arguments, results};
 pub use ambiguity::{Ambiguity, FLOAT_HINT, LARGE_FLOAT, Stage, report_large_float};
 pub(crate) use call::builtin;
 pub use call::{Call, Frame, Message, cube_root, random_word};
+pub use command::{Command, statement_start};
 pub use error::{OrRaise, ROUND_HINT, Report, raise};
 pub(crate) use export::export;
 pub(crate) use guard::server;
 pub use guard::{Symbol, check_for_interrupts, enter, guard};
 pub use set::SetOf;
-pub use setting::{Policy, statement_start};
+pub use setting::Policy;

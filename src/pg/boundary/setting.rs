@@ -88,12 +88,3 @@ extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
         LAXEST_PLAN.store(checked as i32, Relaxed);
     }
 }
-
-/// What `statement_timestamp()` gives, which tells one statement from the next.
-pub fn statement_start() -> i64 {
-    // Called directly, as it only reads a variable.
-    unsafe extern "C" {
-        safe fn GetCurrentStatementStartTimestamp() -> i64;
-    }
-    GetCurrentStatementStartTimestamp()
-}

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::kind::Ordered;
 use super::toast::CHUNK;
-use super::{Varlena, recent};
+use super::{Varlena, start_cache};
 use crate::format::Decimal;
 use crate::format::key::{self, HEAD_LEN};
 
@@ -21,8 +21,9 @@ impl<K: Ordered> Varlena<'_, K> {
     /// The first [`HEAD_LEN`] bytes, or all of a shorter key.
     #[inline]
     pub fn start(self) -> SmallVec<[u8; HEAD_LEN]> {
-        match self.pointer().and_then(recent::start) {
-            Some((_, start)) => start.into(),
+        let fetch = || *self.slice(0, HEAD_LEN).first_chunk().expect("the key is that long");
+        match self.pointer().filter(|pointer| pointer.len as usize >= HEAD_LEN) {
+            Some(pointer) => start_cache::start(pointer, fetch).into(),
             None => SmallVec::from_slice(&self.slice(0, HEAD_LEN)),
         }
     }

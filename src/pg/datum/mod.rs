@@ -6,8 +6,8 @@ mod compare;
 mod forms;
 mod kind;
 mod numeric;
-mod recent;
 mod sorted;
+mod start_cache;
 mod state;
 mod stored;
 mod text;
@@ -25,5 +25,5 @@ pub use kind::{
 pub use numeric::JsonScalar;
 pub use sorted::Sorted;
 pub use state::State;
-pub use text::NewCString;
+pub use text::{NewCString, read_ascii};
 pub use varlena::Varlena;

@@ -6,6 +6,7 @@ use std::ptr::NonNull;
 use pgrx::pg_sys::{self, Datum};
 
 use super::Text;
+use crate::Error;
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{OrRaise, memory, server};
 
@@ -59,6 +60,45 @@ impl Text<'static> {
         // SAFETY: `recode` passes a string and its length.
         let convert = |text, len| unsafe { server!(pg_any_to_server(text, len, UTF8)) };
         Self::copy_of(recode(text.as_bytes(), convert))
+    }
+}
+
+/// Runs a parser of ASCII on text in the database's encoding. The core describes refused text as
+/// UTF-8, so after a syntax error the parser runs again on the converted text.
+#[inline(always)]
+pub fn read_ascii<'a, T>(
+    text: &'a [u8],
+    parse: impl Fn(&'a [u8]) -> crate::Result<T>,
+) -> crate::Result<T> {
+    parse(text).map_err(|error| match error {
+        Error::Syntax(_) => try_as_utf8(text).and_then(|text| parse(text).err()).unwrap_or(error),
+        _ => error,
+    })
+}
+
+/// `None` if the text needs no conversion, or has a byte that cannot be converted.
+#[cold]
+fn try_as_utf8(text: &[u8]) -> Option<&[u8]> {
+    // SAFETY: the buffer has the room that any conversion needs, and is zeroed. It is in the current
+    // context, which outlasts the call.
+    unsafe {
+        let encoding = server!(GetDatabaseEncoding());
+        let conversion = (encoding != UTF8 && !text.is_ascii())
+            .then(|| server!(FindDefaultConversionProc(encoding, UTF8)))
+            .filter(|&function| function != pg_sys::Oid::INVALID)?;
+        let room = text.len() * pg_sys::MAX_CONVERSION_GROWTH as usize + 1;
+        let (out, len) = (memory::allocate(room).ok()?.as_ptr(), text.len() as c_int);
+        let converted = server!(pg_do_encoding_conversion_buf(
+            conversion,
+            encoding,
+            UTF8,
+            text.as_ptr().cast_mut(),
+            len,
+            out,
+            room as c_int,
+            true
+        ));
+        (converted == len).then(|| CStr::from_ptr(out.cast()).to_bytes())
     }
 }
 

@@ -7,15 +7,12 @@ use std::slice;
 
 use pgrx::pg_sys::{self, Datum};
 
-use super::toast::Pointer;
+use super::toast::{HEADER, Pointer};
 use super::{Kind, Plain};
 use crate::pg::boundary::{OrRaise, memory, server};
 
 #[cfg(any(target_endian = "big", not(target_pointer_width = "64")))]
 compile_error!("the extension needs a 64-bit little-endian machine");
-
-/// Bytes in the header of a value that is neither short nor out of line.
-pub const HEADER: usize = 4;
 
 /// No value is longer.
 const MAX_LEN: usize = 1 << 30;
@@ -99,7 +96,7 @@ impl<'a, K: Kind> Varlena<'a, K> {
     fn fetched_len(self) -> usize {
         // SAFETY: the function takes a varlena in any form.
         let asked = || unsafe { server!(toast_raw_datum_size(self.datum())) } - HEADER;
-        self.pointer().map_or_else(asked, |pointer| pointer.len)
+        self.pointer().map_or_else(asked, |pointer| pointer.len as usize)
     }
 
     /// All of the contents.
@@ -123,19 +120,8 @@ impl<'a, K: Kind> Varlena<'a, K> {
 
     #[inline(never)]
     fn fetch(self, start: usize, len: usize) -> Loaded<'a> {
-        // SAFETY: each way gives a fresh, plain copy. Ours is used only once `read` has filled it.
+        // SAFETY: the value is not plain, so both functions give a fresh, plain copy.
         unsafe {
-            if let Some(pointer) = self.pointer() {
-                // Not zeroed first, which would cost about as much as the copying.
-                let len = len.min(pointer.len.saturating_sub(start));
-                let copy = server!(palloc(HEADER + len));
-                set_size(copy.cast(), len);
-                let contents = slice::from_raw_parts_mut(copy.byte_add(HEADER).cast(), len);
-                if pointer.read(start, contents) {
-                    return Self::owned(copy.cast());
-                }
-                memory::free(copy);
-            }
             Self::owned(match (start, len) {
                 (0, MAX_LEN) => self.detoasted(),
                 _ => server!(pg_detoast_datum_slice(self.0, start as i32, len as i32)),
@@ -205,21 +191,12 @@ impl<K: Kind> Varlena<'static, K> {
     #[inline(always)]
     pub unsafe fn laid_out(len: usize, fill: impl FnOnce(&mut [u8])) -> Self {
         let chunk = memory::allocate(HEADER + len).or_raise();
-        // SAFETY: the chunk is aligned, initialised and this long.
+        // SAFETY: the chunk is aligned, initialised and this long. Its size is under 2^30, so the
+        // shift of `SET_VARSIZE` loses nothing.
         unsafe {
-            set_size(chunk.as_ptr(), len);
+            chunk.cast::<u32>().write(((HEADER + len) as u32) << 2);
             fill(slice::from_raw_parts_mut(chunk.as_ptr().add(HEADER), len));
             Self::new(chunk.as_ptr().into())
         }
     }
-}
-
-/// Writes the header for `len` bytes of contents: `SET_VARSIZE`.
-///
-/// # Safety
-/// `chunk` must be aligned, and hold the header and the contents.
-#[inline(always)]
-unsafe fn set_size(chunk: *mut u8, len: usize) {
-    // SAFETY: a chunk's size is under 2^30, so the shift loses nothing.
-    unsafe { chunk.cast::<u32>().write(((HEADER + len) as u32) << 2) }
 }

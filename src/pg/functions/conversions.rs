@@ -5,7 +5,7 @@ use super::unsigned;
 use crate::format::grouped;
 use crate::limits::Limit;
 use crate::pg::boundary::{OrRaise, export, raise};
-use crate::pg::datum::{Bytea, IntArray, NumericArray, Stored, Text};
+use crate::pg::datum::{Bytea, IntArray, NumericArray, Stored, Text, read_ascii};
 use crate::{ByteLayout, Error, LexInt, Short, memory};
 
 export!(
@@ -55,7 +55,7 @@ fn lexint_from_base(text: Text<'_>, base: i32) -> Stored<'static> {
     {
         return Stored::of(&n);
     }
-    Stored::of(&LexInt::from_base(&*text, super::base(base)).or_raise())
+    Stored::of(&read_ascii(&text, |text| LexInt::from_base(text, super::base(base))).or_raise())
 }
 
 /// Not strict, because a null length stands for the shortest.

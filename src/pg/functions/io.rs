@@ -8,7 +8,7 @@ use pgrx::pg_sys::Oid;
 use crate::format::ascii::trim;
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Ambiguity, Call, Message, OrRaise, Report, export, raise};
-use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Text, Varlena};
+use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Text, Varlena, read_ascii};
 use crate::{Cause, Error, LexInt, MAX_DIGITS};
 
 export!(
@@ -40,7 +40,7 @@ pub fn parse(input: &[u8], modifier: i32, call: Call<'_>) -> Result<Stored<'stat
 
 /// Any other spelling.
 fn spelled(input: &[u8], call: Call<'_>) -> Result<LexInt, Box<Report>> {
-    let n = text::parse(input)?;
+    let n = read_ascii(input, text::parse)?;
     if let Some(cause) = damage(input, &n) {
         Ambiguity::Spreadsheet.report(call.stage(), || damaged(input, cause))?;
     }

@@ -2,7 +2,7 @@
 
 use crate::format::{key, portable};
 use crate::pg::boundary::{OrRaise, export, raise};
-use crate::pg::datum::{Bytea, Lexkey, Stored, Text};
+use crate::pg::datum::{Bytea, Lexkey, Stored, Text, read_ascii};
 use crate::{Error, LexInt};
 
 export!(
@@ -20,7 +20,7 @@ fn lexint_encode(n: Stored<'_>) -> Lexkey<'static> {
 }
 
 fn lexint_decode(key: Text<'_>) -> Stored<'static> {
-    Stored::of(&key::decode(&key.load()).or_raise())
+    Stored::of(&read_ascii(&key.load(), key::decode).or_raise())
 }
 
 fn lexint_is_key(key: Text<'_>) -> bool {
@@ -32,7 +32,7 @@ fn lexint_encode_portable(n: Stored<'_>) -> Text<'static> {
 }
 
 fn lexint_decode_portable(key: Text<'_>) -> LexInt {
-    portable::decode(&key.load()).or_raise()
+    read_ascii(&key.load(), portable::decode).or_raise()
 }
 
 fn lexint_prefix(n: Stored<'_>, length: i32) -> Bytea<'static> {

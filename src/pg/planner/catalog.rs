@@ -72,7 +72,9 @@ impl Counterpart {
                 find(OPERNAMENSP, symbol.as_ptr(), [left, right, schema])
                     .is_some_and(|operator| server!(get_opcode(operator)) == function)
             })?;
-            let operator = find(OPERNAMENSP, symbol.as_ptr(), [lexint, lexint, schema])?;
+            // During a `pg_upgrade`, an operator can have been named before it has a function.
+            let operator = find(OPERNAMENSP, symbol.as_ptr(), [lexint, lexint, schema])
+                .filter(|&operator| server!(get_opcode(operator)) != Oid::INVALID)?;
             Some(Self { operator, symbol, lexint, other: usize::from(left == lexint) })
         }
     }

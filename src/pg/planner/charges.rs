@@ -105,9 +105,9 @@ unsafe fn for_comparing_rows(
     let fetch = unsafe { Fetch::of(scan.root, value) };
     if fetch.cost > 0.0 && scan.is_only_table() {
         charge(scan, |path| {
-            let cost = if path.pathtype == T_SeqScan { fetch.cost } else { fetch.scattered_cost() };
-            comparisons(path)
-                .map_or(0.0, |count| cost * path.rows * (1.0 + 2.0 * fetch.tied_share * count))
+            comparisons(path).map_or(0.0, |count| {
+                fetch.cost * path.rows * (1.0 + 2.0 * fetch.tied_share * count)
+            })
         });
     }
 }

@@ -33,24 +33,17 @@ pub unsafe fn answer(request: *mut Node) -> *mut Node {
     answered().unwrap_or_default()
 }
 
-/// A fetch reads one page of the TOAST table, where up to this many values start.
-const VALUES_IN_A_PAGE: f64 = 4.0;
-
 /// What the statistics say about fetching an expression's values.
 #[derive(Default)]
 pub struct Fetch {
-    /// The mean cost of reading the start of the value in one row, in the table's order.
+    /// The mean cost of reading the start of the value in one row. A fetch searches the TOAST
+    /// table's index and reads one page, and is charged as that page.
     pub cost: f64,
     /// The share of values that start as the next one does, so that sorting them reads further.
     pub tied_share: f64,
 }
 
 impl Fetch {
-    /// The cost in an index's order, where each value needs a page of its own.
-    pub fn scattered_cost(&self) -> f64 {
-        self.cost * VALUES_IN_A_PAGE
-    }
-
     /// # Safety
     /// `value` must be an expression of the query that `root` plans.
     pub unsafe fn of(root: *mut PlannerInfo, value: *mut Node) -> Self {
@@ -66,7 +59,7 @@ impl Fetch {
             let numbers = pg_sys::ATTSTATSSLOT_NUMBERS as _;
             if server!(get_attstatsslot(&mut slot, row, OUT_OF_LINE.into(), any, numbers)) {
                 let [share, tied_share] = slot.numbers.cast::<[f32; 2]>().read().map(f64::from);
-                fetch = Self { cost: share * pg_sys::seq_page_cost / VALUES_IN_A_PAGE, tied_share };
+                fetch = Self { cost: share * pg_sys::seq_page_cost, tied_share };
                 server!(free_attstatsslot(&mut slot));
             }
             guard(|| release(row));

@@ -9,7 +9,7 @@ use std::cell::Cell;
 use std::ffi::CStr;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::pg::boundary::{Stage, report_large_float, server, statement_start};
+use crate::pg::boundary::{Command, Stage, report_large_float};
 
 thread_local! {
     /// The last few casts of constants, in the query that is being planned.
@@ -17,13 +17,10 @@ thread_local! {
 }
 
 /// Planning may fail before [`forget_folded`], and constraints are computed without planning a query.
-/// So a fingerprint also lapses with its statement, its subtransaction and the next write.
+/// So a fingerprint is valid only for the command that made it.
 fn fingerprint(result: &[u8]) -> u64 {
-    // SAFETY: both only read the state of the transaction.
-    let moment =
-        unsafe { (server!(GetCurrentSubTransactionId()), server!(GetCurrentCommandId(false))) };
     let mut hasher = DefaultHasher::new();
-    (statement_start(), moment, result).hash(&mut hasher);
+    (Command::current(), result).hash(&mut hasher);
     hasher.finish()
 }
 

@@ -3,7 +3,6 @@
 //! | part | job |
 //! |---|---|
 //! | `whole`, `lists` | move a whole `numeric` constant, or a list of them, onto lexint's own operators |
-//! | `arrays` | cast an array parameter once, and not for each row |
 //! | `cost`, `charges` | charge comparisons, joins and sorts for the values that they fetch from the TOAST table |
 //! | `prefix` | derive conditions on `lexint_prefix(n)` from those on `n` |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
@@ -24,7 +23,6 @@
 //!    index, and a query's constants before it opens a table. Either loads this library in time.
 //! 7. **No OID is remembered.** The extension can be moved, dropped and made again.
 
-pub mod arrays;
 pub mod catalog;
 pub mod charges;
 mod cost;

@@ -106,12 +106,14 @@ pub fn select(c: &mut Composer) -> Case {
         2..5 => format!("SELECT o.id, (SELECT {total} {}) FROM numbers o", rows(c, true)),
         5 => {
             let (not, fence) = (c.pick(&["", "NOT "]), c.pick(&["", " OFFSET 0"]));
-            format!("SELECT o.id FROM numbers o WHERE {not}EXISTS (SELECT {}{fence})", rows(c, true))
+            format!(
+                "SELECT o.id FROM numbers o WHERE {not}EXISTS (SELECT {}{fence})",
+                rows(c, true)
+            )
         }
-        6 => format!(
-            "SELECT o.id, s.* FROM numbers o, LATERAL (SELECT {total} {}) s",
-            rows(c, true)
-        ),
+        6 => {
+            format!("SELECT o.id, s.* FROM numbers o, LATERAL (SELECT {total} {}) s", rows(c, true))
+        }
         _ => {
             let order = format!(" ORDER BY t.n{}, t.id LIMIT 3", c.direction());
             let (kind, end) = (c.pick(&["INNER", "LEFT"]), c.pick(&["", " OFFSET 0", &order]));

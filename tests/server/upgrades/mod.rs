@@ -32,8 +32,14 @@ pub fn upgraded(world: &World, mut old: Cluster, setting: &str) -> Cluster {
     let mut upgrade = new.as_owner(new.bin.join("pg_upgrade"));
     upgrade.arg("-b").arg(&old.bin).arg("-d").arg(old.dir.path().join("data"));
     let output = upgrade.args(["-D", "data", "-U", "postgres", "--retain"]).output().unwrap();
-    let search = ["-rhE", "-A12", "--include=pg_upgrade_dump_*.log", "WARNING|ERROR", "."];
-    assert_eq!(String::from_utf8_lossy(&new.as_owner("grep").args(search).output().unwrap().stdout), "");
+    let mut logs = new.as_owner("grep");
+    let logs =
+        logs.args(["-rh", "--include=pg_upgrade_dump_*.log", "", "."]).output().unwrap().stdout;
+    // The server gives this one for any cast from a domain, also in a plain restore.
+    let logs = String::from_utf8_lossy(&logs).replace("WARNING:  cast will be ignored", "");
+    if let Some(at) = logs.find("WARNING").or(logs.find("ERROR")) {
+        panic!("{:.3000}", &logs[at..]);
+    }
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
     new.start();
     new
@@ -59,7 +65,7 @@ fn definitions(cluster: &Cluster, database: &str) -> String {
     dump.lines().filter(|line| !line.starts_with('\\')).collect::<Vec<_>>().join("\n")
 }
 
-/// Upgrades a database for each schema, with each version of the extension in each place in turn.
+/// Upgrades two databases for each schema and version of lexint, with lexint in `public` and in `pg_catalog`.
 fn pass(world: &World, schemas: &[(String, &str)]) -> Outcome {
     world.installation.needs("pg_upgrade")?;
     let old = old_cluster(world, "");
@@ -67,7 +73,8 @@ fn pass(world: &World, schemas: &[(String, &str)]) -> Outcome {
     for (sql, version) in schemas {
         for place in ["public", "pg_catalog"] {
             let mut session = Session::empty(&old);
-            session.run(&format!("CREATE EXTENSION lexint SCHEMA {place} VERSION '{version}'; {sql}"));
+            session
+                .run(&format!("CREATE EXTENSION lexint SCHEMA {place} VERSION '{version}'; {sql}"));
             let (copy, is_clean) = restored(&old, &session);
             assert!(is_clean, "the dump does not restore, with lexint in {place}:\n{sql}");
             let name = copy.database.clone();
@@ -82,9 +89,9 @@ fn pass(world: &World, schemas: &[(String, &str)]) -> Outcome {
         assert_eq!(session.run(SUPPORT), support, "{sql}");
         assert_eq!(session.run(UNHASHABLE), "", "{sql}");
         // Each definition has been printed and read once, as in a restored dump.
-        let mut fresh = Session::empty(&new);
-        fresh.run(&format!("CREATE EXTENSION lexint SCHEMA {place} VERSION '{version}'; {sql}"));
         if *version == CURRENT {
+            let mut fresh = Session::empty(&new);
+            fresh.run(&format!("CREATE EXTENSION lexint SCHEMA {place}; {sql}"));
             let (copy, _) = restored(&new, &fresh);
             let [found, wanted] = [&database, &copy.database].map(|name| definitions(&new, name));
             crate::catalog::assert_same_lines(&found, &wanted, "a restored dump");
@@ -101,7 +108,10 @@ pub fn random_schemas_pass(world: &World) -> Outcome {
     // A few at a time, since each database takes room on the disk.
     for seeds in seeds.chunks(10) {
         println!("upgrades: seeds {seeds:?}");
-        pass(world, &seeds.iter().map(|&seed| (schema::random(seed), CURRENT)).collect::<Vec<_>>())?;
+        pass(
+            world,
+            &seeds.iter().map(|&seed| (schema::random(seed), CURRENT)).collect::<Vec<_>>(),
+        )?;
     }
     Ok(())
 }
@@ -121,10 +131,20 @@ const KNOWN: &str = "
 
     CREATE VIEW sorted AS SELECT DISTINCT n, count(*) OVER (ORDER BY n RANGE 2 PRECEDING) FROM t
         WHERE (n, n) > (1, 2) ORDER BY n DESC;
-    CREATE TYPE a_page AS (items sorted[]);
+    CREATE MATERIALIZED VIEW kept AS SELECT n + 1 AS n FROM t ORDER BY 1;
+    CREATE TYPE a_page AS (items sorted[], more kept[]);
     CREATE FUNCTION reached() RETURNS bigint RETURN
         (WITH RECURSIVE r (n) AS (SELECT 1::lexint UNION SELECT n * 2 % 7 FROM r) SELECT count(*) FROM r)";
 
 pub fn known_schemas_pass(world: &World) -> Outcome {
-    pass(world, &["0.1.0", "0.4.0", CURRENT].map(|version| (KNOWN.to_owned(), version)))
+    // A cast that its owner has removed must not come back.
+    let trimmed = "ALTER EXTENSION lexint DROP CAST (uuid AS lexint); DROP CAST (uuid AS lexint)";
+    pass(
+        world,
+        &[
+            (KNOWN.into(), "0.1.0"),
+            (format!("{KNOWN}; {trimmed}"), "0.4.0"),
+            (KNOWN.into(), CURRENT),
+        ],
+    )
 }

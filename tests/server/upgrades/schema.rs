@@ -18,7 +18,7 @@ const VALUES: [&str; 14] = [
     "(@)::lexint(70)",
     "(@)::text::lexint",
     "(@)::bigint::lexint",
-    "to_jsonb(@)::lexint",
+    "(@)::jsonb::lexint",
     "@ + 'ffffffff-0000-0000-0000-000000000000'::uuid::lexint",
     "CASE WHEN @ > 0.5 THEN @ ELSE B'101'::lexint END",
 ];
@@ -74,7 +74,7 @@ impl Schema {
 
     fn value(&mut self, of: &str) -> String {
         let inner = match self.rng.u8(..4) {
-            0 => format!("{}({of})", pick(&mut self.rng, &self.functions)),
+            0 => format!("{}(({of})::lexint)", pick(&mut self.rng, &self.functions)),
             1 => format!("({of})::{}::lexint", pick(&mut self.rng, &self.scalars)),
             _ => format!("({of})::lexint"),
         };
@@ -88,7 +88,8 @@ impl Schema {
 
     fn query(&mut self) -> String {
         let (value, condition) = (self.value("n"), self.condition("n"));
-        let query = pick(&mut self.rng, &QUERIES).replace('#', &pick(&mut self.rng, &self.relations));
+        let query =
+            pick(&mut self.rng, &QUERIES).replace('#', &pick(&mut self.rng, &self.relations));
         query.replace("$value", &value).replace("$condition", &condition)
     }
 
@@ -104,7 +105,9 @@ impl Schema {
         let (key, policy) = (self.value("n"), self.condition("n"));
         match self.rng.u8(..6) {
             0 => format!("CREATE FOREIGN TABLE {name} ({columns}) SERVER nowhere"),
-            1 => format!("CREATE TABLE {name} ({columns}, m lexint GENERATED ALWAYS AS ({generated}) STORED)"),
+            1 => format!(
+                "CREATE TABLE {name} ({columns}, m lexint GENERATED ALWAYS AS ({generated}) STORED)"
+            ),
             2 => format!(
                 "CREATE TABLE {name} ({columns}) PARTITION BY RANGE ({key});
                  CREATE TABLE {name}_part PARTITION OF {name} FOR VALUES FROM (0) TO (1e30)"
@@ -122,7 +125,10 @@ impl Schema {
         let sql = match kind {
             0 | 1 => {
                 let (base, default) = (pick(&mut self.rng, &self.scalars), self.value("4"));
-                format!("CREATE DOMAIN {name} AS {base} DEFAULT {default} CHECK ({})", self.condition("VALUE"))
+                format!(
+                    "CREATE DOMAIN {name} AS {base} DEFAULT {default} CHECK ({})",
+                    self.condition("VALUE")
+                )
             }
             2 => format!(
                 "CREATE FUNCTION {name}(x lexint, y lexint DEFAULT 9) RETURNS lexint IMMUTABLE RETURN y + {}",
@@ -132,7 +138,11 @@ impl Schema {
                 "CREATE FUNCTION {name}(x lexint) RETURNS lexint IMMUTABLE BEGIN ATOMIC {}; END",
                 self.query()
             ),
-            4 | 5 => format!("CREATE TYPE {name} AS (n {}, {})", pick(&mut self.rng, &self.scalars), self.link()),
+            4 | 5 => format!(
+                "CREATE TYPE {name} AS (n {}, {})",
+                pick(&mut self.rng, &self.scalars),
+                self.link()
+            ),
             6 | 7 => self.table(&name),
             8 => format!("CREATE VIEW {name} AS {}", self.query()),
             9 => format!("CREATE MATERIALIZED VIEW {name} AS {} WITH NO DATA", self.query()),

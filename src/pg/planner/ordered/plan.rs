@@ -129,7 +129,7 @@ fn costs(scan @ Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64,
             server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
             2.0 * pg_sys::cpu_operator_cost,
             // Only then is the other choice, a sort, charged for its fetches too.
-            if scan.is_only_table() { Fetch::of(root, column.value).scattered_cost() } else { 0.0 },
+            if scan.is_only_table() { Fetch::of(root, column.value).cost } else { 0.0 },
         )
     };
     // The mean width of a prefix, less its header, bounds the share of keys that fill it.
