@@ -8,6 +8,9 @@ use fastrand::Rng;
 use crate::figures::grouped;
 use crate::server::Server;
 
+/// A table option. With it, a value stays in its row as long as the row fits in a page.
+pub const ROWS_FILL_A_PAGE: &str = "WITH (toast_tuple_target = 8160)";
+
 /// How the values of a table are drawn.
 #[derive(Clone, Copy)]
 pub enum Shape {
@@ -70,13 +73,19 @@ pub fn load(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) 
 }
 
 /// The same for one value, after a column `id` that counts the rows from 0.
-pub fn load_numbered(server: &mut Server, names: &[&str], shape: Shape, rows: usize) {
-    load_with(server, names, &[shape], rows, "", true);
+pub fn load_numbered(
+    server: &mut Server,
+    names: &[&str],
+    shape: Shape,
+    rows: usize,
+    options: &str,
+) {
+    load_with(server, names, &[shape], rows, options, true);
 }
 
 /// The same, but a row stays in its page if it fits there.
 pub fn load_inline(server: &mut Server, names: &[&str], shapes: &[Shape], rows: usize) {
-    load_with(server, names, shapes, rows, "WITH (toast_tuple_target = 8160)", false);
+    load_with(server, names, shapes, rows, ROWS_FILL_A_PAGE, false);
 }
 
 fn load_with(

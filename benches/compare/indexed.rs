@@ -26,7 +26,7 @@ const JOBS: [(&str, &str); 4] = [
 pub fn section(server: &mut Server, all_rows: usize) -> String {
     let (rows, mut lines, mut slowest_page) = (all_rows / 50, Vec::new(), f64::INFINITY);
     for digits in LENGTHS {
-        load_numbered(server, &NAMES, Shape::Digits(digits), rows);
+        load_numbered(server, &NAMES, Shape::Digits(digits), rows, "");
         let [we_have_btree, they_have_btree] = BTREE_DIGITS.map(|most| digits <= most);
         let theirs = if they_have_btree { "btree" } else { "hash" };
         server.run_as("numeric", &format!("CREATE INDEX ON t USING {theirs} (a); ANALYZE t"));

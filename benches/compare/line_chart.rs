@@ -17,7 +17,7 @@ const HEIGHT: f64 = 440.0;
 const LEFT: f64 = 60.0;
 const RIGHT: f64 = 730.0;
 /// The least and the greatest ratio on the axis, as powers of two.
-const OCTAVES: (i32, i32) = (-2, 6);
+const OCTAVES: (i32, i32) = (-4, 6);
 
 fn x(digits: usize) -> f64 {
     LEFT + 20.0 + 190.0 * (digits as f64 / 20.0).log10()
@@ -41,11 +41,11 @@ pub fn draw(lines: &[Line]) -> String {
     parts.extend(lengths.iter().flatten().map(|&n| text(x(n), 415.0, "middle", &grouped(n))));
     for (i, (name, colour)) in SHOWN.into_iter().enumerate() {
         let line = lines.iter().find(|line| line.name == name).expect("every job has run");
-        let point = |(digits, ratio): (&Option<usize>, Option<f64>)| {
-            Some(format!("{:.0},{:.0}", x((*digits)?), y(ratio?)))
+        let point = |(digits, ratio): (&Option<usize>, &Option<f64>)| {
+            Some(format!("{:.0},{:.0}", x((*digits)?), y((*ratio)?)))
         };
         let points =
-            lengths.iter().zip(line.ratios).filter_map(point).collect::<Vec<_>>().join(" ");
+            lengths.iter().zip(&line.ratios).filter_map(point).collect::<Vec<_>>().join(" ");
         let top = 50.0 + 22.0 * i as f64;
         parts.extend([
             format!(

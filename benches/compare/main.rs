@@ -36,7 +36,8 @@ const HEAT_MAP: &str = "![Each operation at each size against pgmp](sizes.svg)";
 type Section = fn(&mut Server, usize) -> String;
 
 /// Each section's name, whether a quick run includes it, and its tables for a given row count.
-const SECTIONS: [(&str, bool, Section); 9] = [
+const SECTIONS: [(&str, bool, Section); 10] = [
+    (everyday::IN_ROW_NAME, true, everyday::in_row_section),
     ("Indexed queries at each length", true, indexed::section),
     ("The floor for sorting", true, scaling::floor),
     ("Values too long for a btree", true, prefix::section),
