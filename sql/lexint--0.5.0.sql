@@ -277,6 +277,10 @@ CREATE FUNCTION lexint_prefix(n lexint, length integer DEFAULT 200) RETURNS byte
 COMMENT ON FUNCTION lexint_prefix(lexint, integer) IS
     'first bytes of the key, which never sort against the value';
 
+CREATE FUNCTION lexint_digest(n lexint) RETURNS bytea
+    AS 'MODULE_PATHNAME', 'lexint_digest_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_digest(lexint) IS 'SHA-256 of the decimal text';
+
 -- Arithmetic and series.
 --
 -- A built-in name is overloaded only where no existing call then resolves differently. So there is
@@ -753,6 +757,11 @@ CREATE FUNCTION lexint_factorial(n lexint) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_factorial_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION lexint_factorial(lexint) IS 'factorial';
+
+CREATE FUNCTION lexint_primorial(n lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_primorial_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 20;
+COMMENT ON FUNCTION lexint_primorial(lexint) IS 'product of the primes up to n';
 
 CREATE FUNCTION lexint_binomial(n lexint, k lexint) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_binomial_wrapper' LANGUAGE c
@@ -2001,14 +2010,15 @@ COMMENT ON CAST (lexint AS bit) IS 'the low bits of the two''s complement';
 
 -- Help for the planner.
 
--- The planner calls this when it opens an index on lexint_prefix(n). That loads the library, which
--- then offers the index to plain queries on n.
+-- The planner calls this when it opens an index on lexint_prefix(n) or lexint_digest(n). That loads
+-- the library, which then offers the index to plain queries on n.
 
 CREATE FUNCTION lexint_prefix_support(internal) RETURNS internal
     AS 'MODULE_PATHNAME', 'lexint_prefix_support_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_prefix_support(internal) IS 'planner support for prefix indexes';
 
 ALTER FUNCTION lexint_prefix(lexint, integer) SUPPORT lexint_prefix_support;
+ALTER FUNCTION lexint_digest(lexint) SUPPORT lexint_prefix_support;
 
 CREATE FUNCTION lexint_analyze(internal) RETURNS boolean
     AS 'MODULE_PATHNAME', 'lexint_analyze_wrapper' LANGUAGE c VOLATILE STRICT PARALLEL SAFE;

@@ -110,7 +110,7 @@ pub enum Cause {
     MinusMarker,
     /// Hex digits between colons are not in pairs.
     ColonGroup,
-    /// A power, product or factorial stands where a number belongs.
+    /// A power, product, factorial or primorial stands where a number belongs.
     ExpressionGiven,
     /// A parenthesis is not closed.
     Unclosed,
@@ -118,6 +118,8 @@ pub enum Cause {
     Remainder,
     /// `!!` could be the double factorial, or the factorial of a factorial.
     DoubleFactorial,
+    /// `##` could be the primorial of a primorial, or the product of the first n primes.
+    DoublePrimorial,
 }
 
 /// Characters of a value that a message may quote.
@@ -232,6 +234,9 @@ impl Display for Cause {
             Self::Remainder => "The division leaves a remainder.",
             Self::DoubleFactorial => {
                 "Double factorials are not supported. For a factorial of a factorial, write (n!)!."
+            }
+            Self::DoublePrimorial => {
+                "The sign ## is not supported. For a primorial of a primorial, write (n#)#."
             }
             Self::BlankLine => "An empty line stands between digits.",
             Self::KeyGiven => "The value is a key, not a number.",

@@ -11,6 +11,15 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some(n) = lexint_fuzz::check(LexInt::from_base(text, base)) else { return };
     let written = n.to_base(base).expect("the base was accepted");
     assert_eq!(LexInt::from_base(&written, base).as_ref(), Ok(&n));
+    // Whatever pieces were taken, they are the same digits without their gaps.
+    let joined: Vec<u8> =
+        text.iter().copied().filter(|byte| !b" \t\r\n\\".contains(byte)).collect();
+    assert_eq!(LexInt::from_base(joined, base).as_ref(), Ok(&n));
+    let digits = written.trim_start_matches('-').as_bytes();
+    for (width, gap) in [(8, &b' '), (text.len(), &b'\n')] {
+        let pieces: Vec<_> = digits.rchunks(width).rev().collect();
+        assert_eq!(LexInt::from_base(pieces.join(gap), base), Ok(n.clone().abs()));
+    }
     // That is as far as num-bigint's text goes.
     if base > 36 {
         return;

@@ -1,4 +1,4 @@
-//! `lexint_eval` reads what input reads, respects parentheses, and inverts `lexint_format_factors`.
+//! `lexint_eval` reads what input reads, respects parentheses, knows primorials, and inverts `lexint_format_factors`.
 
 #![no_main]
 
@@ -42,6 +42,12 @@ libfuzzer_sys::fuzz_target!(init: lexint::set_interrupt_hook(poll), |text: &str|
         Ok(value) => assert_eq!(value, LexInt::from(1) - &n * LexInt::from(3)),
         // The parentheses may be one level too many.
         Err(error) => assert!(error == Error::Cancelled || error.to_string().contains("levels")),
+    }
+    if let Ok(small @ 1..5000) = u32::try_from(&n) {
+        let step = if n.is_prime() == Ok(true) { small } else { 1 };
+        let quotient = eval(&format!("({text})# \u{2217} 1 / ({text} - 1)#"));
+        // Reading the text twice may take too many polls, or one level too many.
+        assert!(quotient == Ok(step.into()) || matches!(quotient, Err(Error::Cancelled | Error::TooLarge(_))));
     }
     if !n.is_zero() && n.digit_count() <= 200 {
         assert_eq!(LexInt::eval(&n.format_factors(1000).unwrap()), Ok(n));

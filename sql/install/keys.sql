@@ -33,3 +33,7 @@ CREATE FUNCTION lexint_prefix(n lexint, length integer DEFAULT 200) RETURNS byte
     AS 'MODULE_PATHNAME', 'lexint_prefix_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_prefix(lexint, integer) IS
     'first bytes of the key, which never sort against the value';
+
+CREATE FUNCTION lexint_digest(n lexint) RETURNS bytea
+    AS 'MODULE_PATHNAME', 'lexint_digest_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_digest(lexint) IS 'SHA-256 of the decimal text';

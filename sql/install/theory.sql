@@ -80,6 +80,11 @@ CREATE FUNCTION lexint_factorial(n lexint) RETURNS lexint
     IMMUTABLE STRICT PARALLEL SAFE COST 20;
 COMMENT ON FUNCTION lexint_factorial(lexint) IS 'factorial';
 
+CREATE FUNCTION lexint_primorial(n lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_primorial_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE COST 20;
+COMMENT ON FUNCTION lexint_primorial(lexint) IS 'product of the primes up to n';
+
 CREATE FUNCTION lexint_binomial(n lexint, k lexint) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_binomial_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE COST 20;

@@ -25,6 +25,10 @@ impl Value for LexInt {
         LexInt::factorial(&self)
     }
 
+    fn primorial(self) -> Result<Self> {
+        LexInt::primorial(&self)
+    }
+
     fn sum(self, terms: impl Operands<Self>) -> Result<Self, Stop> {
         // Each partial sum is over twice as long as the next.
         let (mut partials, mut last) = (Vec::<Self>::new(), self);

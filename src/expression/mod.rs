@@ -13,7 +13,8 @@ use crate::limits::TEXT;
 use crate::{Cause, Error, LexInt, Notation, Result};
 
 impl LexInt {
-    /// The value of an expression with `+ - * / ^ ! ( )`, or with `**`, `·`, `×`, `−` and superscripts.
+    /// The value of an expression with `+ - * / ^ ! # ( )`, or with `**`, `·`, `×`, `∗`, `−` and superscripts.
+    /// `n#` is the [primorial](Self::primorial).
     ///
     /// Numbers are spelled as for [`FromStr`](std::str::FromStr), and each division must be exact.
     ///
@@ -73,6 +74,7 @@ trait Value: Sized {
     fn negation(self) -> Self;
     fn power(self, exponent: Self) -> Result<Self>;
     fn factorial(self) -> Result<Self>;
+    fn primorial(self) -> Result<Self>;
     fn sum(self, terms: impl Operands<Self>) -> Result<Self, Stop>;
     fn product(self, factors: impl Operands<Self>) -> Result<Self, Stop>;
 }

@@ -4,15 +4,15 @@
 //! sum       = product { ("+" | "-") product }
 //! product   = signed { ("*" | "/") signed }
 //! signed    = ("+" | "-") signed | power
-//! power     = factorial [ "^" signed | superscript ]
-//! factorial = primary [ "!" ]
+//! power     = postfix [ "^" signed | superscript ]
+//! postfix   = primary [ "!" | "#" ]
 //! primary   = number | "(" sum ")"
 //! ```
 
 use std::iter;
 
 use super::{Operand, Stop, Value};
-use crate::format::diagnosis::SUPERSCRIPTS;
+use crate::format::diagnosis::{SUPERSCRIPTS, TIMES};
 use crate::format::literal;
 use crate::interrupt::tick;
 use crate::limits::Limit;
@@ -24,7 +24,6 @@ static NESTING: Limit =
 
 const PLUS: &[&str] = &["+"];
 const MINUS: &[&str] = &["-", "\u{2212}"];
-const TIMES: &[&str] = &["*", "\u{b7}", "\u{d7}", "\u{22c5}"];
 const OVER: &[&str] = &["/"];
 const POWER: &[&str] = &["^", "**"];
 
@@ -80,7 +79,7 @@ impl<'a> Parser<'a> {
     }
 
     fn power<V: Value>(&mut self) -> Result<V, Stop> {
-        let base: V = self.factorial()?;
+        let base: V = self.postfix()?;
         let exponent = if self.take(POWER)? {
             self.nested(Self::signed)?
         } else if self.rest().starts_with(SUPERSCRIPTS) {
@@ -91,15 +90,19 @@ impl<'a> Parser<'a> {
         Ok(base.power(exponent)?)
     }
 
-    fn factorial<V: Value>(&mut self) -> Result<V, Stop> {
+    fn postfix<V: Value>(&mut self) -> Result<V, Stop> {
         let (value, offset): (V, _) = (self.primary()?, self.offset);
-        if !self.take(&["!"])? {
-            Ok(value)
-        } else if self.rest().starts_with('!') {
-            Err(Stop::Syntax { cause: Cause::DoubleFactorial, offset })
+        let (sign, cause, apply): (_, _, fn(V) -> Result<V>) = if self.take(&["!"])? {
+            ('!', Cause::DoubleFactorial, V::factorial)
+        } else if self.take(&["#"])? {
+            ('#', Cause::DoublePrimorial, V::primorial)
         } else {
-            Ok(value.factorial()?)
+            return Ok(value);
+        };
+        if self.rest().starts_with(sign) {
+            return Err(Stop::Syntax { cause, offset });
         }
+        Ok(apply(value)?)
     }
 
     fn primary<V: Value>(&mut self) -> Result<V, Stop> {

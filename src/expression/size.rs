@@ -2,7 +2,7 @@
 
 use super::{Operand, Operands, Stop, Value};
 use crate::limits::check_log10;
-use crate::theory::log10_factorial;
+use crate::theory::{log10_factorial, log10_primorial};
 use crate::{LexInt, Result};
 
 /// Bounds on the decimal logarithm of a magnitude. That of zero is minus infinity.
@@ -63,6 +63,11 @@ impl Value for Size {
     fn factorial(self) -> Result<Self> {
         let (least, most) = self.magnitude();
         Self::between(log10_factorial(least), log10_factorial(most) + 0.1).within_limit()
+    }
+
+    fn primorial(self) -> Result<Self> {
+        let (least, most) = self.magnitude();
+        Self::between(log10_primorial(least).0, log10_primorial(most).1).within_limit()
     }
 
     fn sum(self, mut terms: impl Operands<Self>) -> Result<Self, Stop> {

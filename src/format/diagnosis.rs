@@ -9,6 +9,9 @@ use crate::{Cause, Error, Notation};
 /// The digits from 0 to 9, as exponents are printed.
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+/// The signs of a product.
+pub(crate) const TIMES: &[&str] = &["*", "\u{b7}", "\u{d7}", "\u{2217}", "\u{22c5}"];
+
 #[cold]
 pub(crate) fn of_key(input: &[u8], flaw: Flaw) -> Error {
     let cause = match flaw {
@@ -46,7 +49,7 @@ pub(crate) fn of_number(input: &[u8], stop: Stop<'_>) -> Error {
     Error::syntax(Notation::Number, input, cause)
 }
 
-/// Whether the input starts as a power, a product or a factorial does.
+/// Whether the input starts as a power, a product, a factorial or a primorial does.
 fn is_expression(input: &[u8]) -> bool {
     const SEARCHED_BYTES: usize = 4096;
     let start = input[..input.len().min(SEARCHED_BYTES)].utf8_chunks().next();
@@ -54,7 +57,8 @@ fn is_expression(input: &[u8]) -> bool {
     let rest =
         start.trim_start_matches(|c: char| c.is_ascii_digit() || " ()+-/\u{2212}".contains(c));
     start[..start.len() - rest.len()].contains(|c: char| c.is_ascii_digit())
-        && (rest.starts_with(['^', '*', '!', '\u{b7}', '\u{d7}', '\u{22c5}'])
+        && (rest.starts_with(['^', '!', '#'])
+            || TIMES.iter().any(|sign| rest.starts_with(sign))
             || rest.starts_with(SUPERSCRIPTS))
 }
 

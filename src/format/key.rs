@@ -20,6 +20,9 @@ const MIRROR: u8 = 159;
 /// For a digit, mirroring is this XOR.
 const MIRROR_MASK: u8 = 0x5f;
 
+/// Bytes before the digits of the longest negative value.
+pub const MAX_HEADER_LEN: usize = 13;
+
 /// Enough of a key's start for [`Head`]: the longest header and 16 digits.
 pub const HEAD_LEN: usize = 32;
 

@@ -2,6 +2,7 @@
 
 use super::LexInt;
 use crate::format::ascii::{split_sign, trim};
+use crate::format::pieces;
 use crate::interrupt::tick;
 use crate::limits::{TEXT, check_log10};
 use crate::natural::{self, BASE, Radix};
@@ -101,11 +102,7 @@ fn digit(symbol: u8, base: u32) -> Option<u32> {
 
 /// What keeps `text` from being digits of the base, if anything does.
 fn flaw(text: &[u8], base: u32) -> Result<Option<Cause>> {
-    let mut valid = 0;
-    while text.get(valid).is_some_and(|&byte| digit(byte, base).is_some()) {
-        tick(valid)?;
-        valid += 1;
-    }
+    let valid = pieces::run_len(text, |byte| digit(byte, base).is_some())?;
     Ok((valid < text.len() || valid == 0).then(|| Cause::at(&text[valid..])))
 }
 
@@ -142,6 +139,8 @@ impl LexInt {
     /// Reads digits of a base from 2 to 62. Up to 36, they may be in either case.
     ///
     /// Surrounding white space, a sign, and the base's own prefix (`0x`, `0o`, `0b`) are allowed.
+    /// The digits may be in lines of one length, with or without a backslash at the end of each, or in
+    /// blocks of 2, 4, 8 or 16 between spaces. The first or the last piece may be shorter.
     /// Base 16 also takes pairs of digits between colons, as in `49:f1:00`.
     pub fn from_base(text: impl AsRef<[u8]>, base: u32) -> Result<Self> {
         check_text_base(base)?;
@@ -161,6 +160,10 @@ impl LexInt {
         }
         let cause = match flaw(digits, base)? {
             Some(Cause::Character(':')) if base == 16 => flaw_in_pairs(digits)?,
+            Some(gap @ Cause::Character(c)) if u8::try_from(c).is_ok_and(pieces::starts_gap) => {
+                let margin = trim(text).len() - digits.len();
+                pieces::flaw(digits, margin, gap, |byte| digit(byte, base).is_some())?
+            }
             cause => cause,
         };
         if let Some(cause) = cause {

@@ -11,7 +11,7 @@ use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_t
 
 use super::boundary::{enter, guard};
 use super::compat;
-use super::planner::prefix::{Column, Implied, Scan};
+use super::planner::prefix::{Column, Implied, Scan, warn_of_unique_prefixes};
 use super::planner::{charges, forget_folded, lists, ordered};
 
 /// Those that were installed before ours.
@@ -120,6 +120,7 @@ unsafe extern "C-unwind" fn create_upper_paths(
         }
         if stage == UpperRelationKind::UPPERREL_FINAL {
             compat::match_conflict_target(&*(*root).parse);
+            warn_of_unique_prefixes(root);
             if (*root).parent_root.is_null() {
                 forget_folded();
             }

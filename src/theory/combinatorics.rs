@@ -1,4 +1,4 @@
-//! Factorials and binomial coefficients, as product trees.
+//! Factorials, primorials and binomial coefficients, as product trees.
 
 use std::f64::consts::{LN_10, TAU};
 
@@ -24,6 +24,32 @@ impl LexInt {
         let n = self.unsigned_abs::<u64>().ok_or(VALUE.exceeded())?;
         check_log10(0.0, log10_factorial(n as f64))?;
         product_of(2..=n)
+    }
+
+    /// The primorial, written n#: the product of the primes up to and including `self`. 0# and 1# are 1.
+    ///
+    /// ```
+    /// assert_eq!(lexint::LexInt::from(12).primorial()?, (2 * 3 * 5 * 7 * 11).into());
+    /// # Ok::<(), lexint::Error>(())
+    /// ```
+    pub fn primorial(&self) -> Result<Self> {
+        if self.is_negative() {
+            return Err(Error::Argument("primorial of a negative number is undefined"));
+        }
+        let n = self.unsigned_abs::<u32>().ok_or(VALUE.exceeded())?;
+        let (low, high) = log10_primorial(n.into());
+        check_log10(0.0, low)?;
+        if check_log10(0.0, high).is_err() {
+            // Between the bounds, summing the logarithms is far quicker than the product.
+            let mut sum = 0.0;
+            for (i, p) in primes_up_to(n)?.enumerate() {
+                tick(i)?;
+                sum += (p as f64).log10();
+            }
+            // That is more than the rounding of 13 million additions.
+            check_log10(0.0, sum - 0.2)?;
+        }
+        product_of(primes_up_to(n)?)
     }
 
     /// The binomial coefficient "self choose k". It is 0 for a negative k, and for a negative `self`
@@ -103,6 +129,12 @@ pub(crate) fn log10_factorial(n: f64) -> f64 {
     (n * (n.ln() - 1.0) + 0.5 * (TAU * n).ln()) / LN_10
 }
 
+/// Bounds on the decimal logarithm of n#. The natural one is Chebyshev's θ(n), which lies between
+/// n − 3√n and n for every n whose primorial is near the size limit or under it.
+pub(crate) fn log10_primorial(n: f64) -> (f64, f64) {
+    ((n - 3.0 * n.sqrt()).max(0.0) / LN_10, n / LN_10)
+}
+
 /// The decimal logarithm of "n choose k" for k ≤ n, by Stirling's series, and a bound on its error.
 pub(crate) fn log10_binomial(n: u64, k: u64) -> (f64, f64) {
     let k = k.min(n - k);
@@ -114,4 +146,20 @@ pub(crate) fn log10_binomial(n: u64, k: u64) -> (f64, f64) {
         + 0.5 * (n / (TAU * k * rest)).ln()
         + (1.0 / n - 1.0 / k - 1.0 / rest) / 12.0;
     (ln / LN_10, 0.01 / k.powi(3) + 1e-13 * ln)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bounds_on_a_primorial_hold_past_the_limit() {
+        let mut sum = 0.0;
+        for p in primes_up_to(231_000_000).unwrap().map(|p| p as f64) {
+            let (low, high) = log10_primorial(p);
+            assert!(low <= sum && sum + p.log10() <= high, "{p}");
+            sum += p.log10();
+        }
+        assert!(log10_primorial(231e6).0 > MAX_DIGITS as f64);
+    }
 }

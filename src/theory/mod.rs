@@ -15,7 +15,7 @@ mod rho;
 mod roots;
 mod sieve;
 
-pub(crate) use combinatorics::{log10_binomial, log10_factorial};
+pub(crate) use combinatorics::{log10_binomial, log10_factorial, log10_primorial};
 pub use factors::Factor;
 #[cfg(all(feature = "extension", not(test)))]
 pub(crate) use roots::can_end_a_square;

@@ -294,6 +294,8 @@ fn hex_takes_each_digit_and_no_other_byte() {
         let read = LexInt::from_base(text, 16);
         if byte.is_ascii_hexdigit() {
             assert_eq!(read.unwrap(), lex(&BigInt::parse_bytes(&text, 16).unwrap()));
+        } else if matches!(byte, b'\n' | b'\r') {
+            assert_eq!(read, LexInt::from_base([b'7'; 34], 16));
         } else if byte == b':' {
             assert_eq!(cause(read), Cause::ColonGroup);
         } else if byte.is_ascii() {

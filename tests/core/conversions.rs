@@ -1,4 +1,5 @@
-use lexint::{ByteLayout, Error, LexInt, Short};
+use fastrand::Rng;
+use lexint::{ByteLayout, Cause, Error, LexInt, Short};
 use num_bigint::{BigInt, Sign};
 
 use crate::samples::*;
@@ -150,5 +151,53 @@ fn bytes() {
             }
             assert_eq!(n.to_bytes(Some(expected.len() - 1), layout).is_ok(), n.is_zero());
         }
+    }
+}
+
+#[test]
+fn wrapped_digits_are_read_in_any_base() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..3000 {
+        let (base, len) = ([2, 10, 16, 36, 62][rng.usize(..5)], rng.usize(1..200));
+        let n = lex(&(random(&mut rng, len) * if rng.bool() { 1 } else { -1 }));
+        let signed = n.to_base(base).unwrap();
+        let digits = signed.trim_start_matches('-');
+        let (in_blocks, from_the_end) = (rng.bool(), rng.bool());
+        let width = if in_blocks { 2 << rng.usize(..4) } else { rng.usize(2..80) };
+        // A program that wraps lines counts the sign too.
+        let counted = if !in_blocks && !from_the_end && rng.bool() { &signed } else { digits };
+        let pieces: Vec<_> = match from_the_end {
+            true => counted.as_bytes().rchunks(width).rev().collect(),
+            false => counted.as_bytes().chunks(width).collect(),
+        };
+        let gaps = ["\n", "\r\n", "\\\n", " \\\r\n\t", " \n   ", " ", " ", "  ", "\t"];
+        let mut text = signed[..signed.len() - counted.len()].to_owned();
+        for (i, piece) in pieces.iter().enumerate() {
+            text += if i == 0 { "" } else { gaps[rng.usize(..if in_blocks { 9 } else { 5 })] };
+            text += std::str::from_utf8(piece).unwrap();
+        }
+        assert_eq!(LexInt::from_base(&text, base), Ok(n), "{text:?}");
+    }
+}
+
+#[test]
+fn uneven_pieces_are_refused() {
+    for (text, wanted) in [
+        ("1 2 3", Cause::Character(' ')),
+        ("123 456", Cause::Character(' ')),
+        ("12 3456 78", Cause::Character(' ')),
+        ("1234 56 7890", Cause::Character(' ')),
+        ("12 34 567", Cause::Character(' ')),
+        ("7\n11\n101\n1009", Cause::Character('\n')),
+        ("123\n45\n678", Cause::Character('\n')),
+        ("1\n234\n56", Cause::Character('\n')),
+        ("12\n\n34", Cause::Character('\n')),
+        ("12\\34", Cause::Character('\\')),
+        ("12 \\", Cause::Character('\\')),
+        ("12 3g", Cause::Character('g')),
+        ("12 -34", Cause::Character('-')),
+        ("- 12", Cause::Character(' ')),
+    ] {
+        assert_eq!(cause(LexInt::from_base(text, 16)), wanted, "{text:?}");
     }
 }

@@ -59,9 +59,9 @@ fn tree(rng: &mut Rng, depth: u32) -> Tree {
         format!("{space}{}{space}", choices[rng.usize(..choices.len())])
     };
     let [a, b] = [depth - 1, rng.u32(..depth)].map(|depth| tree(rng, depth));
-    let (minus, times) = (pick(rng, &["-", "−"]), pick(rng, &["*", "·", "×", "⋅"]));
+    let (minus, times) = (pick(rng, &["-", "−"]), pick(rng, &["*", "·", "×", "⋅", "∗"]));
     let k = rng.u32(..13);
-    let (text, level, value) = match rng.u8(..9) {
+    let (text, level, value) = match rng.u8(..10) {
         0 => (a.text + &pick(rng, &["+"]) + &b.at(Level::Product), Level::Sum, a.value + b.value),
         1 => (a.text + &minus + &b.at(Level::Product), Level::Sum, a.value - b.value),
         2 => (minus + &a.at(Level::Signed), Level::Signed, -a.value),
@@ -80,6 +80,11 @@ fn tree(rng: &mut Rng, depth: u32) -> Tree {
         6 => {
             let text = small(rng, 5 * k).at(Level::Primary) + "!";
             (text, Level::Factorial, (1..=5 * k).map(BigInt::from).product())
+        }
+        7 => {
+            let text = small(rng, 9 * k).at(Level::Primary) + "#";
+            let primes = (2..=9 * k).filter(|n| (2..*n).all(|divisor| n % divisor != 0));
+            (text, Level::Factorial, primes.map(BigInt::from).product())
         }
         _ => (
             a.at(Level::Product) + &times + &b.at(Level::Signed),
@@ -109,6 +114,10 @@ fn precedence_is_that_of_mathematics() {
         ("3!²", 36),
         ("-3!", -6),
         ("(3!)!", 720),
+        ("2^5#", 1 << 30),
+        ("-5#²", -900),
+        ("(3#)# + (3#)! + 0# + 1#", 752),
+        ("3*11#/30+1", 232),
         ("2*-3", -6),
         ("(-1)^-3", -1),
         ("100/10/5*3", 6),
@@ -138,6 +147,9 @@ fn refusals_name_the_place_and_the_cause() {
         ("3 * 1.5", 5, Cause::Fraction),
         ("1 + 1__0", 5, Cause::Underscore),
         ("5!!", 2, Cause::DoubleFactorial),
+        ("5##", 2, Cause::DoublePrimorial),
+        ("5#!", 3, Cause::Character('!')),
+        ("#5", 1, Cause::Character('#')),
         ("6/4*2", 2, Cause::Remainder),
         ("10^99/2/5/3/0", 10, Cause::Remainder),
         // The text is checked before any long work.
@@ -147,7 +159,7 @@ fn refusals_name_the_place_and_the_cause() {
         assert_eq!((invalid.position, invalid.cause), (Some(position), cause), "{text}");
     }
     assert_eq!(LexInt::eval("10^99/2/0/3"), Err(Error::DivisionByZero));
-    for text in ["2^-1", "(-1)!"] {
+    for text in ["2^-1", "(-1)!", "(-1)#"] {
         assert!(matches!(LexInt::eval(text), Err(Error::Argument(_))), "{text}");
     }
 }
@@ -159,6 +171,9 @@ fn limits_are_checked_before_the_work() {
     {
         assert!(too_large(LexInt::eval(&format!("1/0 + {text}"))), "{text}");
     }
+    assert!(
+        too_large(LexInt::eval("1/0 + 240000000#")) && too_large(LexInt::eval("1/0 + (10^30)#"))
+    );
     for (open, close) in [("(", ")"), ("-", ""), ("1^", "")] {
         let nested = |depth| LexInt::eval(&(open.repeat(depth) + "1" + &close.repeat(depth)));
         assert_eq!(nested(100), Ok(int(1)));
@@ -182,6 +197,7 @@ fn input_never_evaluates() {
     {
         assert_eq!(cause(text.parse()), Cause::ExpressionGiven, "{text}");
     }
+    assert_eq!(["392113#+1", "2∗3"].map(|text| cause(text.parse())), [Cause::ExpressionGiven; 2]);
     assert_eq!(cause("2024-01-15".parse()), Cause::Character('-'));
     assert_eq!(cause("*".parse()), Cause::Character('*'));
 }

@@ -1,6 +1,9 @@
 use fastrand::Rng;
+use lexint::MAX_DIGITS;
+use lexint::format::finer;
 use lexint::format::key::{HEAD_LEN, Head};
 use lexint::{Cause, LexInt};
+use num_bigint::BigInt;
 
 use crate::samples::*;
 
@@ -57,6 +60,89 @@ fn a_head_gives_sign_length_and_an_ordered_abbreviation() {
         head.abbreviation()
     };
     assert!(boundary_values().iter().map(abbreviate).is_sorted_by(|a, b| a < b));
+}
+
+/// Values that differ from one of this length in one digit, or from that digit on.
+fn family(rng: &mut Rng, len: usize) -> Vec<LexInt> {
+    let sign = if rng.bool() { "-" } else { "" };
+    let digits = ["0123456789", "0", "9", "09"][rng.usize(..4)].as_bytes();
+    let base: Vec<u8> =
+        (0..len).map(|i| if i == 0 { b'5' } else { digits[rng.usize(..digits.len())] }).collect();
+    let mut member = |i: usize| {
+        let place = [0, len - 1, rng.usize(..len), len - 1 - rng.usize(..len.min(20))][i % 4];
+        let mut text = base.clone();
+        let end = if rng.bool() { place + 1 } else { len };
+        text[place..end].iter_mut().for_each(|digit| *digit = rng.digit(10) as u8);
+        format!("{sign}{}", String::from_utf8(text).unwrap()).parse().unwrap()
+    };
+    (0..40).map(&mut member).collect()
+}
+
+#[test]
+fn a_finer_abbreviation_never_sorts_against_the_value() {
+    let coarse = |key: &[u8]| Head::new(key, key.len()).abbreviation();
+    let shared = |a: &[u8], b: &[u8]| a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let (mut rng, mut told_apart) = (Rng::with_seed(3), 0);
+    for round in 0..1500 {
+        let len = [1, 16, 17, 18, 78, 92, 93, 97, 98, 799, 800, 993, 994, 2500, 10_000][round % 15];
+        let mut values =
+            [family(&mut rng, len), family(&mut rng, len), family(&mut rng, len + 1)].concat();
+        // The first value is of any of the three families, and has duplicates and near neighbours.
+        let first = values[rng.usize(..values.len())].clone();
+        values.extend([0, 0, -1, 1].map(|step| &first + int(step)));
+        values.extend([-&first, int(0)]);
+        let reference = first.to_key().into_bytes();
+        let mut rows: Vec<_> = values
+            .iter()
+            .map(|n| {
+                let key = n.to_key().into_bytes();
+                let code = finer::abbreviation(coarse(&key), coarse(&reference), || {
+                    let whole = finer::offset(&reference, &key).unwrap();
+                    assert_eq!(whole == 0, *n == first);
+                    // Part of the key gives the same offset or none, and a little past the difference is enough.
+                    let cut = rng.usize(..=key.len());
+                    assert!(
+                        finer::offset(&reference, &key[..cut]).is_none_or(|part| part == whole)
+                    );
+                    let place = shared(&key, &reference);
+                    assert_eq!(
+                        finer::offset(&reference, &key[..key.len().min(place + 16)]),
+                        Some(whole)
+                    );
+                    whole
+                });
+                (BigInt::from(n), code, coarse(&key), key)
+            })
+            .collect();
+        rows.sort();
+        for [a, b] in rows.array_windows() {
+            assert!(a.1 <= b.1 && (a.0 != b.0 || a.1 == b.1), "round {round}");
+            if a.0 != b.0 && a.2 == coarse(&reference) && b.2 == a.2 {
+                // Two still tie only if they agree well past their first difference from the reference.
+                assert!(a.1 < b.1 || shared(&a.3, &b.3) >= shared(&a.3, &reference) + 12);
+                told_apart += usize::from(a.1 < b.1);
+            }
+        }
+    }
+    assert!(told_apart > 10_000);
+}
+
+#[test]
+fn finer_abbreviations_have_room_at_the_longest_length() {
+    for sign in ["", "-"] {
+        let key = |last: &str| {
+            format!("{sign}{}{last}", "9".repeat(MAX_DIGITS - last.len()))
+                .parse::<LexInt>()
+                .unwrap()
+                .to_key()
+        };
+        let (reference, early) = (key("5"), key(&"0".repeat(MAX_DIGITS - 10)));
+        let own = Head::new(reference.as_bytes(), reference.len()).abbreviation();
+        let offset = finer::offset(reference.as_bytes(), early.as_bytes()).unwrap();
+        let [below, tied, above] =
+            [own - 1, own, own + 1].map(|code| finer::abbreviation(code, own, || offset));
+        assert!(below < tied && tied < above && (tied < own) == sign.is_empty());
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
-use lexint::LexInt;
+use lexint::{Error, LexInt};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
@@ -195,6 +195,28 @@ fn factorials_and_binomials() {
     }
     assert!(too_large(int(14_842_907).factorial()));
     assert!(too_large(int(400_000_000).binomial(&int(200_000_000))));
+}
+
+#[test]
+fn primorials() {
+    let mut primorial = BigInt::from(1);
+    // The sieve takes over from the table of primes at 2^16.
+    for n in 0..70_000 {
+        if n > 1
+            && (2..).take_while(|divisor| divisor * divisor <= n).all(|divisor| n % divisor != 0)
+        {
+            primorial *= n;
+        }
+        if n < 1000 || (65_520..65_540).contains(&n) || n == 69_999 {
+            assert_eq!(int(n).primorial().unwrap(), lex(&primorial), "{n}");
+        }
+    }
+    assert_eq!(LexInt::eval("392113#+1").unwrap().digit_count(), 169_966);
+    assert!(matches!(int(-1).primorial(), Err(Error::Argument(_))));
+    // The first is so near the limit that only the sum of the primes' logarithms tells.
+    for n in [230_300_000, 240_000_000, 1 << 32, 1 << 70] {
+        assert!(too_large(int(n).primorial()), "{n}");
+    }
 }
 
 #[test]

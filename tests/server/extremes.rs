@@ -155,6 +155,9 @@ pub fn long_work_is_cancelled(world: &World) -> Outcome {
         "b / a",
         "3::lexint ^ (200000000 + i)",
         "lexint_factorial(14000000 + i)",
+        "lexint_primorial(230000000 + i)",
+        "lexint_digest(b + i)",
+        "lexint_from_base(repeat('ab ', 9000000 + i), 16)",
         "to_hex(b)",
         // Passes over a long value for each piece of a short one.
         "b * (7::lexint ^ 7000 + i)",

@@ -14,6 +14,7 @@ mod drivers;
 mod errors;
 mod exhaustion;
 mod extremes;
+mod families;
 mod features;
 mod long_values;
 mod memory;
@@ -29,6 +30,7 @@ mod releases;
 mod script;
 mod session;
 mod starvation;
+mod three_ways;
 mod toast;
 mod twin;
 mod upgrades;
@@ -108,6 +110,7 @@ fn tests() -> Vec<(String, Test)> {
         errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, refused_text_is_quoted_in_any_encoding, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
+        families::{sort_as_numeric_does, build_sound_btrees, a_sort_keeps_one_copy, concurrent_writers_store_each_value_once},
         features::{every_index_on_every_column},
         long_values::{analyze_reads_and_keeps_little, statistics_survive_a_dump, old_statistics_and_indexes_serve},
         memory::{exhaustion_is_an_error, stays_flat},
@@ -121,6 +124,7 @@ fn tests() -> Vec<(String, Test)> {
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
         releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
         starvation::{every_function_answers_or_fails},
+        three_ways::{under_english_icu, under_english_libc},
         toast::{reused_ids_give_the_live_value, a_damaged_page_spares_other_rows, reads_on_a_standby_and_beside_vacuum},
         twin::{agrees_with_numeric},
         upgrades::{random_schemas_pass, known_schemas_pass},

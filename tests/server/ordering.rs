@@ -86,7 +86,12 @@ pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
     let mut session = Session::new(&world.shared);
     session.run("SET work_mem = '1GB'");
     // Abandoning happens part way, and the rows that came before must still sort right.
-    for value in ["1e77 + i", "i % 3", "CASE WHEN i < 50000 THEN 1e77 + i ELSE -i END"] {
+    for value in [
+        "1e77 + i",
+        "i % 3",
+        "CASE WHEN i < 50000 THEN 1e77 + i ELSE -i END",
+        "sign(i / 10000) * (1e77 + i)",
+    ] {
         let rows = format!(
             "SELECT ({value})::lexint AS n, ({value})::numeric AS m FROM generate_series(1, 60000) i ORDER BY i / 10000, md5(i::text)"
         );
@@ -99,7 +104,9 @@ pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
     }
 
     session.run("SET client_min_messages = debug1");
-    for (value, abandoned) in [("i * 1e70", false), ("1e77 + i", true)] {
+    // Values that start alike are told apart only if the sort's first value is one of them.
+    let late_family = "CASE WHEN i > 1 THEN 1e77 + i ELSE 0 END";
+    for (value, abandoned) in [("i * 1e70", false), ("1e77 + i", false), (late_family, true)] {
         let sort = format!(
             "SELECT count(*) FROM (SELECT ({value})::lexint AS n, i FROM generate_series(1, 60000) i ORDER BY n) s"
         );

@@ -30,3 +30,7 @@ SELECT lexint_binomial(52, 5), lexint_binomial(5, 6), lexint_binomial(-2, 3), le
 SELECT lexint_binomial(1e30, 5e29);  --> ERROR 22003
 SELECT lexint_fibonacci(100), lexint_fibonacci(-2), lexint_lucas(0), lexint_lucas(10);  --> 354224848179261915075 | -1 | 2 | 123
 SELECT lexint_fibonacci(1e9);  --> ERROR 22003
+
+SELECT lexint_primorial(0), lexint_primorial(1), lexint_primorial(2), lexint_primorial(30);  --> 1 | 1 | 2 | 6469693230
+SELECT lexint_primorial(-1);  --> ERROR 22023: primorial of a negative number
+SELECT lexint_primorial(240000000);  --> ERROR 22003

@@ -103,3 +103,18 @@ SELECT '1.234000000000000000000E+21'::lexint;  --> WARNING may be damaged
 SELECT n / ln(n) FROM lexint(1e400) n;  --> ERROR 22003: cast both to numeric, as in n::numeric / ln(n)::numeric
 SELECT n * ln(n) FROM lexint(1e400) n;  --> ERROR 22003: cast both to numeric
 SELECT length(round(n::numeric / ln(n)::numeric)::text) FROM lexint(1e400) n;  --> 398
+
+-- Primorials, and notation from papers and lists of primes
+SELECT lexint_eval('3*11#/30+1'), lexint_eval('2^5#'), lexint_eval('2 ∗ 3');  --> 232 | 1073741824 | 6
+SELECT lexint_eval('5##');  --> ERROR 22P02: write (n#)#
+SELECT '392113#+1'::lexint;  --> ERROR 22P02: Use lexint_eval()
+SELECT lexint_eval('2^4,423 - 1');  --> ERROR 22P02: without digit grouping
+SELECT lexint_eval('2^{10} \cdot 3');  --> ERROR 22P02: LaTeX is not read
+SELECT lexint_eval('2^10 \times 3');  --> ERROR 22P02: LaTeX is not read
+SELECT lexint_eval('1.5*10^400');  --> ERROR 22P02: Move the fraction into the exponent
+
+-- Wrapped digits in another base
+SELECT lexint_from_base(E'FFFF\nFFFB', 16), lexint_from_base('FFFFFFFF FFFFFFFB', 16), lexint_from_base('01 00 01', 16);
+--> 4294967291 | 18446744073709551611 | 65537
+SELECT lexint_from_base(E'-101\\\n1111\\\n0', 2);  --> -190
+SELECT lexint_from_base('FF FFF F', 16);  --> ERROR 22P02: If they are one number, remove the white space first

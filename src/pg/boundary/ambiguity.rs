@@ -22,11 +22,13 @@ pub enum Ambiguity {
     LargeFloat,
     /// A division of two integers dropped a remainder.
     IntegerRemainder,
+    /// `ON CONFLICT` uses a unique index on a prefix with no digest.
+    UniquePrefix,
 }
 
 thread_local! {
     /// For each cause, the start of the last statement that was warned of it.
-    static WARNED: [Cell<i64>; 7] = const { [const { Cell::new(i64::MIN) }; _] };
+    static WARNED: [Cell<i64>; 8] = const { [const { Cell::new(i64::MIN) }; _] };
 }
 
 /// When a call runs.

@@ -66,8 +66,17 @@ pub const ROUND_HINT: &str = "Use round(), floor() or ceil() on a numeric value 
 
 fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
     Some(match (notation, cause) {
-        (Notation::Expression, Cause::Fraction | Cause::Character('.')) => {
+        (Notation::Expression, Cause::Fraction) => {
+            "Each number must be whole, even in a product. Move the fraction into the exponent: write 1.5*10^400 as 15*10^399."
+        }
+        (Notation::Expression, Cause::Character('.')) => {
             "Write a product with *, as in 2^4 * 3 * 5."
+        }
+        (Notation::Expression, Cause::Character(',')) => {
+            "Write each number without digit grouping, as in 2^4423 - 1."
+        }
+        (Notation::Expression, Cause::Character('{' | '}' | '\\' | '$')) => {
+            "LaTeX is not read. Write parentheses for braces and * for a product, as in 2^(10) * 3."
         }
         (Notation::Expression, _) => return None,
         (_, Cause::ExpressionGiven) => "Use lexint_eval() to compute it.",

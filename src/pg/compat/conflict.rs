@@ -6,10 +6,8 @@ use super::mentions_lexint;
 use crate::format::{key, text};
 use crate::pg::boundary::server;
 use crate::pg::datum::{Bound, Numeric, Stored};
-use crate::pg::planner::catalog::{Counterpart, has_symbol};
-use crate::pg::planner::node::{
-    any_operator, constant, each_node, items, list, new_constant, oids,
-};
+use crate::pg::planner::catalog::{Counterpart, each_unique_index, has_symbol};
+use crate::pg::planner::node::{any_operator, constant, each_node, items, list, new_constant};
 
 /// The target only picks indexes, and is never evaluated.
 ///
@@ -42,23 +40,15 @@ pub unsafe fn match_conflict_target(query: &Query) {
 /// # Safety
 /// The query's result relation must be locked.
 unsafe fn unique_expressions(query: &Query) -> *mut pg_sys::List {
-    // SAFETY: each index is locked as the server is about to lock it. The lists are copies.
+    let mut all = std::ptr::null_mut();
+    // SAFETY: the lists of expressions are copies.
     unsafe {
-        let number = query.resultRelation;
-        let entry = &*items::<pg_sys::RangeTblEntry>(query.rtable)[number as usize - 1];
-        let table = server!(table_open(entry.relid, pg_sys::NoLock as _));
-        let mut all = std::ptr::null_mut();
-        for id in oids(server!(RelationGetIndexList(table))) {
-            let index = server!(index_open(id, entry.rellockmode));
-            if (*(*index).rd_index).indisunique {
-                all = server!(list_concat(all, server!(RelationGetIndexExpressions(index))));
-            }
-            server!(index_close(index, pg_sys::NoLock as _));
-        }
-        server!(table_close(table, pg_sys::NoLock as _));
-        server!(ChangeVarNodes(all.cast(), 1, number, 0));
-        all
+        each_unique_index(query, |index| {
+            all = server!(list_concat(all, server!(RelationGetIndexExpressions(index))));
+        });
+        server!(ChangeVarNodes(all.cast(), 1, query.resultRelation, 0));
     }
+    all
 }
 
 /// A copy with the same value, as 0.1.0 would have simplified it. It gives no warnings.

@@ -95,9 +95,9 @@ impl<K: Ordered> Varlena<'_, K> {
         }
         let mut done = shared.min(HEAD_LEN);
         let mut order = start[..done].cmp(&other.start()[..done]);
-        // Slices grow eightfold, so a long common start costs few fetches.
+        // A fetch costs about as much as copying eight chunks, so the slices start at that and grow eightfold.
         while order.is_eq() && done < shared {
-            let len = (8 * done).max(CHUNK).min(shared) - done;
+            let len = (8 * done.max(CHUNK)).min(shared) - done;
             order = self.slice(done, len).cmp(&other.slice(done, len));
             done += len;
         }

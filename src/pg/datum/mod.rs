@@ -6,6 +6,7 @@ mod compare;
 mod forms;
 mod kind;
 mod numeric;
+mod reference;
 mod sorted;
 mod start_cache;
 mod state;
@@ -23,6 +24,7 @@ pub use kind::{
     NumericArray, NumericOperand, Plain, Range, Stored, StoredArray, Text, VarBit,
 };
 pub use numeric::JsonScalar;
+pub use reference::Reference;
 pub use sorted::Sorted;
 pub use state::State;
 pub use text::{NewCString, read_ascii};

@@ -44,6 +44,11 @@ impl Stored<'_> {
         }
     }
 
+    #[inline(always)]
+    pub fn abbreviation(self) -> u64 {
+        self.with_head(|head| head.abbreviation())
+    }
+
     /// The last sixteen digits of the magnitude. A value that is stored elsewhere may not tell.
     #[inline(always)]
     pub fn low_limb(self) -> Option<u64> {

@@ -4,9 +4,9 @@ use super::casts::lexint_from_numeric;
 use super::unsigned;
 use crate::format::grouped;
 use crate::limits::Limit;
-use crate::pg::boundary::{OrRaise, export, raise};
+use crate::pg::boundary::{OrRaise, Report, export, raise};
 use crate::pg::datum::{Bytea, IntArray, NumericArray, Stored, Text, read_ascii};
-use crate::{ByteLayout, Error, LexInt, Short, memory};
+use crate::{ByteLayout, Cause, Error, LexInt, Short, memory};
 
 export!(
     lexint_format,
@@ -48,6 +48,9 @@ fn lexint_to_hex(n: LexInt) -> Text<'static> {
     Text::build(hex.len(), |out| hex.write(out))
 }
 
+const PIECES_HINT: &str = "The digits must be in lines of one length, or in blocks of 2, 4, 8 or 16 between \
+    spaces. Uneven pieces may be several numbers. If they are one number, remove the white space first.";
+
 fn lexint_from_base(text: Text<'_>, base: i32) -> Stored<'static> {
     let text = text.load();
     if base == 16
@@ -55,7 +58,12 @@ fn lexint_from_base(text: Text<'_>, base: i32) -> Stored<'static> {
     {
         return Stored::of(&n);
     }
-    Stored::of(&read_ascii(&text, |text| LexInt::from_base(text, super::base(base))).or_raise())
+    match read_ascii(&text, |text| LexInt::from_base(text, super::base(base))) {
+        Err(Error::Syntax(invalid)) if matches!(invalid.cause, Cause::Character(c) if c.is_whitespace() || c == '\\') => {
+            raise(Box::<Report>::from(Error::Syntax(invalid)).hint(PIECES_HINT))
+        }
+        result => Stored::of(&result.or_raise()),
+    }
 }
 
 /// Not strict, because a null length stands for the shortest.

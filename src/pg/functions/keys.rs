@@ -1,8 +1,9 @@
-//! The key, the portable key and key prefixes.
+//! The key, the portable key, and what an index holds of a long value: its prefix and its digest.
 
-use crate::format::{key, portable};
+use crate::format::{key, portable, text};
 use crate::pg::boundary::{OrRaise, export, raise};
 use crate::pg::datum::{Bytea, Lexkey, Stored, Text, read_ascii};
+use crate::pg::index::digest::digest;
 use crate::{Error, LexInt};
 
 export!(
@@ -12,6 +13,7 @@ export!(
     lexint_encode_portable,
     lexint_decode_portable,
     lexint_prefix,
+    lexint_digest,
 );
 
 /// The stored bytes already are the key.
@@ -40,4 +42,13 @@ fn lexint_prefix(n: Stored<'_>, length: i32) -> Bytea<'static> {
         raise(Error::Argument("length must be at least 1"));
     }
     Bytea::copy_of(&n.slice(0, length as usize))
+}
+
+/// The planner also passes a `lexint_bound`. One that is not whole equals no `lexint`, so any digest serves.
+fn lexint_digest(n: Stored<'_>) -> Bytea<'static> {
+    let bytes = n.load();
+    if key::declared_len(&bytes) != Some(bytes.len()) {
+        return Bytea::copy_of(&[]);
+    }
+    Bytea::copy_of(&digest(text::format(&key::view(&bytes)).or_raise().as_bytes()))
 }

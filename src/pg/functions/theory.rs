@@ -23,6 +23,7 @@ export!(
     lexint_factor,
     lexint_format_factors,
     lexint_factorial,
+    lexint_primorial,
     lexint_binomial,
     lexint_fibonacci,
     lexint_lucas,
@@ -97,6 +98,10 @@ fn lexint_format_factors(n: LexInt, bound: i64) -> Text<'static> {
 
 fn lexint_factorial(n: LexInt) -> LexInt {
     n.factorial().or_raise()
+}
+
+fn lexint_primorial(n: LexInt) -> LexInt {
+    n.primorial().or_raise()
 }
 
 fn lexint_binomial(n: LexInt, k: LexInt) -> LexInt {

@@ -36,6 +36,10 @@ const ROWS_FOR_A_BUCKET: usize = 300;
 /// little of a bucket.
 const BOUND_DIGITS: usize = 3;
 
+/// Values that differ only after their first thousand digits are kept whole. The planner reads a list for
+/// each condition, so each list gets about this many bytes of them.
+const WHOLE_BYTES: usize = 1 << 20;
+
 /// The server's function for any type that has an order.
 static STANDARD: OnceLock<AnalyzeAttrComputeStatsFunc> = OnceLock::new();
 
@@ -150,23 +154,42 @@ fn store_out_of_line(column: &mut VacAttrStats, rows: &[Row<'_>], count: c_int) 
 unsafe fn store_common_values(column: &mut VacAttrStats, rows: &[Row<'_>]) -> Vec<u32> {
     let Some(slot) = find(column, pg_sys::STATISTIC_KIND_MCV) else { return Vec::new() };
     let mut ranks = crate::memory::with_capacity(column.numvalues[slot] as usize).or_raise();
+    let mut room = WHOLE_BYTES;
     for i in 0..column.numvalues[slot] as usize {
-        // SAFETY: the slot has that many values.
-        let rank = unsafe { Stored::new(*column.stavalues[slot].add(i)) };
-        ranks.push(u32::try_from(&rank.value()).or_raise());
+        // SAFETY: the slot has that many values, and as many frequencies.
+        unsafe {
+            let rank =
+                u32::try_from(&Stored::new(*column.stavalues[slot].add(i)).value()).or_raise();
+            let row = &rows[rank as usize];
+            // An abridged key would match every value that starts like it.
+            if row.is_alike {
+                let Some(left) = row.whole_len().and_then(|len| room.checked_sub(len)) else {
+                    continue;
+                };
+                room = left;
+            }
+            column.stanumbers[slot].add(ranks.len()).write(*column.stanumbers[slot].add(i));
+            ranks.push(rank);
+        }
     }
+    column.numnumbers[slot] = ranks.len() as c_int;
     store(column, slot, ranks.len(), |i| {
         rows[ranks[i] as usize].whole_or_abridged(sample::neighbours(rows, ranks[i]))
     });
+    if ranks.is_empty() {
+        (column.stakind[slot], column.staop[slot]) = (0, Oid::INVALID);
+    }
     ranks.sort_unstable();
     ranks
 }
 
 /// `rows` are those whose values are not among the most common.
 fn store_histogram(column: &mut VacAttrStats, rows: &[Row<'_>]) {
-    let Some(slot) = find(column, pg_sys::STATISTIC_KIND_HISTOGRAM) else { return };
+    let Some(slot) = histogram_slot(column, rows) else { return };
     let target = column.minrows as usize / ROWS_FOR_A_BUCKET;
-    let buckets = (FINER * target).min(MAX_BUCKETS).max(target).min(rows.len() - 1);
+    let whole_bytes: usize = rows.iter().filter_map(Row::whole_len).sum();
+    let affordable = (WHOLE_BYTES * rows.len()).checked_div(whole_bytes).unwrap_or(usize::MAX);
+    let buckets = (FINER * target).min(MAX_BUCKETS).max(target).min(rows.len() - 1).min(affordable);
     let bound = |i: usize| (i <= buckets).then(|| &rows[i * (rows.len() - 1) / buckets]);
     // A restore reads the bounds into the column's type, whose checks may refuse a rounded value.
     // SAFETY: the function only looks the type up.
@@ -185,6 +208,18 @@ fn store_histogram(column: &mut VacAttrStats, rows: &[Row<'_>]) {
             false => row.abridged(neighbours, BOUND_DIGITS),
         }
     });
+}
+
+/// The server makes no histogram if all values are common ones. But some may have been left out of that list.
+fn histogram_slot(column: &mut VacAttrStats, rows: &[Row<'_>]) -> Option<usize> {
+    find(column, pg_sys::STATISTIC_KIND_HISTOGRAM).or_else(|| {
+        let is_needed = rows.len() > 1 && rows.iter().any(|row| row.is_alike);
+        let correlation = find(column, pg_sys::STATISTIC_KIND_CORRELATION).filter(|_| is_needed)?;
+        let slot = find(column, 0)?;
+        column.stakind[slot] = pg_sys::STATISTIC_KIND_HISTOGRAM as i16;
+        column.staop[slot] = column.staop[correlation];
+        Some(slot)
+    })
 }
 
 fn store(

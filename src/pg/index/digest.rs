@@ -6,10 +6,10 @@ use crate::pg::boundary::check_for_interrupts;
 
 pub type Digest = [u8; 32];
 
-/// The key's SHA-256. Indexes store it, so it can never change.
-pub fn digest(key: &[u8]) -> Digest {
+/// The SHA-256 of a key, or of a value's text. Indexes store it, so it can never change.
+pub fn digest(bytes: &[u8]) -> Digest {
     let mut hasher = Sha256::new();
-    for part in key.chunks(1 << 20) {
+    for part in bytes.chunks(1 << 20) {
         check_for_interrupts();
         hasher.update(part);
     }

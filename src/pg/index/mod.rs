@@ -3,7 +3,7 @@
 pub mod analyze;
 mod brin;
 pub mod cut;
-mod digest;
+pub mod digest;
 mod gin;
 mod gin_array;
 mod gist;

@@ -1,15 +1,20 @@
-//! The rows that `ANALYZE` has sampled, put in order by the start of their keys.
+//! The rows that `ANALYZE` has sampled, put in order with few fetches.
 
 use std::cmp::Ordering;
 
-use crate::format::{Decimal, key};
-use crate::pg::boundary::check_for_interrupts;
+use crate::format::{Decimal, finer, key};
+use crate::memory;
+use crate::pg::boundary::{OrRaise, check_for_interrupts};
 use crate::pg::datum::{Bound, Stored};
 
-/// Statistics keep no more of a key. With a varlena's header, this is the server's own limit.
-pub const KEPT_LEN: usize = 1020;
+/// Statistics keep no more of a key, unless it takes more to tell values apart. With a varlena's
+/// header, this is the server's own limit.
+const KEPT_LEN: usize = 1020;
 
-/// Longer values count as equal if they agree in this many bytes at each end.
+/// Keys up to this long are read whole if they start alike, and may be kept whole.
+const MAX_WHOLE_LEN: usize = 1 << 16;
+
+/// Longer keys count as equal if they agree in this many bytes at each end.
 const END_LEN: usize = 4096;
 
 #[derive(Clone, Copy)]
@@ -21,11 +26,13 @@ pub struct Row<'a> {
     pub rank: u32,
     /// Its sign, its length and its first digits.
     pub abbreviation: u64,
+    /// Whether another value of the sample has the same first [`KEPT_LEN`] bytes.
+    pub is_alike: bool,
 }
 
 impl<'a> Row<'a> {
     pub fn new(value: Stored<'a>, position: u32) -> Self {
-        Self { value, position, rank: 0, abbreviation: value.with_head(|head| head.abbreviation()) }
+        Self { value, position, rank: 0, abbreviation: value.abbreviation(), is_alike: false }
     }
 
     fn compare(&self, other: &Self) -> Ordering {
@@ -35,14 +42,22 @@ impl<'a> Row<'a> {
         })
     }
 
-    /// Whether a value that has the same start as this one's is probably the same throughout.
-    fn seems_equal(&self, other: &Self) -> bool {
-        let (len, values) = (self.value.len(), [self.value, other.value]);
-        let agree_from = |start: usize| {
-            let [a, b] = values.map(|value| value.slice(start, END_LEN));
-            *a == *b
-        };
-        len <= KEPT_LEN || agree_from(0) && (len <= END_LEN || agree_from(len - END_LEN))
+    /// The bytes that tell it from the values that start alike: the whole key, or the ends of a very long one.
+    fn telling_bytes(&self) -> Vec<u8> {
+        check_for_interrupts();
+        let len = self.value.len();
+        let (head, tail) = if len <= MAX_WHOLE_LEN { (len, 0) } else { (END_LEN, END_LEN) };
+        let mut bytes = memory::with_capacity(head + tail).or_raise();
+        bytes.extend_from_slice(&self.value.slice(0, head));
+        if tail > 0 {
+            bytes.extend_from_slice(&self.value.slice(len - tail, tail));
+        }
+        bytes
+    }
+
+    /// The length of its key, if the statistics need all of that and can have it.
+    pub fn whole_len(&self) -> Option<usize> {
+        Some(self.value.len()).filter(|&len| self.is_alike && len <= MAX_WHOLE_LEN)
     }
 
     /// The whole key if it is short. Otherwise as much as tells it from its neighbours.
@@ -55,27 +70,49 @@ impl<'a> Row<'a> {
 
     /// The key as far as it differs from each neighbour, and `more` digits.
     pub fn abridged(&self, neighbours: [Option<&Self>; 2], more: usize) -> Bound<'static> {
+        if self.whole_len().is_some() {
+            return Bound::copy_of(&self.value.load());
+        }
         let start = self.value.slice(0, KEPT_LEN);
-        let shared_with = |other: &Self| {
-            start.iter().zip(&*other.value.slice(0, KEPT_LEN)).take_while(|(a, b)| a == b).count()
-        };
+        let shared_with = |other: &Self| finer::common_len(&start, &other.value.slice(0, KEPT_LEN));
         let header = start.len() - key::view(&start).digit_count();
         let shared = neighbours.into_iter().flatten().map(shared_with).fold(header, usize::max);
         Bound::copy_of(&start[..start.len().min(shared + more)])
     }
 }
 
-/// Sorts the rows and ranks them. Where different values agree in all that is kept, each of their
-/// rows counts as a value of its own, so that none of them is taken for a common one.
+/// Sorts the rows and ranks them.
 pub fn rank(rows: &mut [Row<'_>]) {
     rows.sort_unstable_by(Row::compare);
     let mut first = 0;
     for run in rows.chunk_by_mut(|a, b| a.compare(b).is_eq()) {
-        let is_one_value = run[1..].iter().all(|row| run[0].seems_equal(row));
-        for (i, row) in (0..).zip(&mut *run) {
-            row.rank = if is_one_value { first } else { first + i };
+        run.iter_mut().for_each(|row| row.rank = first);
+        if run.len() > 1 && run[0].value.len() > KEPT_LEN {
+            rank_alike(run);
         }
         first += run.len() as u32;
+    }
+}
+
+/// The same for rows that agree in their first [`KEPT_LEN`] bytes, and all have the first one's rank.
+fn rank_alike(rows: &mut [Row<'_>]) {
+    let reference = rows[0].telling_bytes();
+    let offset = |row: &Row<'_>| finer::offset(&reference, &row.telling_bytes());
+    let mut sorted = memory::with_capacity(rows.len()).or_raise();
+    sorted.extend(rows.iter().map(|row| (offset(row), *row)));
+    let compare =
+        |(a, one): &(Option<i64>, Row<'_>), (b, other): &(Option<i64>, Row<'_>)| match a.cmp(b) {
+            // An offset of zero is the reference itself.
+            Ordering::Equal if *a != Some(0) => one.telling_bytes().cmp(&other.telling_bytes()),
+            order => order,
+        };
+    sorted.sort_unstable_by(compare);
+    let mut done = 0;
+    for equal in sorted.chunk_by(|a, b| compare(a, b).is_eq()) {
+        for (to, &(_, row)) in rows[done..].iter_mut().zip(equal) {
+            *to = Row { rank: row.rank + done as u32, is_alike: equal.len() < sorted.len(), ..row };
+        }
+        done += equal.len();
     }
 }
 

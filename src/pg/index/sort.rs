@@ -5,8 +5,8 @@ use std::ffi::c_int;
 use pgrx::PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION;
 use pgrx::pg_sys::{Datum, SortSupport};
 
-use crate::pg::boundary::{OrRaise, Report, enter, export, memory};
-use crate::pg::datum::Stored;
+use crate::pg::boundary::{Report, enter, export, memory};
+use crate::pg::datum::{Reference, Stored};
 
 export!(lexint_sortsupport);
 
@@ -16,8 +16,8 @@ fn lexint_sortsupport(support: SortSupport) {
         let support = &mut *support;
         support.comparator = Some(compare);
         if support.abbreviate {
-            let seen = memory::allocate_in(support.ssup_cxt, size_of::<Seen>()).or_raise();
-            support.ssup_extra = seen.as_ptr().cast();
+            let state = || memory::place(State { reference: None, seen: Seen([0; _]) });
+            support.ssup_extra = memory::within(support.ssup_cxt, state).cast();
             support.comparator = Some(ssup_datum_unsigned_cmp);
             support.abbrev_full_comparator = Some(compare);
             support.abbrev_converter = Some(abbreviate);
@@ -43,24 +43,35 @@ unsafe extern "C-unwind" fn compare(a: Datum, b: Datum, _: SortSupport) -> c_int
 }
 
 unsafe extern "C-unwind" fn abbreviate(value: Datum, support: SortSupport) -> Datum {
-    // SAFETY: the sort passes a `lexint`, and `ssup_extra` is the `Seen` allocated above.
+    // SAFETY: the sort passes a `lexint`, and `ssup_extra` is the `State` allocated above.
     enter(|| unsafe {
-        let abbreviation = Stored::new(value).with_head(|head| head.abbreviation());
-        (*(*support).ssup_extra.cast::<Seen>()).insert(abbreviation);
+        let (value, state) = (Stored::new(value), &mut *(*support).ssup_extra.cast::<State>());
+        let abbreviation = match &mut state.reference {
+            Some(reference) => reference.abbreviate(value),
+            None => state.reference.insert(Reference::new(value, (*support).ssup_cxt)).abbreviation,
+        };
+        state.seen.insert(abbreviation);
         abbreviation.into()
     })
 }
 
 unsafe extern "C-unwind" fn should_abandon(rows: c_int, support: SortSupport) -> bool {
     enter(|| {
-        // SAFETY: `ssup_extra` is the `Seen` allocated above.
-        let abandon = unsafe { &*(*support).ssup_extra.cast::<Seen>() }.too_few_for(rows as u32);
+        // SAFETY: `ssup_extra` is the `State` allocated above.
+        let abandon =
+            unsafe { &*(*support).ssup_extra.cast::<State>() }.seen.too_few_for(rows as u32);
         if abandon {
             let message = format!("lexint abandoned abbreviated keys after {rows} rows");
             Report::new(ERRCODE_SUCCESSFUL_COMPLETION, message).debug();
         }
         abandon
     })
+}
+
+/// What one sort keeps for its abbreviations.
+struct State {
+    reference: Option<Reference>,
+    seen: Seen,
 }
 
 /// A bitmap of hashed abbreviations. While few bits are set, they count the distinct ones.

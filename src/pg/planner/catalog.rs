@@ -1,10 +1,11 @@
-//! Recognising lexint's functions and operators in the catalog.
+//! Looking up lexint's functions and operators, and a table's indexes, in the catalog.
 
 use std::ffi::{CStr, c_char};
 
 use pgrx::pg_sys::SysCacheIdentifier::{OPERNAMENSP, PROCOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Oid};
 
+use super::node::{items, oids};
 use crate::pg::boundary::server;
 use crate::pg::datum::Text;
 
@@ -34,6 +35,27 @@ pub fn has_symbol(function: Oid, symbol: &str) -> bool {
 /// Whether a function makes a `lexint` or a `lexint_bound` from another type.
 pub fn is_lexint_cast(function: Oid) -> bool {
     has_symbol(function, "lexint_from_") || has_symbol(function, "lexint_bound_from_")
+}
+
+/// Visits each unique index of the table that the query writes to.
+///
+/// # Safety
+/// The query's result relation must be locked.
+pub unsafe fn each_unique_index(query: &pg_sys::Query, mut visit: impl FnMut(pg_sys::Relation)) {
+    // SAFETY: each index is locked as the server is about to lock it.
+    unsafe {
+        let entry =
+            &*items::<pg_sys::RangeTblEntry>(query.rtable)[query.resultRelation as usize - 1];
+        let table = server!(table_open(entry.relid, pg_sys::NoLock as _));
+        for id in oids(server!(RelationGetIndexList(table))) {
+            let index = server!(index_open(id, entry.rellockmode));
+            if (*(*index).rd_index).indisunique {
+                visit(index);
+            }
+            server!(index_close(index, pg_sys::NoLock as _));
+        }
+        server!(table_close(table, pg_sys::NoLock as _));
+    }
 }
 
 /// The counterpart on two `lexint` values of an operator between a `lexint` and an operand type.

@@ -69,9 +69,20 @@ pub fn for_sorts(scan @ Scan { root, .. }: Scan) {
         {
             let member = items::<pg_sys::EquivalenceMember>((*(*key).pk_eclass).ec_members)[0];
             for_comparing_rows(scan, (*member).em_expr.cast(), |path| {
-                (items(path.pathkeys).first() != Some(&key)).then(|| path.rows.log2())
+                (items(path.pathkeys).first() != Some(&key))
+                    .then(|| comparisons(path.rows, (*root).limit_tuples))
             });
         }
+    }
+}
+
+/// How many comparisons a sort makes for each row. Under a limit it keeps a heap of the best rows, and
+/// most of the others are compared only with the worst of those.
+fn comparisons(rows: f64, limit: f64) -> f64 {
+    if limit > 0.0 && rows > 2.0 * limit {
+        1.0 + limit / rows * (rows / limit).ln() * (2.0 * limit).log2()
+    } else {
+        rows.log2()
     }
 }
 

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `whole`, `lists` | move a whole `numeric` constant, or a list of them, onto lexint's own operators |
 //! | `cost`, `charges` | charge comparisons, joins and sorts for the values that they fetch from the TOAST table |
-//! | `prefix` | derive conditions on `lexint_prefix(n)` from those on `n` |
+//! | `prefix` | derive conditions on `lexint_prefix(n)` and `lexint_digest(n)` from those on `n`, and warn of a unique prefix |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
 //!
 //! # Invariants

@@ -101,6 +101,15 @@ pub unsafe fn constant(node: *mut Node) -> Option<Datum> {
     (!constant.constisnull).then_some(constant.constvalue)
 }
 
+/// The expression without the label of a domain or a type modifier, if it has one.
+///
+/// # Safety
+/// `node` must be an expression.
+pub unsafe fn unlabelled(node: *mut Node) -> *mut Node {
+    // SAFETY: the tag is checked.
+    unsafe { downcast::<pg_sys::RelabelType>(node) }.map_or(node, |label| label.arg.cast())
+}
+
 /// Moves a node into the current context, and gives it its tag.
 pub fn new_node<T: Tagged>(fields: T) -> *mut T {
     let node = memory::place(fields);

@@ -91,7 +91,7 @@ impl Trial {
         }
     }
 
-    fn check_estimates(&mut self, seed: u64, rng: &mut Rng, rows: usize) {
+    fn check_estimates(&mut self, seed: u64, rng: &mut Rng, rows: usize, least_share: f64) {
         for percent in [1, 1, 2, 10, 50] {
             let width = (rows * percent).div_ceil(100);
             let start = rng.usize(..self.values - width);
@@ -107,7 +107,7 @@ impl Trial {
                 let actual = self.explain("ANALYZE, TIMING off,", &query);
                 let [expected, found] =
                     ["Plan Rows", "Actual Rows"].map(|name| actual[name].as_f64().unwrap());
-                if 100.0 * found >= rows as f64 {
+                if found >= least_share * rows as f64 {
                     let facts = format!("{expected} rows expected of {found} for {condition:.30}");
                     let ratio = (expected / found).max(found / expected);
                     self.record("estimate", seed, ratio, 2.0, facts);
@@ -143,7 +143,12 @@ pub fn estimates_and_plans_are_good(world: &World) -> Outcome {
     session.run("CREATE DOMAIN amount AS lexint");
     let mut trial = Trial { session, values: 0, worst: BTreeMap::new(), failures: Vec::new() };
     let first = variable("LEXINT_SEED").unwrap_or(0);
-    for seed in first..first + variable("LEXINT_TABLES").unwrap_or(11) {
+    // A short run has a table of each length, and three families.
+    let seeds: Vec<_> = match variable("LEXINT_TABLES") {
+        Some(count) => (first..first + count).collect(),
+        None => (0..11).chain([15, 17, 20]).map(|seed| first + seed).collect(),
+    };
+    for seed in seeds {
         let (table, rng, failures) =
             (Table::new(seed), &mut Rng::with_seed(seed), trial.failures.len());
         trial.session.run(&table.create());
@@ -151,7 +156,7 @@ pub fn estimates_and_plans_are_good(world: &World) -> Outcome {
             trial.session.run(&format!("SELECT count(*) FROM {name}")).parse::<usize>().unwrap()
         });
         trial.values = values;
-        trial.check_estimates(seed, rng, rows);
+        trial.check_estimates(seed, rng, rows, table.least_share());
         trial.check_plans(seed, rng);
         if trial.failures.len() > failures {
             trial.failures.push(format!("in {table:?}"));

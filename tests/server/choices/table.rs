@@ -34,7 +34,13 @@ impl Table {
         let digits = LENGTHS[seed as usize % LENGTHS.len()];
         let rows = pick(rng, &[1000, 5000, 40_000]).min(DIGITS_IN_ALL / digits).max(400);
         let shared = pick(rng, &[0, 0, 0, 60, 150, 700]).min(digits.saturating_sub(18));
+        // Every other round of the lengths is of families, which tie past their prefix.
+        let is_family = seed as usize / LENGTHS.len() % 2 == 1 && (617..=13_000).contains(&digits);
+        let shared = if is_family { digits - 18 } else { shared };
         let index = match digits <= BTREE_DIGITS && rng.bool() {
+            _ if is_family => {
+                pick(rng, &["lexint_prefix(n)", "lexint_prefix(n), lexint_digest(n)"]).into()
+            }
             true => "n".into(),
             false => format!("lexint_prefix(n, {})", if shared < 180 { 200 } else { 1000 }),
         };
@@ -44,13 +50,19 @@ impl Table {
             index,
             rows,
             digits,
-            spread: rng.bool(),
+            spread: rng.bool() && !is_family,
             negative_share: pick(rng, &[0.0, 0.0, 0.5, 1.0]),
             null_share: pick(rng, &[0.0, 0.0, 0.2]),
             distinct: pick(rng, &[rows, rows, rows / 4, 200, 30]),
             shared,
             shuffled: rng.u8(..3) > 0,
         }
+    }
+
+    /// The least share of the rows for which an estimate is promised. Statistics keep the bounds of a family
+    /// whole, in 1 MB, and a range needs three buckets.
+    pub fn least_share(&self) -> f64 {
+        if self.shared > 1000 { (3.0 * self.digits as f64 / 1e6).max(0.01) } else { 0.01 }
     }
 
     /// Also makes `ranks`, which numbers the rows that are not NULL from 0 in the order of `n`.

@@ -18,8 +18,12 @@ use crate::session::Session;
 use crate::{Outcome, World, variable};
 
 /// What a plan shows of lexint's paths, and the least share of plans that must have it.
-const PATHS: [(&str, f64); 3] =
-    [("LexintOrder", 0.2), ("Cond: (lexint_prefix(", 0.1), ("Gather", 0.01)];
+const PATHS: [(&str, f64); 4] = [
+    ("LexintOrder", 0.2),
+    ("Cond: (lexint_prefix(", 0.1),
+    ("(lexint_digest(", 0.01),
+    ("Gather", 0.01),
+];
 
 /// Extensions that production servers load, and that have hooks in the planner and the executor.
 const NEIGHBOURS: [&str; 2] = ["pg_stat_statements", "auto_explain"];

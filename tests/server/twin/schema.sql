@@ -10,7 +10,8 @@ CREATE TABLE pool AS
 SELECT s * (base + i) AS value
 FROM (VALUES (0, 9), (1e30, 5), (1e250, 5), (2e250, 1)) runs (base, last), generate_series(0, last) i, unnest('{-1, 1}'::int[]) s
 UNION ALL SELECT unnest('{0, 0, 0, 0, NULL, NULL, NULL, NULL, 1e2100, -1e2100}'::numeric[])
-UNION ALL SELECT unnest(ARRAY[1e2100 + 1, 3e2100, 1e2099, -1e2101, 1e2500, -1e2500, -1e2500 - 2]);
+UNION ALL SELECT unnest(ARRAY[1e2100 + 1, 3e2100, 1e2099, -1e2101, 1e2500, -1e2500, -1e2500 - 2])
+UNION ALL SELECT 1e2500 + unnest(ARRAY[1, 2, 5, 1e1200, 1e1200 + 3]);
 
 CREATE TABLE rows AS
 SELECT name, id, nullif(floor(random() * 5)::int, 4) AS k,
@@ -76,6 +77,7 @@ CREATE FUNCTION twin.lexint_prefix(n numeric) RETURNS bytea LANGUAGE plpgsql IMM
 CREATE INDEX ON ours.a (lexint_prefix(n));
 CREATE INDEX ON ours.a (lexint_prefix(m, 12) DESC NULLS LAST, id);
 CREATE UNIQUE INDEX ON ours.a (id);
+CREATE INDEX ON ours.a (lexint_digest(m));
 CREATE INDEX ON ours.b (n);
 CREATE INDEX ON ours.b (k, lexint_prefix(m, 3));
 CREATE INDEX ON ours.b USING hash (m);
@@ -84,18 +86,18 @@ CREATE INDEX ON ours.c USING gin (m);
 CREATE INDEX ON ours.c (lexint_prefix(n, 33)) WHERE k = 1;
 CREATE INDEX ON ours.c (lexint_prefix(-m));
 CREATE INDEX ON ours.c (n DESC, lexint_prefix(m) DESC) WHERE n BETWEEN -1e40 AND 1e40;
-CREATE INDEX ON ours.d (lexint_prefix(n, 1) NULLS FIRST);
+CREATE INDEX ON ours.d (lexint_prefix(n, 1) NULLS FIRST, lexint_digest(n));
 CREATE INDEX ON ours.d (lexint_prefix(m, 2600));
 CREATE INDEX ON ours.d USING spgist (n);
 CREATE INDEX ON ours.d USING brin (m, m lexint_bloom_ops) WITH (pages_per_range = 1);
 CREATE INDEX ON ours.d USING brin ((n % 1000) lexint_minmax_multi_ops) WITH (pages_per_range = 1);
-CREATE INDEX ON ours.ranged (lexint_prefix(n));
+CREATE INDEX ON ours.ranged (lexint_prefix(n), lexint_digest(n));
 CREATE INDEX ON ours.ranged (k DESC, lexint_prefix(m, 20));
 CREATE INDEX ON ours.listed1 (n);
 CREATE INDEX ON ours.listed3 (lexint_prefix(n));
 CREATE INDEX ON ours.scattered (lexint_prefix(n, 40));
 CREATE INDEX ON ours.hashed (lexint_prefix(n, 32));
 CREATE INDEX ON ours.hashed1 (lexint_prefix(m));
-CREATE INDEX ON ours.secured (lexint_prefix(n));
+CREATE INDEX ON ours.secured (lexint_prefix(n), lexint_digest(n) DESC);
 CREATE INDEX ON ours.secured (m);
 ANALYZE;

@@ -47,9 +47,9 @@ struct Scan {
     held: Slot,
     /// What the child gave after the last run, if that has not been passed on.
     ahead: Option<Option<Slot>>,
-    /// Made for the first run that needs it.
+    /// The sort of the current run, or null. Each run has a new one, since a sort's abbreviations
+    /// tell apart only the values that start like its first.
     sort: *mut pg_sys::Tuplesortstate,
-    draining: bool,
     /// For `EXPLAIN ANALYZE`.
     sorted_rows: i64,
 }
@@ -119,7 +119,6 @@ unsafe extern "C-unwind" fn begin(
             held: Slot::new(server!(ExecInitExtraTupleSlot(query, row_type, minimal))),
             ahead: None,
             sort: null_mut(),
-            draining: false,
             sorted_rows: 0,
         });
     });
@@ -146,7 +145,7 @@ impl Scan {
         // each row, and lends one until its own next call.
         unsafe {
             loop {
-                if self.draining {
+                if !self.sort.is_null() {
                     let (sort, held) = (self.sort, self.held.pointer());
                     if server!(tuplesort_gettupleslot(sort, true, false, held, null_mut())) {
                         return Some(self.held);
@@ -162,22 +161,28 @@ impl Scan {
                 let Some(_) = self.cut_value(first) else { return Some(first) };
                 self.held.copy_from(first);
                 let value = self.cut_value(self.held).expect("it is a copy");
+                // The prefix of the run is fetched once a second row has shown that it is one.
+                let mut prefix = None;
                 loop {
                     let row = next_row(self.child);
-                    let tied = |&row: &Slot| memory::within(scratch, || self.ties(row, value));
+                    let has_prefix = |other: Stored<'_>| match prefix.as_deref() {
+                        Some(prefix) => *other.slice(0, self.kept) == *prefix,
+                        None => other.starts_like(value, self.kept),
+                    };
+                    let tied = |&row: &Slot| memory::within(scratch, || self.ties(row, has_prefix));
                     let Some(row) = row.filter(tied) else {
                         self.ahead = Some(row);
                         break;
                     };
-                    if !self.draining {
-                        self.draining = true;
+                    if prefix.is_none() {
+                        prefix = Some(value.slice(0, self.kept));
                         self.add_to_sort(self.held);
                     }
                     self.add_to_sort(row);
                     server!(MemoryContextReset(scratch));
                     check_for_interrupts();
                 }
-                if !self.draining {
+                if self.sort.is_null() {
                     return Some(self.held);
                 }
                 server!(tuplesort_performsort(self.sort));
@@ -199,7 +204,7 @@ impl Scan {
     ///
     /// # Safety
     /// `row` must be one of the child's.
-    unsafe fn ties(&self, row: Slot, held: Stored<'_>) -> bool {
+    unsafe fn ties(&self, row: Slot, has_prefix: impl Fn(Stored<'_>) -> bool) -> bool {
         // SAFETY: each function takes two values of its column's type.
         unsafe {
             let same = |leading: &mut Leading| {
@@ -212,7 +217,7 @@ impl Scan {
                 }
             };
             (*self.leading.as_ptr()).iter_mut().all(same)
-                && self.cut_value(row).is_some_and(|value| value.starts_like(held, self.kept))
+                && self.cut_value(row).is_some_and(has_prefix)
         }
     }
 
@@ -243,8 +248,8 @@ impl Scan {
         // SAFETY: the slot may point into the sort's memory, so it lets go first.
         unsafe {
             self.held.clear();
-            if std::mem::take(&mut self.draining) {
-                server!(tuplesort_reset(self.sort));
+            if !self.sort.is_null() {
+                server!(tuplesort_end(std::mem::take(&mut self.sort)));
             }
         }
     }
@@ -270,10 +275,7 @@ unsafe extern "C-unwind" fn end(node: *mut CustomScanState) {
     // SAFETY: the node has begun, and is not used again.
     enter(|| unsafe {
         let scan = scan_of(node);
-        scan.held.clear();
-        if !scan.sort.is_null() {
-            server!(tuplesort_end(scan.sort));
-        }
+        scan.stop_draining();
         server!(ExecEndNode(scan.child));
     });
 }

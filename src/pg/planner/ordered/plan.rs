@@ -12,7 +12,7 @@ use crate::pg::boundary::{enter, memory, server};
 use crate::pg::index::cut::{EQUAL, GREATER, LESS};
 use crate::pg::planner::cost::Fetch;
 use crate::pg::planner::node::{Swapped, downcast, items, list, new_node};
-use crate::pg::planner::prefix::{Column, Implied, Scan};
+use crate::pg::planner::prefix::{Column, Implied, Part, Scan};
 
 static METHODS: Methods<pg_sys::CustomPathMethods> = Methods(pg_sys::CustomPathMethods {
     CustomName: NAME.as_ptr(),
@@ -29,6 +29,7 @@ const ABILITIES: u32 = 0;
 
 pub fn add_paths(scan: Scan, column: &Column, implied: &Implied) {
     let (Scan { root, table }, index) = (scan, column.index);
+    let Part::Prefix { kept } = column.part else { return };
     // SAFETY: the paths are new, and are built as the planner builds its own.
     unsafe {
         let covers_the_query = (*index).indpred.is_null() || (*index).predOK;
@@ -53,11 +54,12 @@ pub fn add_paths(scan: Scan, column: &Column, implied: &Implied) {
                 false
             ));
             let child = &mut (*child).path;
-            let recipe = widen(child, column, direction == ScanDirection::BackwardScanDirection);
+            let recipe =
+                widen(child, column, kept, direction == ScanDirection::BackwardScanDirection);
             child.parallel_safe &=
                 server!(is_parallel_safe(root, (*child.pathtarget).exprs.cast()));
 
-            let (startup_cost, total_cost) = costs(scan, column, child);
+            let (startup_cost, total_cost) = costs(scan, column, kept, child);
             let path = Path {
                 pathtype: NodeTag::T_CustomScan,
                 pathtarget: (*table).reltarget,
@@ -84,7 +86,7 @@ pub fn add_paths(scan: Scan, column: &Column, implied: &Implied) {
 ///
 /// # Safety
 /// `child` must be a new scan of the column's index.
-unsafe fn widen(child: &mut Path, column: &Column, backward: bool) -> Recipe {
+unsafe fn widen(child: &mut Path, column: &Column, kept: usize, backward: bool) -> Recipe {
     // SAFETY: the arrays have an item for each key column, and each family has these operators.
     unsafe {
         let (index, target) = (&*column.index, server!(copy_pathtarget(child.pathtarget)));
@@ -110,7 +112,7 @@ unsafe fn widen(child: &mut Path, column: &Column, backward: bool) -> Recipe {
         let descending = *index.reverse_sort.add(column.position) != backward;
         let order = member(column.family, column.lexint, if descending { GREATER } else { LESS });
         Recipe {
-            kept: column.kept as u32,
+            kept: kept as u32,
             value: (place(column.value), order),
             leading: leading.collect(),
         }
@@ -118,7 +120,7 @@ unsafe fn widen(child: &mut Path, column: &Column, backward: bool) -> Recipe {
 }
 
 /// The cost before the first row, and that of all rows.
-fn costs(scan @ Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64, f64) {
+fn costs(scan @ Scan { root, .. }: Scan, column: &Column, kept: usize, child: &Path) -> (f64, f64) {
     // SAFETY: these read the index's own statistics, and settings.
     let (groups, width, comparison, fetch) = unsafe {
         let index = &*column.index;
@@ -133,11 +135,13 @@ fn costs(scan @ Scan { root, .. }: Scan, column: &Column, child: &Path) -> (f64,
         )
     };
     // The mean width of a prefix, less its header, bounds the share of keys that fill it.
-    let cut_share =
-        if width > 4 { (f64::from(width - 4) / column.kept as f64).min(1.0) } else { 1.0 };
+    let cut_share = if width > 4 { (f64::from(width - 4) / kept as f64).min(1.0) } else { 1.0 };
     let run = (child.rows / groups).max(1.0);
-    let total =
-        child.total_cost + child.rows * (fetch + comparison * (1.0 + cut_share * run.log2()));
+    // A row's prefix is fetched to find its run. If the run has other rows, the sort fetches the row's
+    // start, and then as much as tells it from them.
+    let fetches = 1.0 + 2.0 * (1.0 - 1.0 / run);
+    let total = child.total_cost
+        + child.rows * (fetch * fetches + comparison * (1.0 + cut_share * run.log2()));
     (child.startup_cost + (total - child.startup_cost) * cut_share / groups, total)
 }
 

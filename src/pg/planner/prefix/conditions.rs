@@ -1,4 +1,4 @@
-//! Conditions on a prefix that follow from those on its value: `n > c` gives
+//! Conditions on a prefix or a digest that follow from those on its value: `n > c` gives
 //! `lexint_prefix(n) >= lexint_prefix(c)`.
 //!
 //! The planner's own code matches them to the indexes, and so combines them with other columns,
@@ -29,7 +29,7 @@ impl Implied {
         unsafe {
             let mut distinct: Vec<&Column> = Vec::new();
             for column in columns {
-                if !distinct.iter().any(|seen| same(seen.prefix.cast(), column.prefix.cast())) {
+                if !distinct.iter().any(|seen| same(seen.call.cast(), column.call.cast())) {
                     distinct.push(column);
                 }
             }

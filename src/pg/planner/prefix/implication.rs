@@ -1,15 +1,15 @@
-//! The condition on a prefix that follows from one comparison of its value.
+//! The condition on a prefix or a digest that follows from one comparison of its value.
 
 use std::ptr::null_mut;
 
 use pgrx::pg_sys::{self, CoercionForm, Node, Oid};
 
-use super::Column;
+use super::{Column, Part};
 use crate::pg::boundary::server;
 use crate::pg::datum::Key;
-use crate::pg::index::cut::{self, is_cut};
+use crate::pg::index::cut::{self, EQUAL, is_cut};
 use crate::pg::planner::catalog::has_symbol;
-use crate::pg::planner::node::{constant, downcast, items, list, new_node, operator};
+use crate::pg::planner::node::{constant, downcast, items, list, new_node, operator, unlabelled};
 
 /// `BTORDER_PROC`: the number of a btree family's comparison function.
 const COMPARISON: i16 = 1;
@@ -19,12 +19,8 @@ const COMPARISON: i16 = 1;
 /// # Safety
 /// Both must be expressions.
 pub unsafe fn same(a: *mut Node, b: *mut Node) -> bool {
-    // SAFETY: the tag is checked.
-    unsafe {
-        let bare =
-            |node| downcast::<pg_sys::RelabelType>(node).map_or(node, |label| label.arg.cast());
-        server!(equal(bare(a).cast(), bare(b).cast()))
-    }
+    // SAFETY: both are expressions.
+    unsafe { server!(equal(unlabelled(a).cast(), unlabelled(b).cast())) }
 }
 
 impl Column {
@@ -35,18 +31,15 @@ impl Column {
         unsafe {
             if let Some(test) = downcast::<pg_sys::NullTest>(clause) {
                 let ours = same(test.arg.cast(), self.value);
-                return ours.then(|| {
-                    new_node(pg_sys::NullTest { arg: self.prefix.cast(), ..*test }).cast()
-                });
+                return ours
+                    .then(|| new_node(pg_sys::NullTest { arg: self.call.cast(), ..*test }).cast());
             }
             if let Some(any) = downcast::<pg_sys::ScalarArrayOpExpr>(clause) {
                 let &[left, array] = items::<Node>(any.args) else { return None };
                 let ours = any.useOr && same(left, self.value);
                 let opno = on_prefixes(self.strategy(ours.then_some(any.opno)?, array)?, true);
-                let (opfuncid, args) = (
-                    server!(get_opcode(opno)),
-                    list(&[self.prefix.cast(), self.prefixes_of(array)]),
-                );
+                let (opfuncid, args) =
+                    (server!(get_opcode(opno)), list(&[self.call.cast(), self.parts_of(array)]));
                 let any = pg_sys::ScalarArrayOpExpr {
                     opno,
                     opfuncid,
@@ -74,17 +67,17 @@ impl Column {
                 false => same(right, self.value).then(|| (server!(get_commutator(opno)), left))?,
             };
             let strategy = self.strategy(opno, other)?;
-            let bound = folded_if_constant(other, self.prefix_of(other));
+            let bound = folded_if_constant(other, self.part_of(other));
             // A constant that is whole in a prefix keeps its bound strict. So `n > 0` skips the zeros.
-            let is_whole =
-                constant(other).is_some_and(|key| !is_cut(Key::new(key).len(), self.kept));
+            let is_whole = matches!((constant(other), self.part), (Some(key), Part::Prefix { kept })
+                if !is_cut(Key::new(key).len(), kept));
             let opno = on_prefixes(strategy, row.is_some() || !is_whole);
-            Some(operator(opno, pg_sys::BOOLOID, list(&[self.prefix.cast(), bound])))
+            Some(operator(opno, pg_sys::BOOLOID, list(&[self.call.cast(), bound])))
         }
     }
 
     /// The btree strategy of an operator between the value and `other`, if it carries over to their
-    /// prefixes.
+    /// prefixes or digests.
     ///
     /// # Safety
     /// `other` must be an expression.
@@ -93,8 +86,10 @@ impl Column {
         // SAFETY: these look the operator up, which a member of the family allows.
         unsafe {
             let strategy = server!(get_op_opfamily_strategy(operator, self.family));
+            let carries_over =
+                strategy > 0 && (self.part != Part::Digest || strategy == i32::from(EQUAL));
             // A subquery would have to run a second time.
-            if strategy == 0 || server!(contain_subplans(other)) {
+            if !carries_over || server!(contain_subplans(other)) {
                 return None;
             }
             server!(op_input_types(operator, &mut left, &mut right));
@@ -104,9 +99,8 @@ impl Column {
     }
 
     /// # Safety
-    /// `value` must be a `lexint` or a `lexint_bound`. Their bytes sort alike, and a prefix only
-    /// cuts them.
-    unsafe fn prefix_of(&self, mut value: *mut Node) -> *mut Node {
+    /// `value` must be a `lexint` or a `lexint_bound`. Both functions take the bytes of either.
+    unsafe fn part_of(&self, mut value: *mut Node) -> *mut Node {
         // SAFETY: the new call differs from the index's own only in its first argument.
         unsafe {
             if server!(exprType(value)) != self.lexint {
@@ -115,14 +109,14 @@ impl Column {
                     server!(makeRelabelType(value.cast(), self.lexint, -1, Oid::INVALID, implicit))
                         .cast();
             }
-            let length = items((*self.prefix).args)[1];
-            new_node(pg_sys::FuncExpr { args: list(&[value, length]), ..*self.prefix }).cast()
+            let args = list(&[&[value], &items((*self.call).args)[1..]].concat());
+            new_node(pg_sys::FuncExpr { args, ..*self.call }).cast()
         }
     }
 
     /// # Safety
-    /// `array` must be an array of what [`prefix_of`](Self::prefix_of) takes.
-    unsafe fn prefixes_of(&self, array: *mut Node) -> *mut Node {
+    /// `array` must be an array of what [`part_of`](Self::part_of) takes.
+    unsafe fn parts_of(&self, array: *mut Node) -> *mut Node {
         let element = new_node(pg_sys::CaseTestExpr {
             typeId: self.lexint,
             typeMod: -1,
@@ -132,7 +126,7 @@ impl Column {
         unsafe {
             let each = pg_sys::ArrayCoerceExpr {
                 arg: array.cast(),
-                elemexpr: self.prefix_of(element.cast()).cast(),
+                elemexpr: self.part_of(element.cast()).cast(),
                 resulttype: pg_sys::BYTEAARRAYOID,
                 resulttypmod: -1,
                 coerceformat: CoercionForm::COERCE_IMPLICIT_CAST,

@@ -1,8 +1,9 @@
-//! Btrees on `lexint_prefix(n)`. A prefix never sorts against its value, so a condition on `n`
-//! implies one on the prefix.
+//! Btrees on `lexint_prefix(n)` and `lexint_digest(n)`. A prefix never sorts against its value, so any
+//! comparison of `n` implies one of the prefix. An equality also implies one of the digest.
 
 mod conditions;
 mod implication;
+mod uniqueness;
 
 use std::ptr::null_mut;
 
@@ -12,6 +13,7 @@ use super::catalog::has_symbol;
 use super::node::{constant, downcast, items};
 use crate::pg::boundary::{Opaque, export, server};
 pub use conditions::Implied;
+pub use uniqueness::warn_of_unique_prefixes;
 
 export!(lexint_prefix_support);
 
@@ -65,13 +67,50 @@ impl Scan {
     }
 }
 
-/// A key column of a btree that holds `lexint_prefix(value, kept)`.
+/// What an index holds of a value.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Prefix { kept: usize },
+    Digest,
+}
+
+/// A call of `lexint_prefix` with a constant length, or of `lexint_digest`.
+struct Call {
+    node: *mut FuncExpr,
+    value: *mut Node,
+    part: Part,
+}
+
+impl Call {
+    /// # Safety
+    /// `node` must be simplified.
+    unsafe fn new(node: *mut FuncExpr) -> Option<Self> {
+        // SAFETY: the arguments are expressions.
+        unsafe {
+            let (value, part) = match *items::<Node>((*node).args) {
+                [value] if has_symbol((*node).funcid, "lexint_digest_wrapper") => {
+                    (value, Part::Digest)
+                }
+                [value, length] if has_symbol((*node).funcid, "lexint_prefix_wrapper") => {
+                    let kept = usize::try_from(constant(length)?.value() as i32)
+                        .ok()
+                        .filter(|&n| n > 0)?;
+                    (value, Part::Prefix { kept })
+                }
+                _ => return None,
+            };
+            Some(Self { node, value, part })
+        }
+    }
+}
+
+/// A key column of a btree that holds such a call.
 pub struct Column {
     pub index: *mut IndexOptInfo,
     pub position: usize,
-    pub prefix: *mut FuncExpr,
+    pub call: *mut FuncExpr,
     pub value: *mut Node,
-    pub kept: usize,
+    pub part: Part,
     /// The OIDs of the type and of its btree family.
     pub lexint: Oid,
     pub family: Oid,
@@ -98,15 +137,12 @@ impl Column {
         // SAFETY: the arrays have an item for each key column, and each tag is checked.
         unsafe {
             let entry = items::<pg_sys::TargetEntry>((*index).indextlist)[position];
-            let prefix = downcast::<FuncExpr>((*entry).expr).filter(|call| {
-                *(*index).opfamily.add(position) == pg_sys::BYTEA_BTREE_FAM_OID
-                    && has_symbol(call.funcid, "lexint_prefix_wrapper")
-            })?;
-            let &[value, length] = items::<Node>(prefix.args) else { return None };
-            let kept = usize::try_from(constant(length)?.value() as i32).ok().filter(|&n| n > 0)?;
+            let call = downcast::<FuncExpr>((*entry).expr)
+                .filter(|_| *(*index).opfamily.add(position) == pg_sys::BYTEA_BTREE_FAM_OID)?;
+            let Call { node: call, value, part } = Call::new(call)?;
             let lexint = server!(getBaseType(server!(exprType(value))));
             let about = server!(lookup_type_cache(lexint, pg_sys::TYPECACHE_BTREE_OPFAMILY as _));
-            Some(Self { index, position, prefix, value, kept, lexint, family: (*about).btree_opf })
+            Some(Self { index, position, call, value, part, lexint, family: (*about).btree_opf })
         }
     }
 }
