@@ -6,6 +6,7 @@ mod chart;
 mod cluster;
 mod data;
 mod everyday;
+mod families;
 mod figures;
 mod heat_map;
 mod indexed;
@@ -36,11 +37,12 @@ const HEAT_MAP: &str = "![Each operation at each size against pgmp](sizes.svg)";
 type Section = fn(&mut Server, usize) -> String;
 
 /// Each section's name, whether a quick run includes it, and its tables for a given row count.
-const SECTIONS: [(&str, bool, Section); 10] = [
+const SECTIONS: [(&str, bool, Section); 11] = [
     (everyday::IN_ROW_NAME, true, everyday::in_row_section),
     ("Indexed queries at each length", true, indexed::section),
     ("The floor for sorting", true, scaling::floor),
     ("Values too long for a btree", true, prefix::section),
+    (families::NAME, true, families::section),
     ("Space", true, scaling::space),
     ("Indexed look-ups", true, lookups::section),
     ("Longer values", true, scaling::longer_values),

@@ -1,4 +1,4 @@
-//! Factoring beside PARI/GP, and the short forms beside what they replace.
+//! Factoring and primorials beside PARI/GP, and the short forms beside what they replace.
 
 use std::fs;
 use std::process::Command;
@@ -16,6 +16,7 @@ pub fn section(server: &mut Server, rows: usize) -> String {
     let lines = [
         factoring(server, "factor 1,000! to 4,000!", factorials),
         factoring(server, "factor random 78-digit values", &random_values(100)),
+        primorial(server),
         abbreviating(server),
         scaling(server, rows),
     ];
@@ -45,24 +46,41 @@ fn factoring(server: &mut Server, job: &str, values: &str) -> Vec<String> {
         "SELECT sum(factor * exponent) FROM t, lexint_factor(n) WHERE factor <= 1000000";
     fill(server, "t", values);
     let list = server.run_as("lexint", "SELECT string_agg(n::text, ',') FROM t");
-    let script = server.cluster.dir.path().join("factor.gp");
     let program = format!(
         "v = [{list}]; start = getwalltime(); all = [factor(n, 10^6) | n <- v]; print(getwalltime() - start)
-         print(vecsum([sum(i = 1, #f~, if(f[i, 1] <= 10^6, f[i, 1] * f[i, 2])) | f <- all])); quit\n"
+         print(vecsum([sum(i = 1, #f~, if(f[i, 1] <= 10^6, f[i, 1] * f[i, 2])) | f <- all]))"
     );
-    fs::write(&script, program).expect("the folder is ours");
-    let (expected, mut times) = (server.run_as("lexint", SUM), [const { Vec::new() }; 2]);
+    let times = race_with_pari(server, "SELECT count(*) FROM t, lexint_factor(n)", SUM, &program);
+    line(job, &in_pari("factor(n, 10^6)"), times, list.split(',').count(), 0.5)
+}
+
+/// pgmp has no primorial.
+fn primorial(server: &mut Server) -> Vec<String> {
+    let program =
+        "start = getwalltime(); p = (10^7)#; print(getwalltime() - start); print(p % (2^61 - 1))";
+    let check = "SELECT lexint_primorial(1e7) % (2::lexint ^ 61 - 1)";
+    let times = race_with_pari(server, "SELECT sign(lexint_primorial(1e7))", check, program);
+    line("`lexint_primorial(1e7)`", &in_pari("(10^7)#"), times, 1, 0.5)
+}
+
+fn in_pari(call: &str) -> String {
+    format!("`{call}` in PARI/GP {}", run(Command::new("gp").arg("--version-short")).trim())
+}
+
+/// The median times of `sql` and of `program`, which prints its own milliseconds and then what `check` gives.
+fn race_with_pari(server: &mut Server, sql: &str, check: &str, program: &str) -> [f64; 2] {
+    let script = server.cluster.dir.path().join("job.gp");
+    fs::write(&script, format!("{program}; quit\n")).expect("the folder is ours");
+    let (expected, mut times) = (server.run_as("lexint", check), [const { Vec::new() }; 2]);
     for _ in 0..PARI_ROUNDS {
-        times[0].push(server.time("lexint", "SELECT count(*) FROM t, lexint_factor(n)"));
+        times[0].push(server.time("lexint", sql));
         let options = ["-q", "-f", "-s", "200M", "-D", "primelimit=1000000"];
         let output = run(Command::new("gp").args(options).arg(&script));
-        let (milliseconds, sum) = output.trim().split_once('\n').expect("gp prints two lines");
-        assert_eq!(sum, expected, "{job}");
+        let (milliseconds, answer) = output.trim().split_once('\n').expect("gp prints two lines");
+        assert_eq!(answer, expected, "{sql}");
         times[1].push(milliseconds.parse::<f64>().expect("gp prints its time") / 1000.0);
     }
-    let version = run(Command::new("gp").arg("--version-short"));
-    let other = format!("`factor(n, 10^6)` in PARI/GP {}", version.trim());
-    line(job, &other, times.map(median), list.split(',').count(), 0.5)
+    times.map(median)
 }
 
 fn abbreviating(server: &mut Server) -> Vec<String> {

@@ -22,11 +22,11 @@ fn assert_demo_runs(installation: &Installation) {
         "Monster|808017424794512875886459904961710757005754368000000000\nBaby Monster|4154";
     assert!(
         output.contains(by_magnitude)
-            && output.contains("Index Scan using groups_size_idx")
+            && output.contains("Index Scan Backward using keys_key_idx")
+            && output.contains("Monster|p254808017424794512875886459904961710757005754368000000000\nBaby Monster|p2344154")
             && output.contains("Custom Scan (LexintOrder)")
             && output.contains("using symmetric_groups_lexint_prefix_idx")
             && output.contains("(9131 digits)\n2999|1383119867...0000000000 (9128 digits)")
-            && output.contains("1501|7222808692...0000000000 (4118 digits)")
             && output.contains("Baby Monster|2^41 * 3^13 * 5^6"),
         "{output}"
     );
