@@ -56,11 +56,10 @@ fn factoring(server: &mut Server, job: &str, values: &str) -> Vec<String> {
 
 /// pgmp has no primorial.
 fn primorial(server: &mut Server) -> Vec<String> {
-    let program =
-        "start = getwalltime(); p = (10^7)#; print(getwalltime() - start); print(p % (2^61 - 1))";
+    let program = "start = getwalltime(); p = vecprod(primes([2, 10^7])); print(getwalltime() - start); print(p % (2^61 - 1))";
     let check = "SELECT lexint_primorial(1e7) % (2::lexint ^ 61 - 1)";
     let times = race_with_pari(server, "SELECT sign(lexint_primorial(1e7))", check, program);
-    line("`lexint_primorial(1e7)`", &in_pari("(10^7)#"), times, 1, 0.5)
+    line("`lexint_primorial(1e7)`", &in_pari("vecprod(primes([2, 10^7]))"), times, 1, 0.5)
 }
 
 fn in_pari(call: &str) -> String {
