@@ -22,3 +22,8 @@ pub(crate) fn value_of(name: &str) -> Option<usize> {
 pub fn has_vectors() -> bool {
     crate::natural::vector::detect().is_some()
 }
+
+/// Whether that is the code for AVX-512 IFMA.
+pub fn has_ifma() -> bool {
+    crate::natural::vector::ifma().is_some()
+}

@@ -47,6 +47,9 @@ const WITH_VECTORS: &[Case] = &[
     (MUL_VECTOR, |n| job(limbs(8), limbs(n.div_ceil(8)), LexInt::checked_mul)),
     (DIV_BLOCKS, |n| job(limbs(2 * n), limbs(n), LexInt::checked_rem)),
     (SQRT_BLOCKS, |n| job(limbs(n), LexInt::ZERO, |a, _| a.sqrt())),
+];
+
+const WITH_IFMA: &[Case] = &[
     (LEHMER_VECTOR, |n| job(limbs(2 * n + 1), limbs(2 * n), LexInt::gcd_ext)),
     (MONTGOMERY_VECTOR, |n| job(bits(n - 1), bits(n), power(bits(n)))),
 ];
@@ -54,18 +57,25 @@ const WITH_VECTORS: &[Case] = &[
 fn main() {
     let filter = std::env::args().nth(1).unwrap_or_default().to_uppercase();
     let cases = EVERYWHERE.iter().chain(WITH_VECTORS.iter().filter(|_| has_vectors()));
-    let cases: Vec<_> = cases.filter(|(Threshold(name, _), _)| name.contains(&filter)).collect();
+    let cases = cases.chain(WITH_IFMA.iter().filter(|_| has_ifma()));
+    let cases: Vec<_> = cases.filter(|(threshold, _)| threshold.0.contains(&filter)).collect();
     if cases.is_empty() {
         eprintln!("no threshold of this processor has \"{filter}\" in its name");
         std::process::exit(2);
     }
-    println!("The {} code.", if has_vectors() { "AVX-512 IFMA" } else { "portable" });
+    let path = if has_ifma() {
+        "AVX-512 IFMA"
+    } else if has_vectors() {
+        "AVX2"
+    } else {
+        "scalar"
+    };
+    println!("The {path} code.");
     println!(
         "Each value has its extra time over the best value. The present value is in brackets.\n"
     );
     for &(threshold, make_job) in cases {
-        let Threshold(name, settings) = threshold;
-        let [now, least, most] = settings[if has_vectors() { settings.len() - 1 } else { 0 }];
+        let (name, [now, least, most]) = (threshold.0, threshold.setting());
         let mut sizes =
             [50, 63, 79, 100, 126, 159, 200].map(|percent| now * percent / 100).to_vec();
         sizes.dedup();
@@ -129,7 +139,7 @@ fn reciprocal(n: usize) -> Job {
 }
 
 fn montgomery(digits: usize) -> Job {
-    let len = digits * if has_vectors() { 52 } else { 59 } - 8;
+    let len = digits * if has_ifma() { 52 } else { 59 } - 8;
     job(bits(len - 1), bits(100), power(bits(len)))
 }
 

@@ -1,4 +1,4 @@
-//! The three primes of the number-theoretic transform, for the portable and the vector code.
+//! The three primes of the number-theoretic transform, and what a transform modulo one of them does.
 
 use super::{reduce_once, wide_mul};
 
@@ -11,6 +11,24 @@ pub(crate) const INVERSES: [Inverse; 3] = [
     Inverse::new(PRIMES[0], PRIMES[2]),
     Inverse::new(PRIMES[1], PRIMES[2]),
 ];
+
+/// The transform of one size, modulo one prime. Only the transform itself knows how it writes a point,
+/// but zero is all zero bits.
+pub(crate) trait Transform: Send + Sync {
+    /// Transforms `limbs`, or their negatives, with zeros after them.
+    fn forward(&self, negative: bool, limbs: &[u64], points: &mut [u64]);
+
+    /// Multiplies the points in pairs, ready for [`add_columns`](Self::add_columns).
+    fn multiply(&self, points: &mut [u64], others: &[u64]);
+
+    /// Adds such products to `sums`, which are ready only after [`finish_sum`](Self::finish_sum).
+    fn add_product(&self, sums: &mut [u64], a: &[u64], b: &[u64]);
+
+    fn finish_sum(&self, sums: &mut [u64]);
+
+    /// Transforms products back, and adds the result from `start` on to the residues in `columns`.
+    fn add_columns(&self, points: &mut [u64], start: usize, columns: &mut [u64]);
+}
 
 /// A modular inverse, prepared for Shoup's multiplication without division.
 #[derive(Clone, Copy)]

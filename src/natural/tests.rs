@@ -11,7 +11,7 @@ use super::mul::{mul_in, ntt, schoolbook::STRETCH};
 use super::root::float::{LEADING_DIGITS, leading_root};
 use super::root::schoolbook::rough_sqrt;
 use super::tuning::*;
-use super::vector::{self, LANES, MAX_FACTOR_LIMBS};
+use super::vector::{self, LANES, MAX_FACTOR_LIMBS, Vector};
 use super::*;
 
 fn big_in(base: u64, limbs: &[u64]) -> BigUint {
@@ -55,35 +55,52 @@ fn for_pairs(rng: &mut Rng, m: usize, n: usize, mut check: impl FnMut(&[u64], &[
     }
 }
 
-/// Runs the tests of this file again, as a processor without vectors would.
+/// `scripts/test-core` runs all tests once for each path. One that cannot run must not pass as another.
 #[test]
-fn the_portable_path() {
-    if vector::detect().is_some() {
-        let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
-        tests.args(["natural::", "--skip", "_bound"]).env("LEXINT_PORTABLE", "1");
-        let output = tests.output().unwrap();
-        let report = String::from_utf8_lossy(&output.stdout);
-        assert!(output.status.success() && report.contains("quotients ... ok"), "{report}");
-    }
+fn the_path_that_was_asked_for_runs() {
+    let name = |unit: Vector| {
+        let is_it = |other: Vector| std::mem::discriminant(&unit) == std::mem::discriminant(&other);
+        vector::units().filter(|&(_, other)| is_it(other)).map(|(name, _)| name).collect::<Vec<_>>()
+    };
+    let running = vector::detect().map_or(vec!["none"], name);
+    let best = vector::units().map(|(name, _)| name).find(|&name| name != "emulated");
+    let asked = match std::env::var("LEXINT_VECTORS") {
+        _ if std::env::var_os("LEXINT_PORTABLE").is_some() => "none".into(),
+        named => named.unwrap_or(best.unwrap_or("none").into()),
+    };
+    assert!(running.contains(&asked.as_str()), "{asked} was asked for, but {running:?} runs");
 }
 
-/// The floats are furthest off when every product is nearly as large as it may be.
+/// Columns and rounding errors are largest when every product is nearly as large as it may be.
 #[test]
+#[cfg_attr(not(target_arch = "x86_64"), ignore = "needs x86-64")]
 fn vector_sums_are_exact_at_their_bound() {
-    let Some(vector) = vector::detect() else { return };
+    assert!(vector::units().next().is_some());
+    vector::units().for_each(|(_, unit)| sums_at_their_bound(unit));
+}
+
+fn sums_at_their_bound(vector: Vector) {
     let mut rng = Rng::with_seed(9);
     let value = |limbs: &[u64]| limbs.iter().rev().fold(BigInt::ZERO, |n, &x| n * BASE + x as i64);
     for round in 0..3000 {
         let mut near = |most: u64, len| -> Vec<u64> {
             (0..len).map(|_| most - rng.u64(..1 << (round % 50))).collect()
         };
-        let (a, b) = (near(BASE - 1, 60), near(BASE - 1, MAX_FACTOR_LIMBS));
-        for b in [b, near(3 * BASE, MAX_FACTOR_LIMBS / 2)] {
-            let mut sum = vec![0; 96];
+        let (most, excess) =
+            (vector.max_factor_limbs(), if let Vector::Ifma(_) = vector { 2000 } else { 6200 });
+        // The low half of this limb is as large as it can be, and so is the sum of its halves.
+        let top = if round % 4 < 2 { BASE - 1 } else { BASE - 50_000_001 };
+        let a = near(top, most + 28);
+        let mut pairs = vec![(a.clone(), near(3 * BASE, MAX_FACTOR_LIMBS / 2))];
+        pairs.extend((most == MAX_FACTOR_LIMBS || round < 200).then(|| (a, near(top, most))));
+        pairs.extend((most > MAX_FACTOR_LIMBS).then(|| (near(6 * BASE, 60), near(3 * BASE, 16))));
+        for (a, b) in pairs {
+            let mut sum = vec![0; 2 * most + 32];
             vector.add_product(&mut sum, &a, &b, round % 2 == 1);
             assert_eq!(value(&sum), value(&a) * value(&b) * (1 - round % 2 * 2));
-            assert!(sum.iter().all(|&limb| (limb as i64).unsigned_abs() < BASE / 2 + 2000));
+            assert!(sum.iter().all(|&limb| (limb as i64).unsigned_abs() < BASE / 2 + excess));
         }
+        let Vector::Ifma(vector) = vector else { continue };
         let [mut x, mut y] = [(); 2].map(|()| [near(2 * BASE, 15), vec![0]].concat());
         let [f, g] = near(1 << 49, 2)[..] else { unreachable!() };
         let expected = [value(&x) * f + value(&y) * g, -value(&x) * g - value(&y) * f];

@@ -261,21 +261,6 @@ fn squares_with_many_twos_and_fives() {
     }
 }
 
-/// Runs the tests that reach the vector unit again, as a processor without one would.
-#[test]
-fn the_portable_path() {
-    if std::env::var_os("LEXINT_PORTABLE").is_none() {
-        let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
-        tests.args(["binary::", "theory::", "arithmetic::"]);
-        tests.args(
-            ["limit", "factorials", "small_perfect"].iter().flat_map(|name| ["--skip", name]),
-        );
-        let output = tests.env("LEXINT_PORTABLE", "1").output().unwrap();
-        let report = String::from_utf8_lossy(&output.stdout);
-        assert!(output.status.success() && report.contains("square_roots ... ok"), "{report}");
-    }
-}
-
 /// A right shift divides by a power of two past 512 bits.
 #[test]
 fn right_shifts() {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 /// The operations of `natural`, each with its files, lowest first. The dispatch in `mod.rs` is above all.
 const OPERATIONS: [(&str, &[&str]); 6] = [
-    ("mul", &["schoolbook", "garner", "ntt"]),
+    ("mul", &["schoolbook", "garner", "plan", "ntt"]),
     ("radix", &["horner", "table", "divide_and_conquer"]),
     ("div", &["short", "schoolbook", "blocks", "barrett"]),
     ("root", &["schoolbook", "float", "newton"]),

@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | the divisor fits a word | short division | [`short`] |
 //! | divisor and quotient from [`DIV_BARRETT`] limbs | Barrett's, by a reciprocal | [`barrett`] |
-//! | the divisor from [`DIV_BLOCKS`] limbs, with AVX-512 IFMA | schoolbook, 16 limbs a step | [`blocks`] |
+//! | the divisor from [`DIV_BLOCKS`] limbs, with a vector unit | schoolbook, 16 limbs a step | [`blocks`] |
 //! | others | schoolbook | [`schoolbook`] |
 
 mod barrett;

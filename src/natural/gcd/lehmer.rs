@@ -10,7 +10,7 @@ use crate::Result;
 use crate::interrupt::poll;
 use crate::natural::div::schoolbook::{B, INVERSE_BASE, carry_signed, product};
 use crate::natural::tuning::LEHMER_VECTOR;
-use crate::natural::vector::{self, LANES, Vector};
+use crate::natural::vector::{self, Ifma, LANES};
 use crate::natural::{BASE, Limbs, Signed, copy, zeroed};
 
 type Matrix = [[i64; 2]; 2];
@@ -50,7 +50,7 @@ impl Pair {
     }
 
     #[inline(always)]
-    fn apply(&mut self, rows: Matrix, vector: Option<Vector>) {
+    fn apply(&mut self, rows: Matrix, vector: Option<Ifma>) {
         let (half, mut len) = (self.limbs.len() / 2, self.len + 1);
         let (a, b) = self.limbs.split_at_mut(half);
         match vector {
@@ -115,7 +115,7 @@ pub(crate) fn lehmer(
     target: usize,
     symbol: &mut Symbol,
 ) -> Result<()> {
-    let vector = vector::detect();
+    let vector = vector::ifma();
     while values.len > target
         && let Some(rows) = values.steps(target, symbol)
     {
@@ -154,7 +154,7 @@ fn word_steps(x: i128, y: i128, floor: i128, symbol: &mut Symbol) -> Matrix {
     [first, second]
 }
 
-/// [`Vector::mix`] for any processor and any length.
+/// [`Ifma::mix`] for any processor and any length.
 #[inline(always)]
 fn mix(rows: Matrix, a: &mut [u64], b: &mut [u64]) {
     const RECIPROCAL: i64 = ((1 << 112) / B) as i64;

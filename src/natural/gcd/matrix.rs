@@ -1,7 +1,9 @@
 //! A 2 × 2 matrix of signed values times a pair, with each long value transformed only once.
 
+use crate::interrupt::poll;
 use crate::natural::mul::garner::carry_columns;
-use crate::natural::mul::ntt::{add_columns, aligned, plan, transform};
+use crate::natural::mul::ntt::aligned;
+use crate::natural::mul::plan::plan;
 use crate::natural::primes::PRIMES;
 use crate::natural::tuning::MATRIX_SHARED;
 use crate::natural::vector::LANES;
@@ -48,7 +50,8 @@ fn columns(
     let size = scratch.len() / 4;
     let plan = plan(prime, size.ilog2())?;
     let transform = |(negative, limbs): Signed<&[u64]>, points: &mut [u64]| {
-        transform(&plan, negative, limbs, points)
+        plan.forward(negative, limbs, points);
+        poll()
     };
     let (fixed, rest) = scratch.split_at_mut(2 * size);
     let (points, sum) = rest.split_at_mut(size);
@@ -60,12 +63,12 @@ fn columns(
         sum.fill(0);
         for (entry, value) in row.into_iter().zip(fixed.chunks(size)) {
             transform(entry, points)?;
-            plan.mul_accumulate(sum, points, value);
+            plan.add_product(sum, points, value);
         }
-        plan.normalize(sum);
+        plan.finish_sum(sum);
         let mut columns = memory::with_capacity(len)?;
         columns.resize(len, lift);
-        add_columns(&plan, sum, 0, &mut columns);
+        plan.add_columns(sum, 0, &mut columns);
         Ok(columns)
     };
     Ok([times(rows[0])?, times(rows[1])?])

@@ -8,7 +8,7 @@ use super::comba;
 use crate::Result;
 use crate::interrupt::poll;
 use crate::natural::tuning::{MONTGOMERY_DIGITS, MONTGOMERY_VECTOR};
-use crate::natural::vector::{self, LANES, Vector};
+use crate::natural::vector::{self, Ifma, LANES};
 use crate::natural::{self, Limbs, bits, negated_inverse};
 
 /// Bits by which R exceeds the modulus.
@@ -20,7 +20,7 @@ const MAX_LIMBS: usize = 510;
 enum Multiplier {
     Short(comba::Product, comba::Square),
     Long,
-    Vector(Vector),
+    Vector(Ifma),
 }
 
 pub(crate) struct Montgomery<'a> {
@@ -46,7 +46,7 @@ impl<'a> Montgomery<'a> {
         let words = natural::to_words(decimal)?;
         let needed = natural::bit_length(&words) as usize + SPARE_BITS;
         let short = comba::for_length(needed.div_ceil(comba::SHORT_BITS));
-        let (multiplier, bits, lanes) = match (vector::detect(), short) {
+        let (multiplier, bits, lanes) = match (vector::ifma(), short) {
             (Some(vector), _) if needed >= MONTGOMERY_VECTOR.get() + SPARE_BITS => {
                 (Multiplier::Vector(vector), vector::DIGIT_BITS, LANES)
             }

@@ -3,7 +3,7 @@
 //! | operands | algorithm | code |
 //! |---|---|---|
 //! | both under 8 limbs, or under [`MUL_VECTOR`] limb products | schoolbook, unrolled | [`schoolbook::few_limbs`] |
-//! | the shorter under [`MUL_NTT`] limbs, with AVX-512 IFMA | schoolbook | [`schoolbook::vectorized`] |
+//! | the shorter under [`MUL_NTT`] limbs, with a vector unit | schoolbook | [`schoolbook::vectorized`] |
 //! | the shorter under [`MUL_NTT`] limbs, without | schoolbook | [`schoolbook::any_radix`] |
 //! | longer | number-theoretic transform | [`ntt`] |
 //!
@@ -11,6 +11,7 @@
 
 pub(super) mod garner;
 pub(super) mod ntt;
+pub(super) mod plan;
 pub(super) mod schoolbook;
 
 use std::ops::Range;

@@ -13,15 +13,12 @@
 //! place are added up before a single inverse transform.
 
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
-
-use tfhe_ntt::prime64::Plan;
 
 use super::garner::carry_columns;
+use super::plan::{plan, table_cost};
 use crate::interrupt::poll;
-use crate::natural::primes::PRIMES;
-use crate::natural::vector::{self, LANES};
-use crate::natural::{Limbs, Radix, add_into, reduce_once, trimmed, zeroed};
+use crate::natural::vector::LANES;
+use crate::natural::{Limbs, Radix, add_into, trimmed, zeroed};
 use crate::{Result, memory};
 
 /// The longest shorter operand: just under 2^128 / 10^32, leaving room for the carry.
@@ -30,8 +27,6 @@ pub const MAX_EXACT_LIMBS: usize = 3_400_000;
 const MIN_LOG_SIZE: u32 = 8;
 /// The primes allow no more. A transform of this size takes milliseconds.
 const MAX_LOG_SIZE: u32 = 20;
-/// Tables up to this size are kept for the life of the process: 3 MB for all of them.
-const CACHED_LOG_SIZE: u32 = 14;
 
 pub fn mul(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     if short.len() > MAX_EXACT_LIMBS {
@@ -79,41 +74,6 @@ pub fn aligned(words: &mut [u64]) -> &mut [u64] {
     &mut words[start..]
 }
 
-/// Transforms `limbs`, or their negatives, with zeros after them.
-pub fn transform(plan: &Plan, negative: bool, limbs: &[u64], points: &mut [u64]) -> Result<()> {
-    // Sixteen times the prime is above any limb.
-    let prime = plan.modulus();
-    let (flip, lift) = if negative { (u64::MAX, 16 * prime + 1) } else { (0, 0) };
-    let (used, rest) = points.split_at_mut(limbs.len());
-    vector::widest(
-        #[inline(always)]
-        move || {
-            let excess = u64::from(((1 << 50) - prime) as u32);
-            for (point, limb) in used.iter_mut().zip(limbs) {
-                let n = (limb ^ flip).wrapping_add(lift);
-                *point = reduce_once(n % (1 << 50) + (n >> 50) * excess, prime);
-            }
-        },
-    );
-    rest.fill(0);
-    plan.fwd(points);
-    poll()
-}
-
-/// Transforms a normalized sum of products back, and adds its points from `start` on to `columns`.
-pub fn add_columns(plan: &Plan, points: &mut [u64], start: usize, columns: &mut [u64]) {
-    plan.inv(points);
-    let (prime, points) = (plan.modulus(), &points[start..]);
-    vector::widest(
-        #[inline(always)]
-        move || {
-            for (column, &point) in columns.iter_mut().zip(points) {
-                *column = reduce_once(*column + point, prime);
-            }
-        },
-    );
-}
-
 /// How the operands are cut for one transform size.
 #[derive(Clone, Copy)]
 pub struct Layout {
@@ -152,13 +112,11 @@ impl Layout {
     fn cost(&self) -> u64 {
         const COPY: u64 = 8;
         const POINTWISE: u64 = 4;
-        const TABLES: u64 = 200;
         let forward = self.long_blocks + if self.square { 0 } else { self.short_blocks };
         let transforms =
             (forward + self.diagonals().len()) as u64 * (u64::from(self.log_size) + COPY);
         let products = self.long_blocks as u64 * self.short_blocks as u64 * POINTWISE;
-        let tables = if self.log_size > CACHED_LOG_SIZE { TABLES } else { 0 };
-        (transforms + products + tables) << self.log_size
+        (transforms + products + table_cost(self.log_size)) << self.log_size
     }
 }
 
@@ -172,10 +130,11 @@ fn convolve(
 ) -> Result<Vec<u64>> {
     let Layout { step, long_blocks, short_blocks, start, end, .. } = layout;
     let plan = plan(prime, layout.log_size)?;
-    let size = plan.ntt_size();
+    let size = 1 << layout.log_size;
     let transform = |operand: &[u64], block: usize, points: &mut [u64]| {
         let limbs = &operand[block * step..operand.len().min((block + 1) * step)];
-        transform(&plan, false, limbs, points)
+        plan.forward(false, limbs, points);
+        poll()
     };
 
     let (sum, rest) = scratch.split_at_mut(size);
@@ -196,40 +155,21 @@ fn convolve(
             continue;
         }
         let points = if short_blocks == 1 && !layout.square {
-            plan.mul_assign_normalize(&mut recent[..size], fixed);
+            plan.multiply(&mut recent[..size], fixed);
             &mut recent[..size]
         } else {
             let others = if layout.square { &*fixed } else { &*recent };
             sum.fill(0);
             for block in (diagonal + 1).saturating_sub(long_blocks)..short_blocks.min(diagonal + 1)
             {
-                plan.mul_accumulate(sum, &fixed[slot(block)], &others[slot(diagonal - block)]);
+                plan.add_product(sum, &fixed[slot(block)], &others[slot(diagonal - block)]);
                 poll()?;
             }
-            plan.normalize(sum);
+            plan.finish_sum(sum);
             &mut *sum
         };
         let from = start.max(diagonal * step);
-        add_columns(&plan, points, from - diagonal * step, &mut columns[from - start..]);
+        plan.add_columns(points, from - diagonal * step, &mut columns[from - start..]);
     }
     Ok(columns)
-}
-
-pub fn plan(prime: usize, log_size: u32) -> Result<Arc<Plan>> {
-    // Not a thread-local: the C library allocates to register its destructor, and aborts if it cannot.
-    static CACHE: [[OnceLock<Arc<Plan>>; CACHED_LOG_SIZE as usize + 1]; PRIMES.len()] =
-        [const { [const { OnceLock::new() }; _] }; _];
-
-    let slot = CACHE[prime].get(log_size as usize);
-    if let Some(plan) = slot.and_then(OnceLock::get) {
-        return Ok(Arc::clone(plan));
-    }
-    // A plan holds four tables of words. The rest is a margin for the allocator.
-    memory::probe(48 << log_size)?;
-    let plan = Plan::try_new(1 << log_size, PRIMES[prime]).expect("the primes have these roots");
-    let plan = Arc::new(plan);
-    Ok(match slot {
-        Some(slot) => Arc::clone(slot.get_or_init(|| plan)),
-        None => plan,
-    })
 }

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::interrupt::{poll, tick};
-use crate::natural::vector::{LANES, MAX_FACTOR_LIMBS, Vector};
+use crate::natural::vector::{LANES, Vector};
 use crate::natural::{BASE, Limbs, Radix, crossed, trimmed, wide_mul, zeroed};
 
 /// The product where `short` has at most sixteen limbs. The commonest lengths of `short` are
@@ -77,9 +77,9 @@ pub(super) fn vectorized(vector: Vector, long: &[u64], short: &[u64]) -> Result<
         count => long.len().div_ceil(count).next_multiple_of(LANES),
     };
     for (j, stretch) in long.chunks(step).enumerate() {
-        for (i, piece) in short.chunks(MAX_FACTOR_LIMBS).enumerate() {
+        for (i, piece) in short.chunks(vector.max_factor_limbs()).enumerate() {
             let len = (stretch.len() + piece.len() + 1).next_multiple_of(LANES);
-            let start = j * step + i * MAX_FACTOR_LIMBS;
+            let start = j * step + i * vector.max_factor_limbs();
             vector.add_product(&mut product[start..][..len], stretch, piece, false);
             poll()?;
         }

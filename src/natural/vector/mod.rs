@@ -1,44 +1,144 @@
-//! Inner loops for processors with AVX-512 IFMA.
+//! Inner loops for the vector units of x86-64, and the choice among them.
 //!
-//! A [`Vector`] is proof that the processor has the instructions. Each caller has a portable path
-//! for when there is none.
+//! A [`Vector`] is proof that the processor has the instructions. Each caller has a scalar path for
+//! when there is none. An [`Ifma`] has loops for which AVX2's multiplier is too narrow to gain.
 //!
 //! A *loose* limb is a signed word that may lie outside `0..B`, where B is the limb base. Loose limbs
-//! need no chain of carries, so eight of them can be worked on at once.
+//! need no chain of carries, so several of them can be worked on at once.
 
-#[cfg_attr(target_arch = "x86_64", path = "avx512/mod.rs")]
-#[cfg_attr(not(target_arch = "x86_64"), path = "absent.rs")]
-mod processor;
+// Other architectures have no vector unit, so the enums below are empty.
+#![cfg_attr(not(target_arch = "x86_64"), allow(unused_variables, unreachable_code))]
 
-use std::{env, sync::LazyLock};
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(all(target_arch = "x86_64", feature = "emulated_ifma"))]
+#[path = "../../../tests/emulated/avx512.rs"]
+mod emulated;
 
-pub(crate) use processor::Vector;
+use std::env;
+use std::sync::{Arc, LazyLock};
 
-/// Words in a vector.
+use super::primes::Transform;
+use crate::Result;
+
+/// Words in the widest vector. A slice of *whole vectors* has a multiple of this many.
 pub(crate) const LANES: usize = 8;
 
-/// The most limbs in the shorter factor of [`Vector::add_product`].
+/// The most limbs in the shorter factor of `add_product`, on every vector unit.
 pub(crate) const MAX_FACTOR_LIMBS: usize = 32;
 
-/// The width of a digit of [`Vector::montgomery`], which is that of the multiplier.
+/// The width of a digit of [`Ifma::montgomery`], which is that of the multiplier.
 pub(crate) const DIGIT_BITS: usize = 52;
 
 /// The most digits in its modulus.
 pub(crate) const MAX_MODULUS_DIGITS: usize = 512;
 
-/// The processor's vector unit, unless the environment has `LEXINT_PORTABLE`.
+#[derive(Clone, Copy)]
+pub(crate) enum Vector {
+    #[cfg(target_arch = "x86_64")]
+    Avx2(avx2::Unit),
+    Ifma(Ifma),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Ifma {
+    #[cfg(target_arch = "x86_64")]
+    Real(avx512::Unit),
+    #[cfg(all(target_arch = "x86_64", feature = "emulated_ifma"))]
+    Emulated(emulated::Unit),
+}
+
+/// Passes each method on to the unit. `avx512` says what it does.
+macro_rules! methods {
+    (Ifma: $(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        impl Ifma {$(
+            #[inline(always)]
+            pub fn $name(self, $($argument: $type),*) $(-> $result)? {
+                match self {
+                    #[cfg(target_arch = "x86_64")]
+                    Self::Real(unit) => unit.$name($($argument),*),
+                    #[cfg(all(target_arch = "x86_64", feature = "emulated_ifma"))]
+                    Self::Emulated(unit) => unit.$name($($argument),*),
+                }
+            }
+        )*}
+    };
+    (Vector: $(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        methods!(Ifma: $(fn $name($($argument: $type),*) $(-> $result)?;)*);
+        impl Vector {$(
+            #[inline(always)]
+            pub fn $name(self, $($argument: $type),*) $(-> $result)? {
+                match self {
+                    #[cfg(target_arch = "x86_64")]
+                    Self::Avx2(unit) => unit.$name($($argument),*),
+                    Self::Ifma(unit) => unit.$name($($argument),*),
+                }
+            }
+        )*}
+    };
+}
+
+methods! { Vector:
+    fn max_factor_limbs() -> usize;
+    fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], subtract: bool);
+    fn settle(limbs: &mut [u64]);
+    fn recover(first: &mut [u64], others: [&[u64]; 2], carry: (u64, u64));
+    fn read_limbs(digits: &[u8], mask: u8, limbs: &mut [u64]);
+    fn write_limbs(limbs: &[u64], mask: u8, out: &mut [u8]);
+}
+
+methods! { Ifma:
+    fn vectorize(body: impl FnOnce());
+    fn mix(rows: [[i64; 2]; 2], a: &mut [u64], b: &mut [u64]);
+    fn montgomery(a: &mut [u64], b: Option<&[u64]>, modulus: &[u64], inverse: u64, len: usize);
+}
+
+/// The units that can run here, the best first, each under its name in `LEXINT_VECTORS`.
+pub(crate) fn units() -> impl Iterator<Item = (&'static str, Vector)> {
+    let all: [(_, Option<Vector>); _] = [
+        #[cfg(target_arch = "x86_64")]
+        ("ifma", avx512::Unit::try_new().map(|unit| Vector::Ifma(Ifma::Real(unit)))),
+        #[cfg(target_arch = "x86_64")]
+        ("avx2", avx2::Unit::try_new().map(Vector::Avx2)),
+        #[cfg(all(target_arch = "x86_64", feature = "emulated_ifma"))]
+        ("emulated", Some(Vector::Ifma(Ifma::Emulated(emulated::Unit::NEW)))),
+    ];
+    all.into_iter().filter_map(|(name, unit)| Some((name, unit?)))
+}
+
+/// The processor's best unit, or the one that `LEXINT_VECTORS` names. `LEXINT_PORTABLE` allows none.
 #[inline]
 pub(crate) fn detect() -> Option<Vector> {
-    static FOUND: LazyLock<Option<Vector>> =
-        LazyLock::new(|| Vector::try_new().filter(|_| env::var_os("LEXINT_PORTABLE").is_none()));
+    static FOUND: LazyLock<Option<Vector>> = LazyLock::new(|| {
+        let wanted = env::var_os("LEXINT_VECTORS");
+        let is_wanted = |name| wanted.as_ref().map_or(name != "emulated", |wanted| wanted == name);
+        let found = units().find(|&(name, _)| is_wanted(name));
+        found.map(|(_, unit)| unit).filter(|_| env::var_os("LEXINT_PORTABLE").is_none())
+    });
     *FOUND
 }
 
-/// Runs a loop that the compiler can spread over the widest vectors there are, if it is inlined.
+#[inline]
+pub(crate) fn ifma() -> Option<Ifma> {
+    if let Some(Vector::Ifma(unit)) = detect() { Some(unit) } else { None }
+}
+
+/// The transform in floats, if AVX2 is the unit. Elsewhere the one in words is faster.
+pub(crate) fn float_transform(prime: usize, log_size: u32) -> Result<Option<Arc<dyn Transform>>> {
+    Ok(match detect() {
+        #[cfg(target_arch = "x86_64")]
+        Some(Vector::Avx2(unit)) => Some(Arc::new(avx2::Plan::new(unit, prime, log_size)?)),
+        _ => None,
+    })
+}
+
+/// Runs a loop that the compiler can spread over AVX-512's vectors, if it is inlined.
 #[inline(always)]
 pub(crate) fn widest(body: impl FnOnce()) {
-    match detect() {
-        Some(vector) => vector.vectorize(body),
+    match ifma() {
+        Some(unit) => unit.vectorize(body),
         None => body(),
     }
 }

@@ -10,13 +10,19 @@
 
 use std::array::from_fn;
 
-use super::{Floats, Vector, Words, lanes, load};
+use super::Unit;
+use super::words::{Floats, Words, lanes, load};
 use crate::natural::BASE;
 use crate::natural::vector::{LANES, MAX_FACTOR_LIMBS};
 
 const INVERSE_BASE: f64 = 1.0 / BASE as f64;
 
-impl Vector {
+impl Unit {
+    /// The most limbs in the shorter factor of [`add_product`](Self::add_product).
+    pub fn max_factor_limbs(self) -> usize {
+        MAX_FACTOR_LIMBS
+    }
+
     /// Adds `a · b` to the loose limbs `sum`, or subtracts it, and drops the carry out of them. Each
     /// limb of the result is within B / 2 + 2,000 of zero.
     ///

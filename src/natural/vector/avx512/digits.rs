@@ -2,7 +2,8 @@
 //!
 //! Limbs that do not fill a vector share the last one with limbs that are done already.
 
-use super::{Vector, Words, lanes, load};
+use super::Unit;
+use super::words::{Words, lanes, load};
 use crate::natural::LIMB_DIGITS;
 use crate::natural::vector::LANES;
 
@@ -17,7 +18,7 @@ fn starts(len: usize) -> impl Iterator<Item = usize> {
     (0..len.div_ceil(LANES)).map(move |i| (LANES * i).min(len - LANES))
 }
 
-impl Vector {
+impl Unit {
     /// Fills `limbs`, which are at least a vector, from the end of `digits`.
     pub fn read_limbs(self, digits: &[u8], mask: u8, limbs: &mut [u64]) {
         self.vectorize(

@@ -1,11 +1,12 @@
 //! Decimal limbs from the residues of their columns, as in `mul/garner.rs`.
 
-use super::{Vector, Words, lanes, load};
+use super::Unit;
+use super::words::{Words, lanes, load};
 use crate::natural::primes::{INVERSES, Inverse, PRIMES};
 use crate::natural::vector::DIGIT_BITS;
 use crate::natural::{BASE, Radix, wide_mul};
 
-impl Vector {
+impl Unit {
     /// Leaves loose limbs, fit to [`settle`](Self::settle), in the place of the first residues. `carry`
     /// is the high and the low limb of what comes into the first column.
     pub fn recover(self, first: &mut [u64], [second, third]: [&[u64]; 2], carry: (u64, u64)) {

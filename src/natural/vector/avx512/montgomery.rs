@@ -5,13 +5,14 @@
 //! hold the carries until the end. The lowest lane decides the next multiple, so it is kept in an
 //! ordinary register, where it is ready sooner.
 
-use super::{Vector, Words, lanes, load};
+use super::Unit;
+use super::words::{Words, lanes, load};
 use crate::natural::vector::{DIGIT_BITS, LANES, MAX_MODULUS_DIGITS};
 use crate::natural::wide_mul;
 
 const MASK: u64 = (1 << DIGIT_BITS) - 1;
 
-impl Vector {
+impl Unit {
     /// Replaces `a` by something congruent to `a · b / 2^(52 · len)`, and less than the modulus above
     /// it. Without `b` it squares. `inverse` is the negated inverse of the modulus's lowest digit.
     ///
