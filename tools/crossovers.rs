@@ -46,6 +46,7 @@ const EVERYWHERE: &[Case] = &[
 const WITH_VECTORS: &[Case] = &[
     (MUL_VECTOR, |n| job(limbs(8), limbs(n.div_ceil(8)), LexInt::checked_mul)),
     (DIV_BLOCKS, |n| job(limbs(2 * n), limbs(n), LexInt::checked_rem)),
+    (QUOTIENT_BLOCKS, |n| job(limbs(2 * n), limbs(n), LexInt::checked_div)),
     (SQRT_BLOCKS, |n| job(limbs(n), LexInt::ZERO, |a, _| a.sqrt())),
 ];
 

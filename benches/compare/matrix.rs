@@ -1,9 +1,9 @@
 //! Each operation at each size, beside pgmp. `numeric` has few of these functions.
 
 use crate::data::{Shape, load_inline};
-use crate::figures::{against, geometric_mean, grouped, microseconds, ratio};
+use crate::figures::{against, geometric_mean, grouped, microseconds, ratio, with_target};
 use crate::report::markdown;
-use crate::server::{Server, has_ifma};
+use crate::server::{IFMA, Server, vectors};
 
 pub const NAME: &str = "Each operation at each size";
 
@@ -11,8 +11,28 @@ pub const SIZES: [usize; 9] = [20, 40, 78, 155, 617, 1233, 10_000, 100_000, 1_00
 
 const NAMES: [&str; 2] = ["lexint", "mpz"];
 
-/// The ratio that no computing cell should be under.
+/// A ratio that few computing cells should be under, and how many may.
 const FLOOR: f64 = 0.6;
+const MOST_UNDER: usize = 6;
+
+/// Single cells that have a target: the job, the digits and the ratio.
+const TARGETS: [(&str, usize, f64); 5] = [
+    ("multiply", 617, 0.55),
+    ("multiply", 1233, 0.55),
+    ("multiply", 10_000, 0.75),
+    ("multiply", 100_000, 1.5),
+    ("multiply", 1_000_000, 1.5),
+];
+const IFMA_TARGETS: [(&str, usize, f64); 2] = [(POWMOD, 617, 2.0), (POWMOD, 1233, 2.0)];
+
+/// Changes of base, whose target is twice the speed of version 0.4.0. These are that version's ratios, on a
+/// processor with AVX2 and no AVX-512. pgmp's speed differs between processors, so they are only a guide.
+const OLD_RATIOS: [(&str, usize, f64); 4] = [
+    ("print hex", 100_000, 0.03),
+    ("print hex", 1_000_000, 0.021),
+    ("bitwise and", 100_000, 0.003),
+    ("bitwise and", 1_000_000, 0.002),
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -186,21 +206,28 @@ pub fn targets(lines: &[Line]) -> String {
     let computing = cells(&|line, _| line.kind == Kind::Computing);
     let short = cells(&|line, digits| line.kind != Kind::Unmatched && digits <= 78);
     let mut rows = Vec::new();
-    for (name, cells) in [("the computing jobs", &computing), ("all jobs up to 78 digits", &short)]
+    for (name, cells, target) in
+        [("the computing jobs", &computing, 1.05), ("all jobs up to 78 digits", &short, 1.1)]
     {
         if !cells.is_empty() {
-            let mean = geometric_mean(cells);
-            rows.push(vec![format!("the mean of {name}"), against(mean, 1.1)]);
+            rows.push(vec![format!("the mean of {name}"), against(geometric_mean(cells), target)]);
         }
     }
     if let Some(lowest) = computing.iter().copied().reduce(f64::min) {
-        let name = "the computing job and size at which lexint is furthest behind".to_owned();
-        rows.push(vec![name, against(lowest, FLOOR)]);
+        let under = computing.iter().filter(|&&cell| cell < FLOOR).count();
+        let count =
+            with_target(under.to_string(), &format!("at most {MOST_UNDER}"), under <= MOST_UNDER);
+        rows.push(vec![
+            format!("of the {} computing cells, those under {FLOOR}×", computing.len()),
+            count,
+        ]);
+        rows.push(vec!["the lowest of them".to_owned(), ratio(lowest)]);
     }
-    for size in [617, 1233] {
-        for cell in cells(&|line, digits| line.name == POWMOD && digits == size) {
-            let name = format!("`lexint_powmod` at {} digits", grouped(size));
-            rows.push(vec![name, against(cell, if has_ifma() { 2.0 } else { 0.0 })]);
+    let for_ifma = IFMA_TARGETS.into_iter().filter(|_| vectors() == IFMA);
+    let doubled = OLD_RATIOS.map(|(job, size, old)| (job, size, 2.0 * old));
+    for (job, size, target) in TARGETS.into_iter().chain(for_ifma).chain(doubled) {
+        for cell in cells(&|line, digits| line.name == job && digits == size) {
+            rows.push(vec![format!("{job} at {} digits", grouped(size)), against(cell, target)]);
         }
     }
     markdown(&["of those ratios", "vs pgmp"], &rows)

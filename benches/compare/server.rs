@@ -30,9 +30,23 @@ pub fn median(mut values: Vec<f64>) -> f64 {
     values[(values.len() - 1) / 2]
 }
 
-pub fn has_ifma() -> bool {
-    fs::read_to_string("/proc/cpuinfo").is_ok_and(|cpus| cpus.contains("avx512ifma"))
+/// The vector instructions that lexint's arithmetic uses. The server gets this process's environment.
+pub fn vectors() -> &'static str {
+    let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let allows = |name: &str| {
+        std::env::var_os("LEXINT_PORTABLE").is_none()
+            && std::env::var("LEXINT_VECTORS").ok().is_none_or(|wanted| wanted == name)
+    };
+    if cpus.contains("avx512ifma") && allows("ifma") {
+        IFMA
+    } else if cpus.contains(" avx2") && allows("avx2") {
+        "AVX2"
+    } else {
+        "no vector instructions"
+    }
 }
+
+pub const IFMA: &str = "AVX-512 IFMA";
 
 pub struct Server {
     client: Client,
@@ -61,13 +75,12 @@ impl Server {
             .lines()
             .find_map(|line| line.strip_prefix("model name\t: "))
             .unwrap_or("unknown CPU");
-        let ifma = if has_ifma() { "with" } else { "without" };
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let versions = self.run(
             "SELECT format('PostgreSQL %s, pgmp %s on GMP %s.%s', split_part(version(), ' ', 2), extversion,
                  gmp_version() / 10000, gmp_version() / 100 % 100) FROM pg_extension WHERE extname = 'pgmp'",
         );
-        format!("{model} {ifma} AVX-512 IFMA, {cores} cores. {versions}.")
+        format!("{model}, {cores} cores, with lexint using {}. {versions}.", vectors())
     }
 
     /// The first value of the result.

@@ -53,6 +53,12 @@ impl<'a> Digits<'a> {
         limbs
     }
 
+    /// The digits as they are written, and what each was XORed with.
+    #[inline(always)]
+    pub(crate) fn bytes(self) -> (&'a [u8], u8) {
+        (self.bytes, self.mask)
+    }
+
     /// The value of the first `count` digits, 1 to 16 of them.
     #[inline(always)]
     pub(crate) fn leading(self, count: usize) -> u64 {

@@ -10,6 +10,7 @@ mod bytes;
 mod convert;
 #[cfg(feature = "diesel")]
 pub mod diesel_types;
+mod digit_sum;
 mod float;
 mod hex;
 mod medium;
@@ -28,6 +29,7 @@ use std::cmp::Ordering;
 
 pub use arithmetic::Rounding;
 pub use bytes::ByteLayout;
+pub use digit_sum::DigitSum;
 pub use medium::Medium;
 pub(crate) use operators::or_panic;
 pub use short::Short;

@@ -7,7 +7,8 @@ use num_integer::Integer;
 use super::div::schoolbook::{BLOCK, MIN_TOP};
 use super::div::short::SMALL_DIVISOR;
 use super::gcd::matrix::{SHARED_LIMBS, matrix_times};
-use super::mul::{mul_in, ntt, schoolbook::STRETCH};
+use super::mul::ntt;
+use super::mul::schoolbook::{STRETCH, any_radix};
 use super::root::float::{LEADING_DIGITS, leading_root};
 use super::root::schoolbook::rough_sqrt;
 use super::tuning::*;
@@ -126,6 +127,45 @@ fn sums_and_products() {
     }
 }
 
+/// Lengths at which a vector unit takes another room, another window or another pass. All nines make the
+/// largest columns.
+#[test]
+fn products_at_the_edges_of_a_pass() {
+    let mut rng = Rng::with_seed(11);
+    let vector = MUL_VECTOR.get();
+    let short = [1usize, 2, 7, 8, 9, 11, 12, 16, 17, 24, 25, 40, 41, 96, 97, 248, 255, 256, 257];
+    for n in short {
+        let rooms = [80, 160, 384, 1024]
+            .into_iter()
+            .filter_map(|room: usize| room.checked_sub(2 * n.next_multiple_of(8) + n));
+        for m in
+            around(&rooms.chain([vector.div_ceil(n), 2100]).filter(|&m| m > 1).collect::<Vec<_>>())
+        {
+            for (a, b) in shapes(&mut rng, m).into_iter().zip(shapes(&mut rng, n)) {
+                assert!(
+                    mul(&a, &b).unwrap() == any_radix(Radix::DECIMAL, &a, &b).unwrap(),
+                    "{m} by {n} limbs"
+                );
+            }
+        }
+    }
+}
+
+/// Each size of transform, filled exactly. Nines, and nines between zeros, make the largest points.
+#[test]
+fn transforms_of_every_size() {
+    for log_size in 8..=20 {
+        let n = 1 << (log_size - 1);
+        let nines = vec![BASE - 1; n];
+        let gapped: Vec<_> = (0..n).map(|i| i as u64 % 2 * (BASE - 1)).collect();
+        for a in [&nines, &gapped] {
+            let layout = ntt::Layout::new(log_size, a, &nines, &(0..2 * n));
+            let product = ntt::mul_with(layout, Radix::DECIMAL, a, &nines).unwrap();
+            assert!(product == abs_diff(&shifted(a, n).unwrap(), a).unwrap().1, "2^{log_size}");
+        }
+    }
+}
+
 #[test]
 fn every_block_layout_gives_the_same_product() {
     let mut rng = Rng::with_seed(2);
@@ -202,9 +242,19 @@ fn quotients() {
 #[test]
 fn rough_quotients_are_within_a_few_units() {
     let mut rng = Rng::with_seed(5);
-    let (long, block) = (DIV_BARRETT.get(), DIV_BLOCKS.get());
-    let scalar = [(2, 0), (2, 9), (3, 3), (5, 5), (block - 1, 90), (90, block - 1)];
-    let blocks = [(block, block), (block, 90), (90, block), (253, 600), (600, 253), (900, 260)];
+    let (long, block) = (DIV_BARRETT.get(), QUOTIENT_BLOCKS.get());
+    let scalar =
+        [(2, 0), (2, 9), (3, 3), (5, 5), (block - 1, 90), (90, block - 1), (block - 1, 150)];
+    let blocks = [
+        (block, block),
+        (block, 90),
+        (90, block),
+        (block, 150),
+        (150, block),
+        (253, 600),
+        (600, 253),
+        (900, 260),
+    ];
     let tops = [1, MIN_TOP - 1, MIN_TOP, 1844, 1845, BASE - 1];
     let cases = scalar.into_iter().chain(blocks).flat_map(|size| tops.map(|top| (size, top)));
     // A reciprocal has half the quotient's limbs and two more, and each step back halves that.
@@ -323,12 +373,12 @@ fn full_words() {
 #[test]
 fn conversions() {
     let (mut rng, split, words) = (Rng::with_seed(4), RADIX_SPLIT.get(), TO_WORDS_SPLIT.get());
-    for len in around(&[split, 39, 2 * split, TABLE_WORDS * 6 / 5, 512, words]) {
+    for len in around(&[split, 39, 2 * split, TABLE_WORDS * 6 / 5, 128, 512, 765, 1020, words]) {
         for a in shapes(&mut rng, len) {
             let words = to_words(&a).unwrap();
             assert_eq!(words[..], big(&a).to_u64_digits());
             assert_eq!(from_words(&words).unwrap()[..], a);
-            for base in [100_000_001, 7u64.pow(18), 1 << 53, BASE] {
+            for base in [100_000_001, 7u64.pow(18), 1 << 51, 1 << 53, BASE] {
                 let other = convert(&a, BASE, Radix::new(base)).unwrap();
                 assert_eq!(big_in(base, &other), big(&a));
                 assert_eq!(convert(&other, base, Radix::DECIMAL).unwrap()[..], a);
@@ -346,7 +396,7 @@ fn lopsided_products_carry_between_stretches() {
             let [a, b] = [long, short].map(|len| -> Vec<_> {
                 (0..len).map(|_| if all_nines { BASE - 1 } else { rng.u64(1..BASE) }).collect()
             });
-            let expected = mul_in(Radix::DECIMAL, &a, &b).unwrap();
+            let expected = any_radix(Radix::DECIMAL, &a, &b).unwrap();
             assert!(mul(&a, &b).unwrap() == expected, "{long} by {short}");
         }
     }

@@ -152,3 +152,29 @@ fn random_values_are_uniform_and_reach_both_bounds() {
     let only = lex(&BigInt::from(7));
     assert_eq!(LexInt::random(&only, &only, || 0), Ok(int(7)));
 }
+
+/// Sums from digits to digits, with each sign and mask, and carries that run far.
+#[test]
+fn sums_of_digits() {
+    let mut values = of_lengths(11, [1, 7, 8, 9, 15, 16, 17, 23, 24, 25, 31, 32, 33, 81, 200, 201]);
+    // Their sums with powers of ten and nines carry or borrow through all but the leading digits.
+    values.extend(
+        [20, 33, 200]
+            .into_iter()
+            .flat_map(|len| [pow(10, len) * 5 - 1, pow(10, len) * -3, pow(10, len) * 5]),
+    );
+    let (mut long, mut answered) = (0, 0);
+    for_pairs(&values, |x, y, a, b| {
+        let keys = [a, b].map(LexInt::to_key);
+        let [a, b] = keys.each_ref().map(|key| lexint::format::key::view(key.as_bytes()));
+        for (b, expected) in [(b, x + y), (b.with_sign(y.sign() != num_bigint::Sign::Minus), x - y)]
+        {
+            long += usize::from(x.bits().max(y.bits()) > 54);
+            if let Some(sum) = lexint::DigitSum::new(a, b) {
+                assert_eq!(key_of(sum), lex(&expected).to_key(), "{x} and {y}");
+                answered += 1;
+            }
+        }
+    });
+    assert!(2 * answered > long, "{answered} of {long}");
+}

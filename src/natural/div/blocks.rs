@@ -19,7 +19,7 @@ pub(super) fn div_rem(vector: Vector, a: &[u64], d: &[u64]) -> Result<(Limbs, Li
     let len = d.len() + 1;
     let window = &mut rest[..len.next_multiple_of(LANES)];
     loop {
-        vector.settle(window);
+        vector.settle(window, BASE);
         let step = match window[len - 1] {
             top if top >= BASE / 2 => -1,
             _ if compare(significant(&window[..len]), d).is_ge() => 1,

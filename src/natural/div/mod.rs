@@ -15,7 +15,7 @@ pub(super) mod short;
 use barrett::Reciprocal;
 use short::{as_word, div_word};
 
-use super::tuning::{DIV_BARRETT, DIV_BARRETT_REUSED, DIV_BLOCKS};
+use super::tuning::{DIV_BARRETT, DIV_BARRETT_REUSED, DIV_BLOCKS, QUOTIENT_BLOCKS};
 use super::{BASE, Limbs, compare, copy, high, shifted, significant, trimmed, vector, zeroed};
 use crate::Result;
 
@@ -60,7 +60,7 @@ pub(crate) fn rough_quotient(a: &[u64], d: &[u64]) -> Result<Limbs> {
     }
     match (span(a, d), vector::detect()) {
         (Some(span), _) => Reciprocal::new(d, span)?.rough_quotient(&shifted(a, 1)?, d),
-        (None, Some(vector)) if d.len().min(a.len() - d.len()) >= DIV_BLOCKS.get() => {
+        (None, Some(vector)) if d.len().min(a.len() - d.len()) >= QUOTIENT_BLOCKS.get() => {
             blocks::rough_quotient(vector, a, d)
         }
         _ => {

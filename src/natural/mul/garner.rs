@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::interrupt::{poll, tick};
 use crate::natural::primes::{INVERSES, PRIMES};
-use crate::natural::{BASE, Radix, vector, wide_mul};
+use crate::natural::{Radix, vector, wide_mul};
 
 /// Turns whole vectors of columns, given modulo each prime, into limbs in the place of the first. The
 /// `carry` into them is below the base squared, and the one out of them is dropped.
@@ -13,11 +13,12 @@ pub(crate) fn carry_columns(
     [second, third]: [&[u64]; 2],
     mut carry: u128,
 ) -> Result<()> {
-    if radix.value == BASE
+    // In a smaller radix, the quotients of a column would not fit the floats that estimate them.
+    if radix.value >= 1 << 51
         && let Some(vector) = vector::detect()
     {
-        vector.recover(first, [second, third], Radix::DECIMAL.split(carry));
-        vector.settle(first);
+        vector.recover(radix, first, [second, third], radix.split(carry));
+        vector.settle(first, radix.value);
         return poll();
     }
     // With the weight of the third digit split in advance, a column takes one division. Its high

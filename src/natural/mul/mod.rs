@@ -46,7 +46,7 @@ pub(crate) fn mul_short(room: &mut [u64; MAX_FACTOR_LIMBS], a: &[u64], b: &[u64]
             room.fill(0);
             let product = &mut room[..(a.len() + b.len()).next_multiple_of(LANES)];
             vector.add_product(product, long, short, false);
-            vector.settle(product);
+            vector.settle(product, BASE);
         }
         _ => schoolbook::few_limbs(&mut room[..a.len() + b.len()], long, short),
     }
@@ -66,6 +66,9 @@ pub(super) fn mul_part(a: &[u64], b: &[u64], limbs: Range<usize>) -> Result<Limb
 /// The product for a conversion to any radix up to 10^16.
 #[inline(always)]
 pub(super) fn mul_in(radix: Radix, a: &[u64], b: &[u64]) -> Result<Limbs> {
+    if radix.value == BASE {
+        return mul(a, b);
+    }
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     if short.len() >= MUL_NTT_RADIX.get() {
         return mul_large(radix, long, short);
@@ -78,7 +81,6 @@ fn mul_large(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     let zeros = |a: &[u64]| a.iter().take_while(|&&limb| limb == 0).count();
     match (zeros(long), zeros(short)) {
         (0, 0) => ntt::mul(radix, long, short),
-        (i, j) if radix.value == BASE => shifted(&mul(&long[i..], &short[j..])?, i + j),
         (i, j) => shifted(&mul_in(radix, &long[i..], &short[j..])?, i + j),
     }
 }

@@ -54,7 +54,7 @@ fn column(long: &[u64], short: &[u64], k: usize) -> u128 {
 /// Sums each column of partial products in a double word, so that a limb of the result costs one
 /// division. A column's carry fits a word while `short` has fewer than 2^64 / 10^16 = 1,844 limbs.
 #[inline(always)]
-pub(super) fn any_radix(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
+pub(crate) fn any_radix(radix: Radix, long: &[u64], short: &[u64]) -> Result<Limbs> {
     let (mut product, mut carry) = (zeroed(long.len() + short.len())?, 0);
     for (k, limb) in product.iter_mut().enumerate() {
         tick(k)?;
@@ -84,6 +84,6 @@ pub(super) fn vectorized(vector: Vector, long: &[u64], short: &[u64]) -> Result<
             poll()?;
         }
     }
-    vector.settle(&mut product);
+    vector.settle(&mut product, BASE);
     Ok(trimmed(product))
 }

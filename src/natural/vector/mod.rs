@@ -20,6 +20,7 @@ mod emulated;
 use std::env;
 use std::sync::{Arc, LazyLock};
 
+use super::Radix;
 use super::primes::Transform;
 use crate::Result;
 
@@ -83,8 +84,8 @@ macro_rules! methods {
 methods! { Vector:
     fn max_factor_limbs() -> usize;
     fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], subtract: bool);
-    fn settle(limbs: &mut [u64]);
-    fn recover(first: &mut [u64], others: [&[u64]; 2], carry: (u64, u64));
+    fn settle(limbs: &mut [u64], base: u64);
+    fn recover(radix: Radix, first: &mut [u64], others: [&[u64]; 2], carry: (u64, u64));
     fn read_limbs(digits: &[u8], mask: u8, limbs: &mut [u64]);
     fn write_limbs(limbs: &[u64], mask: u8, out: &mut [u8]);
 }

@@ -7,7 +7,7 @@ use crate::pg::boundary::{
     Ambiguity, Call, OrRaise, Policy, Report, SetOf, export, raise, random_word,
 };
 use crate::pg::datum::{Stored, Text};
-use crate::{Error, LexInt, Medium, Result, Rounding, Short};
+use crate::{DigitSum, Error, LexInt, Medium, Result, Rounding, Short};
 
 // The `_shortcut` names are only further symbols for the same functions, which 0.1.0 declares.
 export!(
@@ -30,12 +30,25 @@ export!(
 
 #[inline(always)]
 pub fn lexint_add(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(a, b, Short::sum, LexInt::into_sum)
+    in_registers(a, b, Short::sum).unwrap_or_else(|| long_sum(a, b, false))
 }
 
 #[inline(always)]
 pub fn lexint_sub(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
-    binary(a, b, Short::difference, |a, b| a.into_sum(-b))
+    in_registers(a, b, Short::difference).unwrap_or_else(|| long_sum(a, b, true))
+}
+
+#[inline(never)]
+fn long_sum(a: Stored<'_>, b: Stored<'_>, subtract: bool) -> Stored<'static> {
+    let keys = (a.load(), b.load());
+    let (a, b) = (key::view(&keys.0), key::view(&keys.1));
+    let b = b.with_sign(b.is_negative() != subtract);
+    if let Some(sum) = DigitSum::new(a, b) {
+        return Stored::of(&sum);
+    }
+    let (a, b) = (LexInt::from_decimal(a).or_raise(), LexInt::from_decimal(b).or_raise());
+    drop(keys);
+    Stored::of(&a.into_sum(b).or_raise())
 }
 
 #[inline(always)]

@@ -9,8 +9,8 @@
 //! holds 9.2 · 10^18. So do 16 products of a limb up to 3 · B with one up to 6 · B.
 
 use super::{HALF, Unit, WIDTH, Words, lanes, load};
-use crate::natural::BASE;
 use crate::natural::vector::LANES;
+use crate::natural::{BASE, unrolled};
 
 /// Vectors of columns that are summed at once, and the columns in them.
 const VECTORS: usize = 4;
@@ -128,12 +128,13 @@ impl Unit {
     #[inline(always)]
     fn columns(self, a: &[u64], b: &[u64]) -> [Words; VECTORS] {
         let mut sums = [self.splat(0); VECTORS];
+        let splat = |half: u64| -> Words { pulp::cast([half as u32; 2 * WIDTH]) };
         for (i, piece) in b.as_chunks::<PIECE>().0.iter().rev().enumerate() {
             let a: &[u64; PIECE + GROUP] =
                 a[PIECE * i..].first_chunk().expect("the window reaches");
-            for shift in 0..WIDTH {
+            unrolled!(shift < WIDTH, {
                 // Limbs of `b` that are a vector apart share their loads from `a`.
-                let (near, far) = (self.splat(piece[shift]), self.splat(piece[shift + WIDTH]));
+                let (near, far) = (splat(piece[shift]), splat(piece[shift + WIDTH]));
                 let vectors = a[WIDTH - shift..].as_chunks().0;
                 for (k, sum) in sums.iter_mut().enumerate() {
                     let pair = self.add(
@@ -142,21 +143,21 @@ impl Unit {
                     );
                     *sum = self.add(*sum, pair);
                 }
-            }
+            });
         }
         sums
     }
 
     /// Moves the nearest multiple of the base from each column to the next.
     #[inline(always)]
-    pub(super) fn carry(self, columns: Words, below: &mut Words) -> Words {
+    fn carry(self, columns: Words, below: &mut Words) -> Words {
         // B is 2^16 · 5^8 · 5^8. A quotient is under 1,000, so each product's factors fit 32 bits.
         let (moved, root) = (self.quotients(columns, BASE), self.splat(5u64.pow(8)));
         let taken = self.int._mm256_slli_epi64::<16>(self.mul(self.mul(moved, root), root));
         self.add(self.sub(columns, taken), self.up(moved, below))
     }
 
-    pub fn settle(self, limbs: &mut [u64]) {
+    pub fn settle(self, limbs: &mut [u64], base: u64) {
         self.vectorize(
             #[inline(always)]
             move || {
@@ -173,7 +174,7 @@ impl Unit {
                         int._mm256_srlv_epi64(self.splat(borrows as u64), load(&[0, 1, 2, 3]));
                     let less = self.sub(loose, int._mm256_and_si256(spread, self.splat(1)));
                     let wrap =
-                        int._mm256_and_si256(int._mm256_cmpgt_epi64(zero, less), self.splat(BASE));
+                        int._mm256_and_si256(int._mm256_cmpgt_epi64(zero, less), self.splat(base));
                     (*limbs, borrow) = (lanes(self.add(less, wrap)), borrows >> WIDTH);
                 }
             },

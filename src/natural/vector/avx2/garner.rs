@@ -1,4 +1,4 @@
-//! Decimal limbs from the residues of their columns, as in `mul/garner.rs`.
+//! Limbs from the residues of their columns, as in `mul/garner.rs`.
 //!
 //! A column is `r0 + v1 · p0 + v2 · p0 · p1`, where `v1` may be negative. It is below 2^128, so `v2` is
 //! within 2^29 of zero. That is so near a multiple of its prime that rounding cannot pick another.
@@ -6,11 +6,18 @@
 use super::modulus::{Modulus, centred};
 use super::{Unit, Words, lanes, load};
 use crate::natural::primes::{INVERSES, PRIMES};
-use crate::natural::{BASE, Radix, wide_mul};
+use crate::natural::{Radix, wide_mul};
 
 impl Unit {
-    pub fn recover(self, first: &mut [u64], [second, third]: [&[u64]; 2], carry: (u64, u64)) {
-        let (weight_high, weight_low) = Radix::DECIMAL.split(wide_mul(PRIMES[0], PRIMES[1]));
+    pub fn recover(
+        self,
+        radix: Radix,
+        first: &mut [u64],
+        [second, third]: [&[u64]; 2],
+        carry: (u64, u64),
+    ) {
+        let base = radix.value;
+        let (weight_high, weight_low) = radix.split(wide_mul(PRIMES[0], PRIMES[1]));
         let inverses = INVERSES.map(|inverse| centred(inverse.value, inverse.prime));
         self.vectorize(
             #[inline(always)]
@@ -30,21 +37,23 @@ impl Unit {
                     let share = self.splat_float(weight_low as f64 / PRIMES[0] as f64);
                     let moved = self.rounded(
                         self.fma._mm256_fmadd_pd(v2, share, v1),
-                        PRIMES[0] as f64 / BASE as f64,
+                        PRIMES[0] as f64 / base as f64,
                     );
-                    let top = self.rounded(v2, weight_high as f64 / BASE as f64);
+                    let top = self.rounded(v2, weight_high as f64 / base as f64);
                     let (v1, v2) = (self.rounded(v1, 1.0), self.rounded(v2, 1.0));
                     let low = self.add_wrapped(self.add_wrapped(r0, v1, PRIMES[0]), v2, weight_low);
-                    let low = self.add_wrapped(low, moved, BASE.wrapping_neg());
+                    let low = self.add_wrapped(low, moved, base.wrapping_neg());
                     let high = self.add_wrapped(
                         self.add_wrapped(moved, v2, weight_high),
                         top,
-                        BASE.wrapping_neg(),
+                        base.wrapping_neg(),
                     );
 
                     let high = self.add(high, self.up(top, &mut below[0]));
                     let wide = self.add(low, self.up(high, &mut below[1]));
-                    *limbs = lanes(self.carry(wide, &mut below[2]));
+                    let moved = self.quotients(wide, base);
+                    let rest = self.add_wrapped(wide, moved, base.wrapping_neg());
+                    *limbs = lanes(self.add(rest, self.up(moved, &mut below[2])));
                 }
             },
         );

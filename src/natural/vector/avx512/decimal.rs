@@ -78,8 +78,9 @@ impl Unit {
                 (below, rough_below) = (here, rough_here);
             }
             let column = self.add(low[0], load(limbs));
-            let wide = self.carry(column, self.over_base(rough[0]), &mut carries[0]);
-            *limbs = lanes(self.carry(wide, self.over_base(self.floats(wide)), &mut carries[1]));
+            let wide = self.carry(column, self.over(rough[0], BASE), BASE, &mut carries[0]);
+            *limbs =
+                lanes(self.carry(wide, self.over(self.floats(wide), BASE), BASE, &mut carries[1]));
             for j in 1..N {
                 (low[j - 1], rough[j - 1]) = (low[j], rough[j]);
             }
@@ -87,9 +88,9 @@ impl Unit {
         }
     }
 
-    /// Makes ordinary limbs of whole vectors of loose ones that are nearer to zero than B. A negative
+    /// Makes ordinary limbs of whole vectors of loose ones that are nearer to zero than the base. A negative
     /// value wraps around.
-    pub fn settle(self, limbs: &mut [u64]) {
+    pub fn settle(self, limbs: &mut [u64], base: u64) {
         self.vectorize(
             #[inline(always)]
             move || {
@@ -102,7 +103,7 @@ impl Unit {
                     let borrows = ((negative << 1 | borrow) + zeros) ^ zeros;
                     let less =
                         self.base._mm512_mask_sub_epi64(loose, borrows as u8, loose, self.splat(1));
-                    let wrapped = self.add(less, self.splat(BASE));
+                    let wrapped = self.add(less, self.splat(base));
                     *limbs = lanes(self.base._mm512_min_epu64(less, wrapped));
                     borrow = borrows >> LANES;
                 }
@@ -134,20 +135,26 @@ impl Unit {
         let rough_f = self.splat_float(f as f64 * INVERSE_BASE);
         let rough_g = self.splat_float(g as f64 * INVERSE_BASE);
         let quotient = self.base._mm512_mul_pd(self.floats(x), rough_f);
-        self.carry(low, self.base._mm512_fmadd_pd(self.floats(y), rough_g, quotient), below)
+        self.carry(low, self.base._mm512_fmadd_pd(self.floats(y), rough_g, quotient), BASE, below)
     }
 
     #[inline(always)]
-    pub(super) fn over_base(self, columns: Floats) -> Floats {
-        self.base._mm512_mul_pd(columns, self.splat_float(INVERSE_BASE))
+    pub(super) fn over(self, columns: Floats, base: u64) -> Floats {
+        self.base._mm512_mul_pd(columns, self.splat_float(1.0 / base as f64))
     }
 
     /// Moves about `quotients` times the base from each column to the next. `below` holds what was
     /// moved in the vector before, and then what is moved in this one.
     #[inline(always)]
-    pub(super) fn carry(self, columns: Words, quotients: Floats, below: &mut Words) -> Words {
+    pub(super) fn carry(
+        self,
+        columns: Words,
+        quotients: Floats,
+        base: u64,
+        below: &mut Words,
+    ) -> Words {
         let moved = self.quad._mm512_cvtpd_epi64(quotients);
-        let rest = self.add_wrapped(columns, moved, self.splat(BASE.wrapping_neg()));
+        let rest = self.add_wrapped(columns, moved, self.splat(base.wrapping_neg()));
         self.add(rest, self.up(moved, std::mem::replace(below, moved)))
     }
 }

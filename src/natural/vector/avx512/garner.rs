@@ -1,16 +1,23 @@
-//! Decimal limbs from the residues of their columns, as in `mul/garner.rs`.
+//! Limbs from the residues of their columns, as in `mul/garner.rs`.
 
 use super::Unit;
 use super::words::{Words, lanes, load};
 use crate::natural::primes::{INVERSES, Inverse, PRIMES};
 use crate::natural::vector::DIGIT_BITS;
-use crate::natural::{BASE, Radix, wide_mul};
+use crate::natural::{Radix, wide_mul};
 
 impl Unit {
     /// Leaves loose limbs, fit to [`settle`](Self::settle), in the place of the first residues. `carry`
     /// is the high and the low limb of what comes into the first column.
-    pub fn recover(self, first: &mut [u64], [second, third]: [&[u64]; 2], carry: (u64, u64)) {
-        let (weight_high, weight_low) = Radix::DECIMAL.split(wide_mul(PRIMES[0], PRIMES[1]));
+    pub fn recover(
+        self,
+        radix: Radix,
+        first: &mut [u64],
+        [second, third]: [&[u64]; 2],
+        carry: (u64, u64),
+    ) {
+        let base = radix.value;
+        let (weight_high, weight_low) = radix.split(wide_mul(PRIMES[0], PRIMES[1]));
         self.vectorize(
             #[inline(always)]
             move || {
@@ -26,20 +33,24 @@ impl Unit {
                     let low = self.add_wrapped(low, v2, self.splat(weight_low));
                     let (rough_v1, rough_v2) = (self.floats(v1), self.floats(v2));
                     let [first_share, low_share, high_share] =
-                        [PRIMES[0], weight_low, weight_high].map(|n| n as f64 / BASE as f64);
+                        [PRIMES[0], weight_low, weight_high].map(|n| n as f64 / base as f64);
                     let quotients =
                         self.base._mm512_mul_pd(rough_v1, self.splat_float(first_share));
                     let quotients =
                         self.base._mm512_fmadd_pd(rough_v2, self.splat_float(low_share), quotients);
                     let moved = self.quad._mm512_cvtpd_epi64(quotients);
-                    let low = self.add_wrapped(low, moved, self.splat(BASE.wrapping_neg()));
+                    let low = self.add_wrapped(low, moved, self.splat(base.wrapping_neg()));
                     let high = self.add_wrapped(moved, v2, self.splat(weight_high));
 
                     let quotients = self.base._mm512_mul_pd(rough_v2, self.splat_float(high_share));
-                    let high = self.carry(high, quotients, &mut below[0]);
+                    let high = self.carry(high, quotients, base, &mut below[0]);
                     let wide = self.add(low, self.up(high, std::mem::replace(&mut below[1], high)));
-                    *limbs =
-                        lanes(self.carry(wide, self.over_base(self.floats(wide)), &mut below[2]));
+                    *limbs = lanes(self.carry(
+                        wide,
+                        self.over(self.floats(wide), base),
+                        base,
+                        &mut below[2],
+                    ));
                 }
             },
         );
