@@ -1,6 +1,6 @@
 # Each target installs what it needs. PG_CONFIG picks the PostgreSQL to build for.
 
-.PHONY: help all demo psql install package test test-all test-arm lint bench bench-quick fuzz freeze clean
+.PHONY: help all demo psql install uninstall package test test-all test-arm lint bench bench-quick fuzz freeze clean
 
 help: ## list the targets
 	@sed -nE 's/^([a-z-]+):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
@@ -16,6 +16,9 @@ all: ## make a release build, as PGXN's client expects before it installs
 
 install: ## install a release build
 	@scripts/install
+
+uninstall: ## remove the installed files; drop the extension first
+	@scripts/uninstall
 
 package: ## build a .deb and a tarball in target/packages
 	@scripts/package

@@ -19,7 +19,7 @@
 //! allocation, and can be stopped through [`set_interrupt_hook`]. The operators panic where the
 //! matching `checked_` method fails.
 
-#[cfg(all(feature = "pg19", not(test)))]
+#[cfg(feature = "pg19")]
 extern crate pgrx19 as pgrx;
 
 pub mod aggregate;
@@ -31,8 +31,7 @@ mod interrupt;
 mod limits;
 mod memory;
 mod natural;
-// It runs only in a server, so the unit tests need not compile it again.
-#[cfg(all(feature = "extension", not(test)))]
+#[cfg(feature = "extension")]
 mod pg;
 mod theory;
 #[cfg(feature = "tuning")]

@@ -16,7 +16,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        postgres: ["14", "15", "16", "17", "18", "19rc1"]
+        postgres: ["14", "15", "16", "17", "18", "19"]
         runner: [ubuntu-24.04, ubuntu-24.04-arm]
     runs-on: ${{ matrix.runner }}
     container: postgres:${{ matrix.postgres }}-bookworm

@@ -80,7 +80,7 @@ pub fn view(key: &[u8]) -> Digits<'_> {
 }
 
 /// The length of the key that starts so, if `start` holds a whole header.
-#[cfg(all(feature = "extension", not(test)))]
+#[cfg(feature = "extension")]
 #[inline]
 pub(crate) fn declared_len(start: &[u8]) -> Option<usize> {
     let negative = *start.first()? == NEGATIVE;

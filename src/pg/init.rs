@@ -6,7 +6,8 @@ use super::{hooks, pg_upgrade};
 #[unsafe(no_mangle)]
 extern "C-unwind" fn _PG_init() {
     enter(|| {
-        // pgrx's hook keeps a panic for its own wrappers. Rust's writes it to the server's log.
+        // Restore Rust's default panic hook, which writes to the server log. pgrx's hook saves the panic for
+        // pgrx's wrappers, which are not used here.
         drop(std::panic::take_hook());
         heap::install();
         setting::install();

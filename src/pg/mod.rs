@@ -1,4 +1,5 @@
-//! The PostgreSQL extension: a thin layer that calls the core.
+//! The PostgreSQL extension: the type, its SQL functions, its indexes and its planner hooks. The arithmetic
+//! and the key format are in the core, outside this folder.
 //!
 //! `sql/install/` declares every SQL object. Each folder imports only those after it in this list:
 //! `functions`, `compat`, `planner`, `index`, `datum`, `boundary`. The first has no `unsafe` code.

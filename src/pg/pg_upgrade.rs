@@ -119,7 +119,8 @@ unsafe extern "C-unwind" fn run(
             );
         if is_watched {
             execute(DROP_STAND_INS);
-            // Only an index depends on a class of another method, so such a class never comes early.
+            // Only indexes depend on a class that is neither btree nor hash, so the dump never moves such a
+            // class forward. Once one appears, stand-ins are no longer needed.
             if let Some(class) = downcast::<pg_sys::CreateOpClassStmt>(parsed) {
                 IS_DONE
                     .store(![c"btree", c"hash"].contains(&CStr::from_ptr(class.amname)), Relaxed);

@@ -17,5 +17,5 @@ mod sieve;
 
 pub(crate) use combinatorics::{log10_binomial, log10_factorial, log10_primorial};
 pub use factors::Factor;
-#[cfg(all(feature = "extension", not(test)))]
+#[cfg(feature = "extension")]
 pub(crate) use roots::can_end_a_square;

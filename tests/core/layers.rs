@@ -76,6 +76,8 @@ fn no_module_imports_one_above_it() {
     let shared = ["word", "binary", "primes", "vector", "tuning", "add"];
     let natural = [shared, OPERATIONS.map(|operation| operation.0)].concat();
     assert_layered("natural/", "mod", &["natural", "super"], &natural);
+    let datum = "toast start_cache varlena kind compare stored reference text numeric array state sorted abi";
+    assert_layered("pg/datum/", "mod", &["super"], &datum.split(' ').collect::<Vec<_>>());
 }
 
 #[test]
@@ -102,7 +104,7 @@ fn no_algorithm_imports_its_dispatch() {
 
 #[test]
 fn every_threshold_has_a_job_that_measures_it() {
-    let (tuning, tool) = (code(&path("natural/tuning")), code(&path("../tools/crossovers")));
+    let (tuning, tool) = (code(&path("natural/tuning")), code(&path("../benches/crossovers")));
     let lines = tuning.lines().filter(|line| line.contains("..=") && !line.contains('$'));
     let names: Vec<_> = lines.flat_map(|line| words(line).next()).collect();
     assert!(names.contains(&"MUL_NTT"));

@@ -6,8 +6,9 @@ use crate::{Outcome, World};
 
 /// The leader learns of a worker's error at its next poll, which is deep inside the power.
 pub fn a_workers_error_keeps_every_field(world: &World) -> Outcome {
-    let database = world.shared.create_database("ENCODING 'LATIN1'");
-    let mut session = Session::open(&world.shared, &database);
+    // A server of its own, on which no other test can have taken the workers
+    let cluster = Cluster::started(&world.installation, &[]);
+    let mut session = Session::open(&cluster, &cluster.create_database("ENCODING 'LATIN1'"));
     session.run(
         "CREATE EXTENSION lexint;
          CREATE TABLE t AS SELECT generate_series(1, 5000) AS i;
@@ -15,12 +16,16 @@ pub fn a_workers_error_keeps_every_field(world: &World) -> Outcome {
              IF pg_backend_pid() = leader THEN
                  RETURN CASE WHEN busy THEN sign(3::lexint ^ (200000000 + i)) ELSE length(pg_sleep(9)::text) END;
              END IF;
-             PERFORM pg_sleep(0.2);
+             -- Wait until the leader is inside its call. Only the power takes it past 30 MB.
+             WHILE CASE WHEN busy THEN substring(pg_read_file(format('/proc/%s/status', leader)), 'RssAnon:\\s*(\\d+)')::int < 30000
+                 ELSE (SELECT wait_event FROM pg_stat_get_activity(leader)) IS DISTINCT FROM 'PgSleep' END LOOP
+                 PERFORM pg_sleep(0.002);
+             END LOOP;
              RAISE SQLSTATE 'U0001' USING MESSAGE = 'caf\u{e9}', DETAIL = 'd', HINT = 'h', SCHEMA = 's',
                  TABLE = 't', COLUMN = 'c', DATATYPE = 'y', CONSTRAINT = 'k';
          END $$;
          SET parallel_setup_cost = 0; SET parallel_tuple_cost = 0; SET min_parallel_table_scan_size = 0;
-         SET max_parallel_workers_per_gather = 1",
+         SET max_parallel_workers_per_gather = 1; SET statement_timeout = '60s'",
     );
     let leader = session.run("SELECT pg_backend_pid()");
     let [through_lexint, plain] = [true, false].map(|busy| {

@@ -28,7 +28,7 @@ fn arguments(sql_type: &str) -> &'static [&'static str] {
         "lexrange" => {
             &["'[1,7]'", "(SELECT lexrange(0, n, '[]') FROM huge)", "NULL", "'empty'", "'(,)'"]
         }
-        "uuid" => &["gen_random_uuid()", "repeat('f', 32)", "NULL", "repeat('0', 32)"],
+        "uuid" => &["md5('lexint')", "repeat('f', 32)", "NULL", "repeat('0', 32)"],
         "inet" => &["'1.2.3.4'", "'ffff::/1'", "NULL", "'::'", "'0/0'::cidr"],
         "bit" | "bit varying" => {
             &["B'1'", "(SELECT ('x' || digits)::varbit FROM huge)", "NULL", "B''"]

@@ -49,6 +49,8 @@ struct World {
     /// Of the real installation.
     pg_config: String,
     shared: Cluster,
+    /// For the second run of `tests/sql`, whose roles would clash with those of the first.
+    second: OnceLock<Cluster>,
     installation: Installation,
     /// What `pg_upgrade` starts from, once a test has staged it.
     older: OnceLock<Installation>,
@@ -68,6 +70,17 @@ macro_rules! functions {
     };
 }
 
+/// For the servers that tests share.
+const SETTINGS: [&str; 5] = [
+    // It would change estimates and plans in the middle of a test.
+    "autovacuum = off",
+    // Tests that read the log of changes start their own servers.
+    "wal_level = minimal",
+    "max_wal_senders = 0",
+    "full_page_writes = off",
+    "max_wal_size = 4GB",
+];
+
 /// These start first, so that none is left to run alone at the end. A release build is shared if the
 /// clone's comes before the packages', and both before the one for `pg_upgrade`'s older server.
 const SLOW: &[&str] = &[
@@ -81,6 +94,7 @@ const SLOW: &[&str] = &[
     "ordering::agrees_with_numeric",
     "extremes::long_work_is_cancelled",
     "packages::deb_and_tarball",
+    "packages::pgrx_package",
     "features::every_index_on_every_column",
     "choices::estimates_and_plans_are_good",
     "memory::stays_flat",
@@ -94,9 +108,15 @@ const SLOW: &[&str] = &[
     "sql/large.sql",
 ];
 
-/// How the names start of the tests that need other ecosystems or further builds.
-const INSTALLING: [&str; 5] =
-    ["clients::python", "clients::node", "clients::rust_example", "drivers::", "packages::"];
+/// How the names start of the tests that run only with `ALL=1`. Most need other ecosystems or further builds.
+const OPTIONAL: [&str; 6] = [
+    "clients::python",
+    "clients::node",
+    "clients::rust_example",
+    "drivers::",
+    "packages::",
+    "pg_catalog/",
+];
 
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
@@ -119,7 +139,7 @@ fn tests() -> Vec<(String, Test)> {
         operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
         ordered::{a_concurrent_update_gives_what_a_btree_gives, rescans_agree_and_stay_flat, long_ties_spill_and_are_cancelled},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
-        packages::{deb_and_tarball, clone_and_install, core_as_a_dependency},
+        packages::{deb_and_tarball, pgrx_package, clone_and_install, core_as_a_dependency},
         plain_keys::{equal_the_extensions_and_sort, refuse_what_the_extension_refuses, work_under_any_path_and_collation, survive_a_restore},
         prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
         releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
@@ -134,8 +154,16 @@ fn tests() -> Vec<(String, Test)> {
     {
         tests.push((
             path.trim_start_matches("tests/").to_owned(),
-            Box::new(move |world| run_file(world, &path)),
+            Box::new(move |world| run_file(&world.shared, &path, "public")),
         ));
+    }
+    for path in files("tests/sql", ".sql") {
+        let name = path.replace("tests/sql", "pg_catalog");
+        let second = |world: &World| Cluster::started(&world.installation, &SETTINGS);
+        let test = move |world: &World| {
+            run_file(world.second.get_or_init(|| second(world)), &path, "pg_catalog")
+        };
+        tests.push((name, Box::new(test)));
     }
     tests.sort_by_key(|(name, _)| SLOW.iter().position(|slow| slow == name).unwrap_or(SLOW.len()));
     tests
@@ -159,16 +187,18 @@ fn variable(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect(name))
 }
 
-/// Runs a test script, or a page's SQL blocks in order, in a new database.
-fn run_file(world: &World, path: &str) -> Outcome {
+/// Runs a test script, or a page's SQL blocks in order, in a new database with lexint in `schema`.
+fn run_file(cluster: &Cluster, path: &str, schema: &str) -> Outcome {
     let text = read(path);
     let blocks = if path.ends_with(".md") { script::blocks(&text) } else { vec![(1, text)] };
     let installs_itself = blocks.first().is_some_and(|(_, sql)| {
         let first = sql.replace("IF NOT EXISTS ", "");
         first.starts_with("CREATE EXTENSION lexint SCHEMA") || sql.contains("\\i sql/")
     });
-    let mut session =
-        if installs_itself { Session::empty(&world.shared) } else { Session::new(&world.shared) };
+    let mut session = Session::empty(cluster);
+    if !installs_itself {
+        session.run(&format!("CREATE EXTENSION lexint SCHEMA {schema}"));
+    }
     let (mut failures, mut unmet) = (Vec::new(), Vec::new());
     for (first_line, sql) in blocks {
         match script::unmet_need(&mut session, &sql) {
@@ -207,21 +237,18 @@ fn main() -> ExitCode {
         Err(_) => (own_pg_config(), if cfg!(feature = "extension") { &built } else { &[] }),
     };
     let installation = Installation::stage(&pg_config, library);
-    let settings = [
-        // It would change estimates and plans in the middle of a test.
-        "autovacuum = off",
-        // Tests that read the log of changes start their own servers.
-        "wal_level = minimal",
-        "max_wal_senders = 0",
-        "full_page_writes = off",
-        "max_wal_size = 4GB",
-    ];
-    let shared = Cluster::started(&installation, &settings);
-    let world = Arc::new(World { pg_config, shared, installation, older: OnceLock::new() });
+    let shared = Cluster::started(&installation, &SETTINGS);
+    let world = Arc::new(World {
+        pg_config,
+        shared,
+        second: OnceLock::new(),
+        installation,
+        older: OnceLock::new(),
+    });
     let trials = tests.into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);
-        let is_left_out = variable("LEXINT_SERVER_ONLY").is_some()
-            && INSTALLING.iter().any(|start| name.starts_with(start));
+        let is_left_out = std::env::var_os("ALL").is_none_or(|all| all.is_empty())
+            && OPTIONAL.iter().any(|start| name.starts_with(start));
         Trial::ignorable_test(format!("server::{name}"), move || {
             if is_left_out {
                 return Ok(Completion::ignored_with("runs with ALL=1"));

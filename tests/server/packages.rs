@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
+use crate::catalog::{assert_same_lines, describe};
 use crate::cluster::{Cluster, Installation, ROOT, command, run, temp_dir};
 use crate::session::Session;
 use crate::{Outcome, World, read};
@@ -110,6 +111,45 @@ pub fn deb_and_tarball(world: &World) -> Outcome {
     let package = run(command("dpkg-deb").arg("--field").arg(&deb).arg("Package"));
     let shipped = installation.dir.path().join(format!("usr/share/{package}/lexint_keys.sql"));
     assert_eq!(fs::read_to_string(shipped).unwrap(), keys);
+    Ok(())
+}
+
+/// `cargo pgrx package` writes its own install script, from the same files that `make install` joins.
+pub fn pgrx_package(world: &World) -> Outcome {
+    let mut fresh = Session::new(&world.shared);
+    if fresh.major_version() >= 19 {
+        return Err("needs a cargo-pgrx that knows this version of PostgreSQL".into());
+    }
+    let (installation, feature) = (bare(world), format!("pg{}", fresh.major_version()));
+    for package in ["lexint", "lexint_numeric"] {
+        let mut cargo = command("cargo");
+        cargo.current_dir(ROOT).env("PGRX_PG_CONFIG_PATH", &world.pg_config);
+        // Other tests build in the usual place meanwhile, and the script does not depend on the profile.
+        cargo.env("CARGO_TARGET_DIR", target_dir().join("pgrx"));
+        cargo.args([
+            "pgrx",
+            "package",
+            "--profile",
+            "quick",
+            "--package",
+            package,
+            "--no-default-features",
+        ]);
+        run(cargo
+            .args(["--features", &feature, "--pg-config", &world.pg_config, "--out-dir"])
+            .arg(installation.dir.path()));
+    }
+    run(command("chmod").args(["-R", "a+rX"]).arg(installation.dir.path()));
+    let cluster = Cluster::started(&installation, &[]);
+    assert_same_lines(
+        &describe(&mut Session::new(&cluster)),
+        &describe(&mut fresh),
+        "`make install`",
+    );
+    let updates = "SELECT source FROM pg_extension_update_paths('lexint') WHERE path IS NOT NULL
+        AND target = (SELECT extversion FROM pg_extension WHERE extname = 'lexint') ORDER BY 1";
+    assert_eq!(Session::new(&cluster).run(updates), fresh.run(updates));
+    assert_demo_runs(&installation);
     Ok(())
 }
 

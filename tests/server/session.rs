@@ -20,7 +20,10 @@ impl Session {
         let (mut config, (sender, notices)): (Config, _) =
             (cluster.conninfo(database).parse().unwrap(), channel());
         config.notice_callback(move |notice| drop(sender.send(notice)));
-        Self { client: config.connect(NoTls).unwrap(), database: database.to_owned(), notices }
+        let mut client = config.connect(NoTls).unwrap();
+        // So that `random()` and `lexint_random` give every run the same data
+        client.batch_execute("SELECT setseed(0.5)").unwrap();
+        Self { client, database: database.to_owned(), notices }
     }
 
     /// A new database without the extension.

@@ -1,4 +1,4 @@
-//! Speaking up where a result may not be what the user meant, as `lexint.ambiguity` asks.
+//! Warnings and errors for results that may not be what the user meant, as set by `lexint.ambiguity`.
 
 use std::cell::Cell;
 
@@ -85,7 +85,7 @@ impl Ambiguity {
     }
 }
 
-/// From here on a float cannot tell an integer from its neighbour.
+/// 2^53. From this magnitude up, a float cannot distinguish consecutive integers.
 pub const LARGE_FLOAT: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
 
 pub const FLOAT_HINT: &str = "In SQL, 2^127-1 is a float. For an exact result, write \

@@ -63,7 +63,8 @@ impl Call<'_> {
         }
     }
 
-    /// Hands an input error to a caller that asked for soft errors, or else raises it.
+    /// Saves an input error if the caller asked for soft errors, and otherwise raises it. Out of memory is
+    /// always raised.
     #[cold]
     pub fn refuse_input(self, report: Report) {
         #[cfg(feature = "pg16_or_later")]

@@ -23,7 +23,7 @@ pub struct Command {
     statement: i64,
     transaction: pg_sys::LocalTransactionId,
     subtransaction: pg_sys::SubTransactionId,
-    /// The server counts a command only if it writes.
+    /// The command ID, which the server advances only after a command that writes.
     number: pg_sys::CommandId,
     /// The active snapshot's `xmax`, and how many transactions before that it sees as running. One
     /// of the two changes whenever another session commits a write.

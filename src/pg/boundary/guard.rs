@@ -18,7 +18,8 @@ use super::Report;
 /// What unwinds while an error waits on the server's error stack.
 struct Pending;
 
-/// Runs Rust code that the server has called. The caller's frame must own nothing.
+/// Runs Rust code that the server has called. An error leaves by `longjmp`, so the caller's frame must hold
+/// no value with a destructor.
 #[inline(always)]
 pub fn enter<T>(body: impl FnOnce() -> T) -> T {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|payload| leave(payload))

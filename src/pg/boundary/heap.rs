@@ -1,9 +1,9 @@
 //! Rust's heap inside a backend, and the hook that lets the core be cancelled.
 //!
-//! The core allocates large buffers fallibly. That leaves small allocations that abort on failure.
-//! For these the allocator holds a reserve, which it gives up when the system refuses. The next
-//! poll wins it back or ends the operation. The server may use up the freed reserve in between, so
-//! the little that reporting an error takes can also come from [`LastResort`].
+//! The core's large allocations are fallible, but a failed small allocation would abort the process. So the
+//! allocator holds a reserve, and frees it when `malloc` fails. The next interrupt poll allocates the reserve
+//! again, or fails with an out-of-memory error. The server may consume the freed memory in between, so the
+//! few allocations needed to report an error can also come from [`LastResort`].
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::{Cell, UnsafeCell};
@@ -23,11 +23,11 @@ const RESERVE: Layout = Layout::new::<[u8; 8 << 20]>();
 /// Larger requests are fallible ones, and the reserve would not save them.
 const MAX_RESCUED: usize = RESERVE.size() / 4;
 
-/// After work with a block this large, free memory goes back to the system. Doing so after smaller
-/// work would make each statement of a series fault the same pages in again.
+/// After a transaction that freed a block this large, `malloc_trim` returns free memory to the system. With a
+/// lower threshold, each statement of a series would fault the same pages in again.
 const LARGE: usize = 16 << 20;
 
-/// A failed or cancelled statement is unlikely to be repeated at once.
+/// The threshold after an abort. It is lower, as a failed or cancelled statement is rarely repeated at once.
 const LARGE_AFTER_ABORT: usize = 1 << 20;
 
 static LARGEST_FREED: AtomicUsize = AtomicUsize::new(0);
@@ -158,8 +158,8 @@ extern "C-unwind" fn after_transaction(event: pg_sys::XactEvent::Type, _: *mut c
 }
 
 pub fn install() {
-    // Unwinding uses thread-local storage. The C library allocates all of this library's at its
-    // first use, and ends the process if it cannot, so that must not be when memory has run out.
+    // Unwinding uses thread-local storage. libc allocates this library's whole thread-local block on first
+    // use, and aborts if that allocation fails. So touch the block now, while memory is available.
     thread_local!(static TOUCHED: Cell<bool> = const { Cell::new(false) });
     TOUCHED.with(|touched| std::hint::black_box(touched).set(true));
 

@@ -63,7 +63,7 @@ pub unsafe fn free<T>(chunk: *mut T) {
     unsafe { pfree(chunk.cast()) }
 }
 
-/// Runs `body` with `context` as the current one. After an error the server picks its own.
+/// Runs `body` in `context`. An error skips the switch back, as the server's error recovery sets the context.
 ///
 /// # Safety
 /// `context` must be a live memory context.

@@ -16,7 +16,7 @@ impl<T> SetOf<T> {
     }
 }
 
-/// Lives in the set's memory context, which drops the rows however the query ends.
+/// Lives in `multi_call_memory_ctx`, whose reset callback drops the iterator on success and on error alike.
 struct Running<T> {
     rows: SetOf<T>,
     on_reset: MemoryContextCallback,

@@ -25,7 +25,8 @@ static CURRENT: AtomicI32 = AtomicI32::new(Policy::Warning as i32);
 /// The laxest policy under which a cached plan may have let an ambiguous constant pass.
 static LAXEST_PLAN: AtomicI32 = AtomicI32::new(Policy::Error as i32);
 
-/// Until the first `strict`, no division of integers is checked, so any plan may have let one pass.
+/// Whether this session has ever set `strict`. Until then integer divisions are not checked, so any cached
+/// plan may hold a folded division that dropped a remainder.
 static HAS_BEEN_STRICT: AtomicBool = AtomicBool::new(false);
 
 impl Policy {
@@ -77,8 +78,8 @@ pub fn install() {
     }
 }
 
-/// Constants are checked when a query is planned, so a plan that let one pass cannot serve a stricter
-/// policy. Other plans can.
+/// Constants are checked at plan time. So this resets the plan cache if a cached plan may have accepted an
+/// ambiguous constant under a laxer policy than the new one.
 extern "C-unwind" fn on_change(new: c_int, _: *mut c_void) {
     HAS_BEEN_STRICT.fetch_or(new == Policy::Strict as c_int, Relaxed);
     if new > LAXEST_PLAN.load(Relaxed) {

@@ -65,8 +65,8 @@ fn lexint_match_checks(call: Call<'_>) -> Option<EventTrigger> {
 unsafe fn adopt(parent: *mut RangeVar, child: *mut RangeVar, as_partition: bool) -> Option<()> {
     // SAFETY: the rows are copies. Those that are written belong to tables that are locked.
     unsafe {
-        // The statement's own locks, in its order, and only for the owner. They come first, as a
-        // transaction that they wait for may add a check.
+        // Take the locks that the statement will take, in the same order, and only if the user owns the
+        // table. Lock before reading the constraints, since a transaction that we wait for may add one.
         let lock = |name, mode: u32| {
             let (flags, check) = (pg_sys::RVROption::RVR_MISSING_OK, RangeVarCallbackOwnsRelation);
             Some(server!(RangeVarGetRelidExtended(name, mode as _, flags, Some(check), null_mut())))

@@ -59,8 +59,8 @@ unsafe fn strip(operator: &mut Oid, function: &mut Oid, operands: &mut *mut List
         else {
             return;
         };
-        // A mixed operator answers for a fraction where the plain one fails, so the two agree only on
-        // a whole constant. One with a float has another result.
+        // A mixed operator accepts a fraction where the plain operator's cast fails, so the two agree only on
+        // an integer constant. Arithmetic with a float has a different result type, so it never agrees.
         let is_like_plain = *operator != plain.operator
             && server!(get_op_rettype(*operator)) == server!(get_op_rettype(plain.operator))
             && is_whole_constant(items(*operands)[plain.other]);

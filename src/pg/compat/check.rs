@@ -67,8 +67,8 @@ impl Check {
             server!(CatalogTupleUpdate(catalog, &raw mut (*new).t_self, new));
             server!(table_close(catalog, lock));
 
-            // As in `CreateConstraintEntry`: the check goes with each of its columns, or else with
-            // its table.
+            // As in `CreateConstraintEntry`: the constraint gets an auto dependency on each column that it
+            // uses, or on the table if it uses none.
             let address = |catalog, id, column: i16| ObjectAddress {
                 classId: catalog,
                 objectId: id,

@@ -9,7 +9,8 @@ use crate::pg::datum::{Bound, Numeric, Stored};
 use crate::pg::planner::catalog::{Counterpart, each_unique_index, has_symbol};
 use crate::pg::planner::node::{any_operator, constant, each_node, items, list, new_constant};
 
-/// The target only picks indexes, and is never evaluated.
+/// Rewrites the `ON CONFLICT` target to match indexes stored in the old form. This is safe because the target
+/// only selects the arbiter indexes, and is never evaluated.
 ///
 /// # Safety
 /// `query` must be the planner's own, with its expressions simplified.
@@ -18,7 +19,7 @@ pub unsafe fn match_conflict_target(query: &Query) {
     unsafe {
         let Some(clause) = query.onConflict.as_mut() else { return };
         if mentions_lexint(clause.arbiterWhere) {
-            // An index's predicate has to follow from this list, so more of the same does no harm.
+            // This list must imply the index's predicate, so adding equivalent conditions loses no match.
             let (written, plain) = (clause.arbiterWhere, plainest(clause.arbiterWhere));
             clause.arbiterWhere = server!(list_concat(plain.cast(), written.cast())).cast();
         }
@@ -64,8 +65,8 @@ unsafe fn plainest(tree: *mut Node) -> *mut Node {
     }
 }
 
-/// Moves what the planner leaves on a mixed operator although its constant is whole: `NULLIF`,
-/// `IS DISTINCT FROM`, and arithmetic that may have to warn.
+/// Switches to the operator on two `lexint` values where the planner keeps a mixed operator despite an
+/// integer constant: in `NULLIF`, `IS DISTINCT FROM`, and arithmetic that may have to warn.
 ///
 /// # Safety
 /// `call` must be an expression of the caller's own.

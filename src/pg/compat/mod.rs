@@ -1,7 +1,8 @@
-//! Everything here exists only to honour old definitions. No query needs it, and it must not grow.
+//! Lets the server match two stored forms of the same check or index expression. Only `ATTACH PARTITION`,
+//! `INHERIT` and `ON CONFLICT` need this, and it must not grow.
 //!
-//! The server matches a check or an index expression by its form, and one definition can have two
-//! forms. Version 0.1.0 stored `n < 1e30` with a cast to `lexint`, where there is now one to an
+//! The server compares such expressions node by node, and there are two ways to get a second
+//! form. Version 0.1.0 stored `n < 1e30` with a cast to `lexint`, where there is now one to an
 //! operand type. And a dump of `n <> ALL (ARRAY[1e30])` is read back with the array's cast moved
 //! onto each element.
 //!

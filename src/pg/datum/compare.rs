@@ -7,8 +7,8 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use super::kind::Ordered;
 use super::toast::CHUNK;
+use super::varlena::Ordered;
 use super::{Varlena, start_cache};
 use crate::format::Decimal;
 use crate::format::key::{self, HEAD_LEN};

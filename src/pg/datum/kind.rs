@@ -1,17 +1,6 @@
 //! The variable-length SQL types, each as a [`Varlena`] of its own kind.
 
-use super::Varlena;
-
-pub trait Kind: Copy {
-    /// The type's name. A `|` joins types that are laid out alike.
-    const SQL: &'static str;
-}
-
-/// A kind that the server treats as plain bytes, so that safe code may fill one in.
-pub trait Plain: Kind {}
-
-/// A kind whose bytes start with a key, and sort by magnitude.
-pub trait Ordered: Plain {}
+use super::varlena::{Kind, Ordered, Plain, Varlena};
 
 impl Ordered for tag::Stored {}
 impl Ordered for tag::Key {}

@@ -33,7 +33,7 @@ struct Cache {
     entries: [Entry; PLACES],
 }
 
-/// A static takes memory only as it is written, where thread-local storage would take it all.
+/// A static's pages take memory only once written, whereas thread-local storage would be allocated in full.
 struct Static(RefCell<Cache>);
 
 // SAFETY: a backend has one thread.

@@ -10,7 +10,7 @@ use crate::pg::boundary::OrRaise;
 /// About the bytes of a row that are not its values.
 const ROW_HEADER: usize = 32;
 
-/// Bytes of the next row that are asked for at most. Past these the processor follows by itself.
+/// The most bytes of the next row to prefetch. Beyond that, the hardware prefetcher takes over.
 const MAX_PREFETCH: usize = 4096;
 
 impl Stored<'_> {
@@ -49,7 +49,8 @@ impl Stored<'_> {
         self.with_head(|head| head.abbreviation())
     }
 
-    /// The last sixteen digits of the magnitude. A value that is stored elsewhere may not tell.
+    /// The last sixteen digits of the magnitude. `None` for a TOASTed value whose key does not end in sixteen
+    /// plain digits.
     #[inline(always)]
     pub fn low_limb(self) -> Option<u64> {
         let limb = |digits: Digits<'_>| digits.to_limbs::<1>()[0];

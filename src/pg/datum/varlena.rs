@@ -8,7 +8,6 @@ use std::slice;
 use pgrx::pg_sys::{self, Datum};
 
 use super::toast::{HEADER, Pointer};
-use super::{Kind, Plain};
 use crate::pg::boundary::{OrRaise, memory, server};
 
 #[cfg(any(target_endian = "big", not(target_pointer_width = "64")))]
@@ -16,6 +15,17 @@ compile_error!("the extension needs a 64-bit little-endian machine");
 
 /// No value is longer.
 const MAX_LEN: usize = 1 << 30;
+
+pub trait Kind: Copy {
+    /// The type's name. A `|` joins types that are laid out alike.
+    const SQL: &'static str;
+}
+
+/// A kind that the server treats as plain bytes, so that safe code may fill one in.
+pub trait Plain: Kind {}
+
+/// A kind whose bytes start with a key, and sort by magnitude.
+pub trait Ordered: Plain {}
 
 /// A value in any of its forms: short or long header, compressed, or out of line.
 #[derive(Clone, Copy)]

@@ -1,4 +1,4 @@
-//! People's text, other bases, bytes and arrays.
+//! Conversions to and from text with separators, other bases, bytes and arrays.
 
 use super::casts::lexint_from_numeric;
 use super::unsigned;

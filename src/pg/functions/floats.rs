@@ -1,5 +1,5 @@
-//! `+`, `-` and `*` with a float. They give a float, and speak up if a whole one has cost digits:
-//! `2^64` is how SQL writes a power, so its user expects them all.
+//! `+`, `-` and `*` with a float operand. The result is a float. If the operand is an integer and the result
+//! lost digits, that is reported: `2^64` is a float in SQL, but whoever writes it expects an exact result.
 
 use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE};
 

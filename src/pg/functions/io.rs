@@ -47,7 +47,8 @@ fn spelled(input: &[u8], call: Call<'_>) -> Result<LexInt, Box<Report>> {
     Ok(n)
 }
 
-/// Two spellings of `n` are also what spreadsheets make of other numbers.
+/// Detects two forms of input that a spreadsheet may have made from a different number: `1.000`, where the
+/// point may be a thousands separator, and `1.23E+15`, which may have been rounded.
 fn damage(input: &[u8], n: &LexInt) -> Option<Cause> {
     /// Spreadsheets switch to an exponent at this many digits.
     const ROUNDED_FROM: usize = 12;

@@ -11,15 +11,15 @@ mod casts;
 mod comparison;
 mod conversions;
 mod floats;
-mod forms;
 mod io;
 mod keys;
 mod math;
 mod mixed;
+mod notation;
 mod statistics;
 mod theory;
 mod unordered;
-mod writing;
+mod uuid_inet_bit;
 
 use super::boundary::raise;
 use crate::Error;

@@ -28,12 +28,13 @@ pub const OUT_OF_LINE: i16 = 21_580;
 
 /// Each bucket is split this many times. At the default target one then holds 0.2% of the rows.
 const FINER: usize = 5;
-/// The planner reads the whole histogram for each inequality, so we go no further unasked.
+/// The planner reads the whole histogram for each inequality, so only a higher statistics target exceeds
+/// this.
 const MAX_BUCKETS: usize = 500;
 /// The server samples this many rows for each bucket of its statistics target.
 const ROWS_FOR_A_BUCKET: usize = 300;
-/// Digits that a bound keeps from the first that differs from its neighbours, so that it moves by
-/// little of a bucket.
+/// How many digits a histogram bound keeps, counting from the first digit that differs from its neighbours.
+/// Truncation then moves the bound by only a small part of a bucket.
 const BOUND_DIGITS: usize = 3;
 
 /// Values that differ only after their first thousand digits are kept whole. The planner reads a list for

@@ -17,11 +17,18 @@ pub fn is_cut(len: usize, kept: usize) -> bool {
     len > kept
 }
 
-/// The comparison of prefixes that one of values implies, when they `may_tie` and yet differ.
+/// The strategy on prefixes that `strategy` on values implies. `may_tie`: unequal values may have equal
+/// prefixes.
 pub fn on_prefixes(strategy: u16, may_tie: bool) -> u16 {
     match strategy {
         LESS if may_tie => LESS_OR_EQUAL,
         GREATER if may_tie => GREATER_OR_EQUAL,
         _ => strategy,
     }
+}
+
+#[test]
+fn only_strict_comparisons_weaken() {
+    let weakened = [LESS, EQUAL, GREATER].map(|strategy| on_prefixes(strategy, true));
+    assert_eq!(weakened, [LESS_OR_EQUAL, EQUAL, GREATER_OR_EQUAL]);
 }

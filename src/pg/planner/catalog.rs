@@ -12,8 +12,8 @@ use crate::pg::datum::Text;
 /// The OID of the language C.
 const C_LANGUAGE: u32 = 13;
 
-/// Whether a function is in C, at a symbol that starts with `symbol`. Unlike the function's name,
-/// that is for a superuser to choose, and unlike its address it is known without loading anything.
+/// Whether `function` is a C function whose link symbol starts with `symbol`. Only a superuser can choose the
+/// link symbol, unlike the SQL name, and reading it loads no library, unlike resolving the address.
 pub fn has_symbol(function: Oid, symbol: &str) -> bool {
     if function.to_u32() < pg_sys::FirstNormalObjectId {
         return false;
@@ -68,8 +68,8 @@ pub struct Counterpart {
 }
 
 impl Counterpart {
-    /// `function` must be the one behind such an operator. That is all that a support function is
-    /// told, and no index leads from it to the operator, so this tries each of the symbols.
+    /// Finds the counterpart of the operator that `function` implements. A support function is told only the
+    /// function's OID, and `pg_operator` has no index on `oprcode`, so this tries each operator name in turn.
     pub fn of(function: Oid) -> Option<Self> {
         const SYMBOLS: [&CStr; 10] =
             [c"=", c">", c">=", c"<", c"<=", c"<>", c"+", c"-", c"*", c"/"];

@@ -10,7 +10,8 @@ use super::node::{downcast, items, oids};
 use super::prefix::{Column, Scan};
 use crate::pg::boundary::server;
 
-/// For `n IN (…)` and `(n, id) > (…)`. An index path that lost to a scan then gets another chance.
+/// Charges the fetches of `n IN (…)` and `(n, id) > (…)`. Then builds the index paths again, since one that
+/// lost to the uncharged sequential scan may now win.
 pub fn for_conditions(scan @ Scan { root, table }: Scan) {
     // SAFETY: the list holds the table's conditions, whose costs the planner has worked out.
     unsafe {
@@ -50,7 +51,8 @@ unsafe fn compared_value(clause: *mut Node) -> Option<*mut Node> {
     }
 }
 
-/// For a join on one of the `columns`, which fetches from each row that a full scan gives it.
+/// Charges sequential scans one fetch per row, which a join on one of the `columns` needs to compare the
+/// value.
 pub fn for_joins(scan: Scan, columns: &[Column]) {
     // SAFETY: each value is an expression of the table.
     let costs = columns.iter().map(|column| unsafe { Fetch::of(scan.root, column.value) }.cost);
@@ -103,7 +105,8 @@ pub fn for_min_and_max(scan: Scan) {
     }
 }
 
-/// Charges one fetch for each row, and two for each of its `comparisons` that the starts do not decide.
+/// Charges one fetch per row, and two more for each of the row's `comparisons` in which the abbreviated keys
+/// tie.
 ///
 /// # Safety
 /// `value` must be an expression of the query.

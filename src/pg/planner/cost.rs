@@ -1,7 +1,7 @@
 //! What it costs to compare values that are stored out of line.
 //!
-//! The planner sees only their pointers, and so takes a table of long values for a small one that
-//! is quickly scanned.
+//! The planner sees only the TOAST pointers, so it mistakes a table of long values for a small table that is
+//! cheap to scan.
 
 use pgrx::pg_sys::{self, Node, PlannerInfo};
 
@@ -39,7 +39,8 @@ pub struct Fetch {
     /// The mean cost of reading the start of the value in one row. A fetch searches the TOAST
     /// table's index and reads one page, and is charged as that page.
     pub cost: f64,
-    /// The share of values that start as the next one does, so that sorting them reads further.
+    /// The fraction of out-of-line values with the same abbreviated key as the next value in sort order.
+    /// Sorting such values needs further fetches.
     pub tied_share: f64,
 }
 
@@ -68,8 +69,8 @@ impl Fetch {
     }
 }
 
-/// Whether `value` uses columns, all of them from tables that the planner has opened. It asks for
-/// some costs before it opens any.
+/// Whether `value` uses at least one column, and only columns of tables that the planner has opened. The
+/// planner asks for some costs before it opens any table.
 ///
 /// # Safety
 /// `value` must be an expression.

@@ -1,9 +1,9 @@
 //! Recognising a constant that the planner has made by a cast.
 //!
-//! `7::lexint::numeric * n` deserves a warning, and `7e0 * n` does not. So does `n = 2^64`, whose
-//! constant is a float, and `n = 18446744073709551616` does not. But the planner computes the cast
-//! before it looks at the operator, which then sees a plain constant either way. No field of a
-//! constant survives that, so the cast leaves a fingerprint here for the operator to find.
+//! `7::lexint::numeric * n` deserves a warning, but `7e0 * n` does not. Likewise `n = 2^64`, whose constant
+//! is a float, deserves one, but `n = 18446744073709551616` does not. The planner folds the cast before it
+//! simplifies the operator, which sees a plain `Const` either way. No field of the `Const` records the cast,
+//! so the cast leaves a fingerprint here for the operator to find.
 
 use std::cell::Cell;
 use std::ffi::CStr;
@@ -30,7 +30,7 @@ pub fn note_folded(result: &[u8]) {
     FOLDED.set([a, b, c, Some(fingerprint(result))]);
 }
 
-/// Whether there is a note of this result. Each note answers once.
+/// Whether [`note_folded`] recorded this result. A matching note is removed.
 pub fn take_folded(result: &[u8]) -> bool {
     let mut notes = FOLDED.get();
     let wanted = has_folded().then(|| fingerprint(result));
@@ -39,8 +39,8 @@ pub fn take_folded(result: &[u8]) -> bool {
     found
 }
 
-/// Speaks up if the operator `symbol` tests for equality with a bound that was a large float.
-/// Inequalities such as `n < 2^256` are common, and right.
+/// Warns or raises an error, as `lexint.ambiguity` asks, if `symbol` is `=` or `<>` and `bound` was cast from
+/// a large float. Range comparisons such as `n < 2^256` are common and correct, so they are not reported.
 pub fn check_compared(symbol: &CStr, bound: &[u8]) {
     if take_folded(bound) && [c"=", c"<>"].contains(&symbol) {
         report_large_float(Stage::Planning, "compared with a lexint");

@@ -1,11 +1,11 @@
 //! Gives `n = ANY (a constant array of numeric)` the plans that an array of `lexint` gets.
 //!
-//! `ANY` is never offered to a support function. So this runs when the planner opens a table: after
-//! it has computed the constants, which loads this library, and before it looks at any condition.
+//! The planner calls no support function for `ANY`. So this rewrite runs when the planner opens a table:
+//! after constant folding, which loads this library, and before any condition is examined.
 //!
-//! Only conditions are rewritten, and the index expressions that they may match. What a query
-//! returns or groups by must stay equal to copies that the planner has already made, or grouping
-//! sets give wrong rows. There a list only gains hashing, which that equality ignores.
+//! Only conditions are rewritten, and the index expressions and predicates that they may match. Target list
+//! and `HAVING` expressions must stay `equal()` to copies that the planner has already made, or grouping sets
+//! give wrong rows. So a list in those clauses is only marked for hashing, which `equal()` ignores.
 
 use std::cell::Cell;
 
@@ -19,8 +19,8 @@ use crate::pg::boundary::{server, statement_start};
 use crate::pg::datum::{ANY_LONG, Bound, deconstruct};
 
 thread_local! {
-    /// A statement's start, and how many `lexint_bound` values it has made that may be in a list.
-    /// With none, the query is not searched. That search would add 2 to 4% to every short query.
+    /// The statement's start time, and how many `lexint_bound` values the statement has made that may be in a
+    /// list. If the count is 0, the search for lists is skipped: it would add 2 to 4% to every short query.
     static BOUNDS: Cell<(i64, u64)> = const { Cell::new((i64::MIN, 0)) };
 }
 
@@ -29,7 +29,8 @@ fn bounds() -> u64 {
     if statement == statement_start() { count } else { 0 }
 }
 
-/// Counts a new bound with 1, and with −1 one that has turned out to stand alone.
+/// Adjusts the count in `BOUNDS`: +1 for a new bound, −1 for one that proved to be a scalar operand, not a
+/// list element.
 pub fn count_bound(change: i64) {
     BOUNDS.set((statement_start(), bounds().saturating_add_signed(change)));
 }
@@ -53,7 +54,7 @@ pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
             is_indexed |= in_each((*index).indexprs.cast(), rewrite, |_| true);
             is_indexed |= in_each((*index).indpred.cast(), rewrite, |_| true);
         }
-        // Once is enough, and a table can have thousands of partitions.
+        // Search the query only for the first table opened, since a table can have thousands of partitions.
         let is_first = || {
             (0..(*root).simple_rel_array_size as usize)
                 .map(|i| *(*root).simple_rel_array.add(i))
@@ -63,8 +64,9 @@ pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
         if !(is_indexed || bounds() > 0 && is_first()) {
             return;
         }
-        // A member of a UNION ALL is opened late, when the operands of conditions have been matched
-        // with what the query returns. Only the conditions themselves can still change.
+        // A `UNION ALL` member is opened late, after the planner has matched the conditions' operands with
+        // the target list. So rewrite only lists that are conditions themselves, not lists nested inside an
+        // operand.
         let enters: fn(NodeTag) -> bool = match (*table).reloptkind {
             pg_sys::RelOptKind::RELOPT_BASEREL => |_| true,
             _ => |tag| matches!(tag, T_List | T_FromExpr | T_JoinExpr | T_BoolExpr),
@@ -81,8 +83,8 @@ pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
 
 type Change = unsafe fn(&mut ScalarArrayOpExpr) -> Option<Counterpart>;
 
-/// If `any` compares a `lexint` with constant bounds, lets the server hash a long list of them, and
-/// gives the operator for two `lexint` values.
+/// If `any` compares a `lexint` with a constant array of `lexint_bound`, marks a long array for hashing, and
+/// returns the matching operator on two `lexint` values. Also reports elements that were large floats.
 ///
 /// # Safety
 /// `any` must be an expression whose constants have been computed.
@@ -111,7 +113,7 @@ unsafe fn hash(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
     }
 }
 
-/// [`hash`], and then a move onto that operator if every bound is whole.
+/// Calls [`hash`]. Then, if every bound is an integer, switches `any` to the operator on two `lexint` values.
 ///
 /// # Safety
 /// As for [`hash`].

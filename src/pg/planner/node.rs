@@ -152,7 +152,8 @@ pub unsafe fn operator(opno: Oid, result: Oid, operands: *mut List) -> *mut Node
 
 /// Visits every node of an expression, each before its parts, but none inside a subquery.
 ///
-/// It keeps its own stack, so it serves any expression that the server can.
+/// The walk uses an explicit stack, not recursion, so a deeply nested expression cannot overflow the call
+/// stack.
 ///
 /// # Safety
 /// `tree` must be null, an expression or a list of them.

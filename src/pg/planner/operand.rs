@@ -16,7 +16,7 @@ pub enum Source {
 }
 
 impl Call<'_> {
-    /// The expressions of the arguments, and the type of the result, if the caller has told.
+    /// The argument expressions and the result type, if the caller has set `fn_expr`.
     fn expressions(&self) -> Option<(&[*mut Node], Oid)> {
         // SAFETY: `fn_expr` is null or the call's expression, and each tag is checked.
         unsafe {
@@ -35,7 +35,8 @@ impl Call<'_> {
         Some((*arguments.get(index)?, result))
     }
 
-    /// The planner computes a call on constants, or on each element of a constant array.
+    /// `Planning` if the planner may be folding this call: each argument is a constant or the placeholder for
+    /// an array element (`CaseTestExpr`), or the call has no expression. Otherwise `Execution`.
     pub fn stage(self) -> Stage {
         // SAFETY: the nodes are expressions.
         let varies =

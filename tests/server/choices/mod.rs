@@ -14,9 +14,6 @@ use table::Table;
 use crate::session::Session;
 use crate::{Outcome, World, variable};
 
-/// No limit: the worst ratio is only printed.
-const ANY: f64 = f64::INFINITY;
-
 /// Each form's name, its query, and how many times the buffers of the best plan it may touch.
 /// `$a` is the value of the row `$id`, and `$b` lies 1% of the rows above it.
 const FORMS: [(&str, &str, f64); 11] = [
@@ -31,10 +28,11 @@ const FORMS: [(&str, &str, f64); 11] = [
     ("min", "SELECT min(n) FROM t WHERE n > $a", 3.0),
     ("max", "SELECT max(n) FROM t WHERE n < $a", 3.0),
     ("min and max", "SELECT min(n), max(n) FROM t", 3.0),
-    ("range", "SELECT sum(id) FROM t WHERE n BETWEEN $a AND $b", ANY),
-    ("offset", "SELECT * FROM t ORDER BY n OFFSET 200 LIMIT 20", ANY),
-    ("list", "SELECT sum(id) FROM t WHERE n IN ($a, $b, 0)", ANY),
-    ("join", "SELECT sum(t.id) FROM probes JOIN t USING (n)", ANY),
+    ("range", "SELECT sum(id) FROM t WHERE n BETWEEN $a AND $b", 3.0),
+    ("list", "SELECT sum(id) FROM t WHERE n IN ($a, $b, 0)", 3.0),
+    // `docs/performance.md` lists these two under the planner's worst choices.
+    ("offset", "SELECT * FROM t ORDER BY n OFFSET 200 LIMIT 20", 10.0),
+    ("join", "SELECT sum(t.id) FROM probes JOIN t USING (n)", 6.0),
 ];
 
 /// The kinds of plan that are turned off together, to force another.
@@ -128,7 +126,7 @@ impl Trial {
             for (form, query, limit) in FORMS {
                 let query = query.replace("$id", &id).replace("$a", &a).replace("$b", &b);
                 let forced = FORCED.iter().map(|kinds| self.buffers(&query, kinds));
-                let (best, chosen) = (forced.fold(ANY, f64::min), self.buffers(&query, &[]));
+                let (best, chosen) = (forced.fold(f64::INFINITY, f64::min), self.buffers(&query, &[]));
                 // An index touches a buffer for each row, even if the whole table has fewer pages.
                 let best = if query.ends_with("LIMIT 20") { best.max(20.0) } else { best };
                 let facts = format!("{chosen} buffers for {best}, at rank {rank}");

@@ -1,7 +1,7 @@
 //! The child gives rows in the order of the prefix. That is the order of `n`, but for runs of keys
 //! that were cut to the same prefix, so only those are sorted.
 //!
-//! - A key that is whole in its prefix, or NULL, ties only with its equals. It passes straight on.
+//! - A NULL, or a key that fits in the prefix, ties only with equal values, so its row is returned at once.
 //! - A run ends only with the first row after it, which then waits in the child's slot.
 //! - Most runs have one row, which is held without starting a sort.
 //! - A run also ends where an earlier column of the index changes.
@@ -45,7 +45,8 @@ struct Scan {
     leading: NonNull<[Leading]>,
     /// The first row of a run, or the row that the sort has just given.
     held: Slot,
-    /// What the child gave after the last run, if that has not been passed on.
+    /// The row read past the end of the last run, if not yet returned. `Some(None)` means the child is
+    /// exhausted.
     ahead: Option<Option<Slot>>,
     /// The sort of the current run, or null. Each run has a new one, since a sort's abbreviations
     /// tell apart only the values that start like its first.
@@ -124,8 +125,8 @@ unsafe extern "C-unwind" fn begin(
     });
 }
 
-/// `ExecScan` is not used: it would take the recheck under `FOR UPDATE` for this node's, and that
-/// belongs to the child.
+/// `ExecScan` is not used: under `FOR UPDATE` it would run the EvalPlanQual recheck on this node, but the
+/// child scan must do that recheck.
 unsafe extern "C-unwind" fn execute(node: *mut CustomScanState) -> *mut TupleTableSlot {
     // SAFETY: the executor calls this on a node that has begun, in the query's context.
     enter(|| unsafe {
@@ -190,7 +191,7 @@ impl Scan {
         }
     }
 
-    /// The row's value, unless it is NULL or whole in the index.
+    /// The row's value, or `None` if it is NULL or its key fits in the indexed prefix.
     ///
     /// # Safety
     /// `row` must be one of the child's, or a copy, and outlive the result.
@@ -256,7 +257,7 @@ impl Scan {
 }
 
 unsafe extern "C-unwind" fn rescan(node: *mut CustomScanState) {
-    // SAFETY: the node has begun. The server tells only ordinary children of changed parameters.
+    // SAFETY: the node has begun. `ExecReScan` does not pass changed parameters to `custom_ps`, so this does.
     enter(|| unsafe {
         let (scan, changed) = (scan_of(node), (*node).ss.ps.chgParam);
         scan.stop_draining();

@@ -20,8 +20,8 @@ static METHODS: Methods<pg_sys::CustomPathMethods> = Methods(pg_sys::CustomPathM
     ReparameterizeCustomPathByChild: None,
 });
 
-/// The node can neither go backward nor return to a mark, so the planner adds a `Materialize` where
-/// it needs either. PostgreSQL 14 takes it for granted that it can project.
+/// The node supports neither backward scans nor mark/restore, so the planner adds a `Materialize` where
+/// needed. PostgreSQL 14 has no projection flag, and assumes that every custom scan can project.
 #[cfg(feature = "pg15_or_later")]
 const ABILITIES: u32 = pg_sys::CUSTOMPATH_SUPPORT_PROJECTION;
 #[cfg(not(feature = "pg15_or_later"))]
@@ -130,7 +130,8 @@ fn costs(scan @ Scan { root, .. }: Scan, column: &Column, kept: usize, child: &P
             server!(estimate_num_groups(root, keys, child.rows, null_mut(), null_mut())),
             server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
             2.0 * pg_sys::cpu_operator_cost,
-            // Only then is the other choice, a sort, charged for its fetches too.
+            // `charges::for_sorts` charges the competing sort for fetches only in a single-table query. Match
+            // that.
             if scan.is_only_table() { Fetch::of(root, column.value).cost } else { 0.0 },
         )
     };
@@ -170,8 +171,8 @@ unsafe extern "C-unwind" fn plan(
     })
 }
 
-/// The order that the index would have with the value in the prefix's place, if the query can use
-/// it as far as that column.
+/// The pathkeys that the index would have if it held the value instead of its prefix. `None` unless the query
+/// can use that order up to and including the value's column.
 fn wanted_order(
     Scan { root, table }: Scan,
     column: &Column,

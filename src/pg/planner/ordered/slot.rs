@@ -8,8 +8,8 @@ use crate::pg::boundary::{guard, memory, server};
 
 const EMPTY: u16 = pg_sys::TTS_FLAG_EMPTY as u16;
 
-/// A slot that lives as long as its query. Each method is unsafe because it must still do so, and
-/// because those that read need it to hold a row.
+/// A slot that lives as long as its query. The unsafe methods require that the query is still running, and
+/// those that read also require that the slot holds a row.
 #[derive(Clone, Copy)]
 pub struct Slot(NonNull<TupleTableSlot>);
 
@@ -117,7 +117,7 @@ pub unsafe fn project(node: *mut ScanState, row: Slot) -> *mut TupleTableSlot {
         let (steps, context) = (&raw mut (*projection).pi_state, (*projection).pi_exprContext);
         (*context).ecxt_scantuple = scanned;
         let (evaluate, mut ignored) = ((*steps).evalfunc.expect("it is compiled"), false);
-        // From 18 on a projection has no result, and wants no place for one.
+        // From PostgreSQL 18 on, a projection returns no value, and its `isnull` pointer must be null.
         let is_null =
             if cfg!(feature = "pg18_or_later") { std::ptr::null_mut() } else { &raw mut ignored };
         Slot::new((*steps).resultslot).refill(|| {

@@ -1,9 +1,9 @@
 //! Conditions on a prefix or a digest that follow from those on its value: `n > c` gives
 //! `lexint_prefix(n) >= lexint_prefix(c)`.
 //!
-//! The planner's own code matches them to the indexes, and so combines them with other columns,
-//! bitmaps and joins. It sees them only while it does that. The original conditions stay, as
-//! filters.
+//! The planner's own code matches the derived conditions to indexes, and so combines them with other columns,
+//! bitmap scans and joins. They are in the planner's lists only during that matching. The original conditions
+//! stay, as filters.
 
 use std::collections::HashSet;
 use std::ffi::c_void;
@@ -45,7 +45,7 @@ impl Implied {
                 items(conditions).iter().flat_map(implied).collect()
             };
             let mut joins = from((*table).joininfo);
-            // The planner keeps equalities between tables apart, as classes of equal expressions.
+            // Join equalities are not in `joininfo`: the planner keeps them in equivalence classes.
             for column in distinct.iter().filter(|_| (*table).has_eclass_joins) {
                 let (value, barred) = (column.value.cast(), (*table).lateral_referencers);
                 joins.extend(from(server!(generate_implied_equalities_for_column(
@@ -157,8 +157,9 @@ unsafe fn placed_like(
     }
 }
 
-/// Lets row security put the `harmless` parts of a condition before its policies. The planner judges
-/// each part of an `OR` by itself, and cannot know that a prefix of a valid length never fails.
+/// Marks the `harmless` parts of a condition as leakproof, so that they may run before row security policies.
+/// The planner checks each arm of an `OR` separately, and cannot know that `lexint_prefix` with a valid
+/// length never raises an error.
 ///
 /// # Safety
 /// `part` must be a condition, or an `AND` or `OR` of them.

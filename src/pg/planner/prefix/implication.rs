@@ -14,7 +14,7 @@ use crate::pg::planner::node::{constant, downcast, items, list, new_node, operat
 /// `BTORDER_PROC`: the number of a btree family's comparison function.
 const COMPARISON: i16 = 1;
 
-/// Whether two expressions are equal, but for a domain's or a type modifier's label.
+/// Whether two expressions are equal, ignoring an outer `RelabelType` (from a domain or a type modifier).
 ///
 /// # Safety
 /// Both must be expressions.
@@ -68,7 +68,8 @@ impl Column {
             };
             let strategy = self.strategy(opno, other)?;
             let bound = folded_if_constant(other, self.part_of(other));
-            // A constant that is whole in a prefix keeps its bound strict. So `n > 0` skips the zeros.
+            // If the constant's key fits in the prefix, `<` and `>` stay strict, so `n > 0` skips the rows
+            // where `n` is 0.
             let is_whole = matches!((constant(other), self.part), (Some(key), Part::Prefix { kept })
                 if !is_cut(Key::new(key).len(), kept));
             let opno = on_prefixes(strategy, row.is_some() || !is_whole);

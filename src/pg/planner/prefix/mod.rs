@@ -1,5 +1,6 @@
-//! Btrees on `lexint_prefix(n)` and `lexint_digest(n)`. A prefix never sorts against its value, so any
-//! comparison of `n` implies one of the prefix. An equality also implies one of the digest.
+//! Btrees on `lexint_prefix(n)` and `lexint_digest(n)`. If `a < b` then
+//! `lexint_prefix(a) <= lexint_prefix(b)`, so a condition on `n` implies a condition on the prefix. An
+//! equality also implies an equality of digests.
 
 mod conditions;
 mod implication;
@@ -17,7 +18,7 @@ pub use uniqueness::warn_of_unique_prefixes;
 
 export!(lexint_prefix_support);
 
-/// It has nothing to say. Being asked is what loads the library.
+/// Answers no request. It exists so that the planner's call loads this library, which installs the hooks.
 fn lexint_prefix_support(_request: Opaque) -> Opaque {
     null_mut()
 }
@@ -44,7 +45,8 @@ impl Scan {
             let is_current_of = |&condition: &*mut pg_sys::RestrictInfo| {
                 downcast::<pg_sys::CurrentOfExpr>((*condition).clause).is_some()
             };
-            // A parent's partitions come by themselves, and the rest can be scanned only one way.
+            // Skip an inheritance parent, since the hook runs for each child. The other cases have no choice
+            // of scan.
             let has_no_choice = (*table).indexlist.is_null()
                 || entry.inh
                 || !entry.tablesample.is_null()

@@ -4,8 +4,7 @@ use std::net::IpAddr;
 
 use pgrx::pg_sys::Datum;
 
-use super::kind::Kind;
-use super::{Bit, Inet, VarBit, Varlena};
+use super::{Bit, Inet, Kind, VarBit, Varlena};
 use crate::interrupt::tick;
 use crate::pg::boundary::{FromDatum, IntoDatum, OrRaise, arguments, memory, results};
 

@@ -1,7 +1,7 @@
-//! Moving a mixed operator whose constant is whole onto the one for two `lexint` values.
+//! Replaces a mixed operator whose constant operand is an integer by the operator on two `lexint` values.
 //!
-//! That one matches the indexes and constraints that were written for it, lets the server hash a
-//! long list, and is the only one that some sharding extensions know.
+//! The `lexint` operator matches the indexes and constraints that were written for it, lets the server
+//! hash a long list, and is the only one that some sharding extensions know.
 
 use std::ffi::CStr;
 use std::marker::PhantomData;
@@ -27,8 +27,9 @@ impl<'a> Simplify<'a> {
 
     /// Marks the cast of a float operand as explicit.
     ///
-    /// From `n = a_float AND n = a_numeric` the planner derives that the two others are equal.
-    /// `postgres_fdw` leaves implicit casts out, so a shard would compare those two as floats.
+    /// From `n = a_float AND n = a_numeric` the planner derives `a_float = a_numeric`, with both sides cast
+    /// to `lexint_bound`. `postgres_fdw` omits implicit casts, so the remote server would compare them as
+    /// floats.
     pub fn showing_float_casts(self) -> Self {
         // SAFETY: each tag is checked. The operands are the planner's own copies, and how a cast is
         // shown changes neither its value nor what it matches.
@@ -49,8 +50,8 @@ impl<'a> Simplify<'a> {
         self
     }
 
-    /// The same operator on two `lexint` values, if the other operand is a constant of type `T`
-    /// that `convert` accepts. It is also given the operator's symbol.
+    /// Rewrites the call to the same operator on two `lexint` values, if the other operand is a constant of
+    /// type `T` that `convert` accepts. `convert` also receives the operator's name.
     pub fn onto_plain_operator<T: FromDatum<'a>>(
         self,
         convert: impl FnOnce(T, &CStr) -> Option<Stored<'static>>,

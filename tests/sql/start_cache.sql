@@ -1,5 +1,5 @@
--- A statement remembers how the values that it has fetched start, and where they lie. Each step here
--- changes them within one statement, and then checks every way of reading against numeric.
+-- A statement caches the first bytes of the out-of-line values that it has fetched. Each step here
+-- changes those values within one statement, and then checks every way of reading against numeric.
 CREATE TABLE t (id int, n lexint, x numeric);
 CREATE PROCEDURE fill(rows int) LANGUAGE sql AS $$
     INSERT INTO t SELECT i, x, x FROM (SELECT i, (lexint_random(1e2499, 9e2499) * (1 - i % 2 * 2) * 10::lexint ^ (i % 3 / 2 * 3000))::numeric AS x
