@@ -126,7 +126,8 @@ impl Trial {
             for (form, query, limit) in FORMS {
                 let query = query.replace("$id", &id).replace("$a", &a).replace("$b", &b);
                 let forced = FORCED.iter().map(|kinds| self.buffers(&query, kinds));
-                let (best, chosen) = (forced.fold(f64::INFINITY, f64::min), self.buffers(&query, &[]));
+                let (best, chosen) =
+                    (forced.fold(f64::INFINITY, f64::min), self.buffers(&query, &[]));
                 // An index touches a buffer for each row, even if the whole table has fewer pages.
                 let best = if query.ends_with("LIMIT 20") { best.max(20.0) } else { best };
                 let facts = format!("{chosen} buffers for {best}, at rank {rank}");
