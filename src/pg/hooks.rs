@@ -97,12 +97,12 @@ fn add_prefix_paths(scan: Scan) {
         return;
     }
     let implied = Implied::find(scan, &columns);
-    if implied.has_joins() {
-        charges::for_joins(scan, &columns);
-    }
     implied.add_paths(scan);
     for column in &columns {
         ordered::add_paths(scan, column, &implied);
+    }
+    if implied.has_joins() {
+        charges::for_joins(scan, &columns);
     }
 }
 

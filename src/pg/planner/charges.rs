@@ -51,14 +51,14 @@ unsafe fn compared_value(clause: *mut Node) -> Option<*mut Node> {
     }
 }
 
-/// Charges sequential scans one fetch per row, which a join on one of the `columns` needs to compare the
-/// value.
+/// Charges one fetch per row, which a join on one of the `columns` needs to compare the value. A
+/// parameterized path has paid for that in its filter.
 pub fn for_joins(scan: Scan, columns: &[Column]) {
     // SAFETY: each value is an expression of the table.
     let costs = columns.iter().map(|column| unsafe { Fetch::of(scan.root, column.value) }.cost);
     let cost = costs.fold(0.0, f64::max);
     if cost > 0.0 {
-        charge(scan, |path| if path.pathtype == T_SeqScan { cost * path.rows } else { 0.0 });
+        charge(scan, |path| if path.param_info.is_null() { cost * path.rows } else { 0.0 });
     }
 }
 

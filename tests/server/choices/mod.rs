@@ -30,9 +30,9 @@ const FORMS: [(&str, &str, f64); 11] = [
     ("min and max", "SELECT min(n), max(n) FROM t", 3.0),
     ("range", "SELECT sum(id) FROM t WHERE n BETWEEN $a AND $b", 3.0),
     ("list", "SELECT sum(id) FROM t WHERE n IN ($a, $b, 0)", 3.0),
-    // `docs/performance.md` lists these two under the planner's worst choices.
+    ("join", "SELECT sum(t.id) FROM probes JOIN t USING (n)", 3.0),
+    // `docs/performance.md` gives this as the planner's worst choice.
     ("offset", "SELECT * FROM t ORDER BY n OFFSET 200 LIMIT 20", 10.0),
-    ("join", "SELECT sum(t.id) FROM probes JOIN t USING (n)", 6.0),
 ];
 
 /// The kinds of plan that are turned off together, to force another.
