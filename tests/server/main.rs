@@ -157,7 +157,10 @@ fn tests() -> Vec<(String, Test)> {
             Box::new(move |world| run_file(&world.shared, &path, "public")),
         ));
     }
-    for path in files("tests/sql", ".sql") {
+    // The test of `lexint_numeric` starts in `public`, and then moves the extension to `pg_catalog` itself.
+    for path in
+        files("tests/sql", ".sql").into_iter().filter(|path| !path.contains("lexint_numeric"))
+    {
         let name = path.replace("tests/sql", "pg_catalog");
         let second = |world: &World| Cluster::started(&world.installation, &SETTINGS);
         let test = move |world: &World| {

@@ -157,12 +157,19 @@ pub fn clone_and_install(world: &World) -> Outcome {
     world.installation.needs("psql")?;
     let ((_origin, url), clone, installation) = (repository()?, temp_dir(), bare(world));
     run(command("git").args(["clone", &url]).arg(clone.path()));
-    let mut make = command("make");
-    // A PG_CONFIG from our own make's command line would win over the one below.
-    make.env_remove("MAKEFLAGS");
-    make.current_dir(clone.path()).arg("install").env("CARGO_TARGET_DIR", target_dir());
-    run(make.env("PG_CONFIG", &world.pg_config).env("DESTDIR", installation.dir.path()));
+    let make = |target| {
+        let mut make = command("make");
+        // A PG_CONFIG from our own make's command line would win over the one below.
+        make.env_remove("MAKEFLAGS");
+        make.current_dir(clone.path()).arg(target).env("CARGO_TARGET_DIR", target_dir());
+        run(make.env("PG_CONFIG", &world.pg_config).env("DESTDIR", installation.dir.path()));
+    };
+    let installed = || run(command("find").arg(installation.dir.path()).args(["-name", "lexint*"]));
+    make("install");
     assert_demo_runs(&installation);
+    assert!(installed().contains("lexint.control"));
+    make("uninstall");
+    assert_eq!(installed(), "");
     Ok(())
 }
 
