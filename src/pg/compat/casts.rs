@@ -10,9 +10,8 @@ use pgrx::pg_sys::{self, CoercionForm, List, Node, Oid};
 
 use crate::format::text;
 use crate::pg::boundary::{enter, server};
-use crate::pg::datum::{Bound, Numeric};
+use crate::pg::datum::{Bound, Numeric, keys_in};
 use crate::pg::planner::catalog::{Counterpart, has_symbol, is_lexint_cast};
-use crate::pg::planner::lists::are_all_whole;
 use crate::pg::planner::node::{any_operator, downcast, each_node, items, list};
 
 /// # Safety
@@ -98,7 +97,7 @@ unsafe fn is_whole_constant(operand: *mut Node) -> bool {
         match constant.constvalue {
             _ if constant.constisnull => true,
             // An array's input function is told the type of its elements.
-            array if element != constant.consttype => are_all_whole(Bound::new(array).detoasted()),
+            array if element != constant.consttype => keys_in(array).all(Bound::is_whole),
             bound if has_symbol(input, "lexint_bound_in_") => Bound::new(bound).is_whole(),
             number => Numeric::new(number).with_text(text::parse).is_ok(),
         }

@@ -1,64 +1,83 @@
 //! Arrays of numbers.
 
 use pgrx::PgSqlErrorCode::{ERRCODE_ARRAY_ELEMENT_ERROR, ERRCODE_NULL_VALUE_NOT_ALLOWED};
-use pgrx::pg_sys::{self, ArrayType, Datum};
+use pgrx::pg_sys::{self, ArrayType, Datum, Oid};
 
-use super::{FloatArray, IntArray, Kind, Modifiers, NewCString, Numeric, NumericArray, Varlena};
+use super::{
+    FloatArray, IntArray, Kind, Modifiers, NewCString, Numeric, NumericArray, StoredArray, Varlena,
+};
 use crate::interrupt::tick;
-use crate::pg::boundary::{FromDatum, OrRaise, Report, check_for_interrupts, memory, server};
+use crate::pg::boundary::{OrRaise, Report, check_for_interrupts, memory, server};
 
-/// Where the elements of a one-dimensional array without nulls start.
-const DATA_OFFSET: usize = size_of::<ArrayType>() + 8;
-
-/// An aligned copy of an array argument that has at most one dimension and no nulls, and its length.
-fn flat(array: Varlena<'_, impl Kind>) -> (*mut ArrayType, usize) {
-    // SAFETY: the argument is an array. Its first dimension's length follows the header.
+/// An aligned copy of an array argument that has at most one dimension and no nulls.
+fn flat(array: Varlena<'_, impl Kind>) -> *mut ArrayType {
+    let array = array.detoasted::<ArrayType>();
+    // SAFETY: the argument is an array.
     unsafe {
-        let array = array.detoasted::<ArrayType>();
         if (*array).ndim > 1 {
             Report::new(ERRCODE_ARRAY_ELEMENT_ERROR, "array must be one-dimensional").raise();
         }
         if server!(array_contains_nulls(array)) {
             Report::new(ERRCODE_NULL_VALUE_NOT_ALLOWED, "array must not contain nulls").raise();
         }
-        (array, if (*array).ndim == 0 { 0 } else { array.add(1).cast::<i32>().read() as usize })
     }
+    array
+}
+
+/// The elements that are not NULL. They lie side by side, from the end of the header to the end of the array.
+///
+/// # Safety
+/// `array` must be detoasted, and its elements must be `T`s.
+unsafe fn present<T>(array: *mut ArrayType) -> *mut [T] {
+    // SAFETY: this is `ARR_DATA_PTR` and `ARR_SIZE`.
+    unsafe {
+        let offset = match (*array).dataoffset as usize {
+            // With no null bitmap, the header ends with a length and a lower bound for each dimension.
+            0 => size_of::<ArrayType>() + 8 * (*array).ndim as usize,
+            offset => offset,
+        };
+        let size = IntArray::new(array.into()).width() - offset;
+        std::ptr::slice_from_raw_parts_mut(array.byte_add(offset).cast(), size / size_of::<T>())
+    }
+}
+
+/// A one-dimensional array of elements that are given as bytes.
+///
+/// # Safety
+/// `K` must be the array type of `element`, whose values must be any `N` bytes.
+unsafe fn array_of<K: Kind, const N: usize>(
+    element: Oid,
+    items: impl ExactSizeIterator<Item = [u8; N]>,
+) -> Varlena<'static, K> {
+    // After the varlena header: dimensions, no null bitmap, element type, length, lower bound.
+    let len = items.len();
+    let header = [u32::from(len > 0), 0, element.to_u32(), len as u32, 1].map(u32::to_ne_bytes);
+    let header = if len > 0 { &header } else { &header[..3] }.as_flattened();
+    let fill = |out: &mut [u8]| {
+        let (start, data) = out.split_at_mut(header.len());
+        start.copy_from_slice(header);
+        for (i, (bytes, item)) in data.as_chunks_mut().0.iter_mut().zip(items).enumerate() {
+            tick(i).or_raise();
+            *bytes = item;
+        }
+    };
+    // SAFETY: this is the layout of an array.
+    unsafe { Varlena::laid_out(header.len() + N * len, fill) }
 }
 
 impl<'a> IntArray<'a> {
     /// Negative ones appear as values of 2^31 or more.
     pub fn elements(self) -> &'a [u32] {
-        let (array, len) = flat(self);
-        if len == 0 {
-            return &[];
-        }
-        // SAFETY: `len` aligned integers start at the offset. An array may have a null bitmap without
-        // having nulls, and then `dataoffset` says where.
-        unsafe {
-            let offset =
-                if (*array).dataoffset == 0 { DATA_OFFSET } else { (*array).dataoffset as usize };
-            std::slice::from_raw_parts(array.byte_add(offset).cast(), len)
-        }
+        // SAFETY: the elements are integers.
+        unsafe { &*present(flat(self)) }
     }
 }
 
 impl IntArray<'static> {
     /// The items must be below 2^31.
     pub fn of(items: &[u32]) -> Self {
-        // After the varlena header: dimensions, no null bitmap, element type, length, lower bound.
-        let header =
-            [u32::from(!items.is_empty()), 0, pg_sys::INT4OID.to_u32(), items.len() as u32, 1];
-        let header = if items.is_empty() { &header[..3] } else { &header };
-        let fill = |out: &mut [u8]| {
-            for (i, (bytes, item)) in
-                out.as_chunks_mut().0.iter_mut().zip(header.iter().chain(items)).enumerate()
-            {
-                tick(i).or_raise();
-                *bytes = item.to_ne_bytes();
-            }
-        };
-        // SAFETY: this is the layout of an array.
-        unsafe { Self::laid_out(4 * (header.len() + items.len()), fill) }
+        // SAFETY: an integer has four bytes.
+        unsafe { array_of(pg_sys::INT4OID, items.iter().map(|item| item.to_ne_bytes())) }
     }
 }
 
@@ -68,7 +87,7 @@ impl<'a> Modifiers<'a> {
         let mut len = 0;
         // SAFETY: the function checks the element type, and returns `len` integers in a new chunk.
         unsafe {
-            let modifiers = server!(ArrayGetIntegerTypmods(flat(self).0, &mut len));
+            let modifiers = server!(ArrayGetIntegerTypmods(flat(self), &mut len));
             std::slice::from_raw_parts(modifiers, len as usize)
         }
     }
@@ -79,7 +98,7 @@ impl NumericArray<'_> {
         let (mut value, mut null) = (Datum::null(), false);
         // SAFETY: the elements are numerics inside the array, and none is null.
         unsafe {
-            let iterator = server!(array_create_iterator(flat(self).0, 0, std::ptr::null_mut()));
+            let iterator = server!(array_create_iterator(flat(self), 0, std::ptr::null_mut()));
             while server!(array_iterate(iterator, &mut value, &mut null)) {
                 check_for_interrupts();
                 visit(Numeric::new(value));
@@ -106,38 +125,29 @@ impl NumericArray<'static> {
     }
 }
 
-/// An element type's length, whether it is passed by value, and its alignment.
-pub type Layout = (i32, bool, u8);
-
-const FLOAT: Layout = (8, true, b'd');
-pub const ANY_LONG: Layout = (-1, false, b'i');
-
-/// An array's elements, and which of them are NULL, in the current context.
+/// The elements of an array of `lexint` or `lexint_bound` that are not NULL.
 ///
 /// # Safety
-/// `array` must be detoasted, and its elements must have this layout.
-pub unsafe fn deconstruct<'a>(
-    array: *mut ArrayType,
-    (len, by_value, align): Layout,
-) -> (&'a mut [Datum], &'a mut [bool]) {
+/// `array` must be such an array, with elements of kind `K`, and outlive the result.
+pub unsafe fn keys_in<'a, K: Kind + 'a>(array: Datum) -> impl Iterator<Item = Varlena<'a, K>> {
     let (mut values, mut nulls, mut count) = (std::ptr::null_mut(), std::ptr::null_mut(), 0);
-    // SAFETY: the function allocates `count` of each, and never gives a null pointer.
+    // SAFETY: both types are varlenas that are aligned as integers. The function allocates `count`
+    // values and flags in the current context.
     unsafe {
-        let element = (*array).elemtype;
+        let array = StoredArray::new(array).detoasted::<ArrayType>();
         server!(deconstruct_array(
             array,
-            element,
-            len,
-            by_value,
-            align as _,
+            (*array).elemtype,
+            -1,
+            false,
+            pg_sys::TYPALIGN_INT as _,
             &mut values,
             &mut nulls,
             &mut count
         ));
-        (
-            std::slice::from_raw_parts_mut(values, count as usize),
-            std::slice::from_raw_parts_mut(nulls, count as usize),
-        )
+        (0..count as usize)
+            .filter(move |&i| !*nulls.add(i))
+            .map(move |i| Varlena::new(*values.add(i)))
     }
 }
 
@@ -147,54 +157,20 @@ impl FloatArray<'_> {
         self,
         replace: impl FnOnce(&[f64]) -> Option<Vec<f64>>,
     ) -> Option<FloatArray<'static>> {
-        let array = self.detoasted::<ArrayType>();
-        // SAFETY: the elements are floats. The lengths and then the lower bounds follow the header.
+        // SAFETY: the elements are floats, and only the copy is changed.
         unsafe {
-            let (values, nulls) = deconstruct(array, FLOAT);
-            let mut floats = crate::memory::with_capacity(values.len()).or_raise();
-            floats.extend(
-                values.iter().zip(&*nulls).filter(|pair| !pair.1).map(|pair| f64::read(*pair.0)),
-            );
-            let present = values.iter_mut().zip(&*nulls).filter(|pair| !pair.1);
-            present.zip(replace(&floats)?).for_each(|(pair, new)| *pair.0 = new.to_bits().into());
-            let (dimensions, lengths) = ((*array).ndim, array.add(1).cast::<i32>());
-            let (values, nulls, starts) =
-                (values.as_mut_ptr(), nulls.as_mut_ptr(), lengths.add(dimensions as usize));
-            let (len, by_value, align) = FLOAT;
-            let new = server!(construct_md_array(
-                values,
-                nulls,
-                dimensions,
-                lengths,
-                starts,
-                pg_sys::FLOAT8OID,
-                len,
-                by_value,
-                align as _
-            ));
-            Some(FloatArray::new(new.into()))
+            let copy = server!(pg_detoast_datum_copy(self.datum().cast_mut_ptr()));
+            let floats = &mut *present(copy.cast());
+            let new = replace(floats)?;
+            floats.copy_from_slice(&new);
+            Some(FloatArray::new(copy.into()))
         }
     }
 }
 
 impl FloatArray<'static> {
     pub fn of(floats: impl ExactSizeIterator<Item = f64>) -> Self {
-        let mut values = crate::memory::with_capacity(floats.len()).or_raise();
-        values.extend(floats.map(|x| Datum::from(x.to_bits())));
-        let ((len, by_value, align), count) = (FLOAT, values.len() as i32);
-        // SAFETY: the function copies `count` floats.
-        unsafe {
-            Self::new(
-                server!(construct_array(
-                    values.as_mut_ptr(),
-                    count,
-                    pg_sys::FLOAT8OID,
-                    len,
-                    by_value,
-                    align as _
-                ))
-                .into(),
-            )
-        }
+        // SAFETY: a float has eight bytes.
+        unsafe { array_of(pg_sys::FLOAT8OID, floats.map(f64::to_ne_bytes)) }
     }
 }

@@ -16,7 +16,7 @@ mod uuid_inet_bit;
 mod varlena;
 
 pub use abi::FloatOperand;
-pub use array::{ANY_LONG, deconstruct};
+pub use array::keys_in;
 pub use compare::is_abridged;
 pub use kind::{
     Bit, Bound, Bytea, FloatArray, Inet, IntArray, Jsonb, Key, Lexkey, Modifiers, Numeric,

@@ -2,7 +2,7 @@
 
 use pgrx::pg_sys::{Datum, NullableDatum};
 
-use super::{ANY_LONG, FloatArray, State, Stored, deconstruct};
+use super::{FloatArray, State, Stored, keys_in};
 use crate::aggregate::Buffer;
 use crate::memory;
 use crate::pg::boundary::{Call, Frame, OrRaise, server};
@@ -47,10 +47,7 @@ impl Sorted {
         // There are rows, so it returns an array of `lexint` values with no NULL.
         unsafe {
             (frame.info.flinfo, frame.info.context) = ((*call.0).flinfo, (*call.0).context);
-            let picked = server!(percentile_disc_multi_final(frame.pointer()));
-            values.extend(
-                deconstruct(picked.cast_mut_ptr(), ANY_LONG).0.iter().map(|&n| Stored::new(n)),
-            );
+            values.extend(keys_in(server!(percentile_disc_multi_final(frame.pointer()))));
         }
         values
     }

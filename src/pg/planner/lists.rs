@@ -16,7 +16,7 @@ use super::catalog::{Counterpart, has_symbol};
 use super::folded::{check_compared, has_folded};
 use super::node::{constant, descend, downcast, items, list, new_constant};
 use crate::pg::boundary::{server, statement_start};
-use crate::pg::datum::{ANY_LONG, Bound, deconstruct};
+use crate::pg::datum::{Bound, keys_in};
 
 thread_local! {
     /// The statement's start time, and how many `lexint_bound` values the statement has made that may be in a
@@ -98,11 +98,8 @@ unsafe fn hash(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
             .then_some(())?;
         let plain = Counterpart::of(any.opfuncid).filter(|plain| plain.other == 1)?;
         if has_folded() {
-            let (values, nulls) =
-                deconstruct(server!(pg_detoast_datum(bounds.cast_mut_ptr())).cast(), ANY_LONG);
-            for (&value, _) in values.iter().zip(nulls).filter(|(_, null)| !**null) {
-                check_compared(plain.symbol, &Bound::new(value).load());
-            }
+            keys_in(bounds)
+                .for_each(|bound: Bound<'_>| check_compared(plain.symbol, &bound.load()));
         }
 
         // The server hashes a list only for an operator on one type.
@@ -135,21 +132,9 @@ unsafe fn whole_array(bounds: Datum, lexint: Oid) -> Option<*mut Node> {
     // SAFETY: a whole bound has the bytes of that `lexint`. Only a copy of the array is changed.
     unsafe {
         let array = server!(pg_detoast_datum_copy(bounds.cast_mut_ptr())).cast::<ArrayType>();
-        are_all_whole(array).then(|| {
+        keys_in(array.into()).all(Bound::is_whole).then(|| {
             (*array).elemtype = lexint;
             new_constant(server!(get_array_type(lexint)), array.into())
         })
-    }
-}
-
-/// Whether each element is a whole number or NULL.
-///
-/// # Safety
-/// `bounds` must be a detoasted array of `lexint_bound`.
-pub unsafe fn are_all_whole(bounds: *mut ArrayType) -> bool {
-    // SAFETY: each element that is not NULL is a bound.
-    unsafe {
-        let (values, nulls) = deconstruct(bounds, ANY_LONG);
-        values.iter().zip(nulls).all(|(&bound, null)| *null || Bound::new(bound).is_whole())
     }
 }
