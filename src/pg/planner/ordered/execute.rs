@@ -19,10 +19,10 @@ use std::ffi::c_int;
 use std::ptr::{NonNull, null_mut};
 
 use pgrx::pg_sys::{
-    self, CustomScanState, Datum, FmgrInfo, NodeTag, Oid, PlanState, TupleTableSlot,
+    self, CustomScanState, Datum, FmgrInfo, NodeTag, Oid, PlanState, ScanState, TupleTableSlot,
 };
 
-use super::slot::{Slot, next_row, project};
+use super::slot::{Slot, next_row};
 use super::{Methods, NAME, Recipe};
 use crate::pg::boundary::{OrRaise, check_for_interrupts, enter, memory, server};
 use crate::pg::datum::Stored;
@@ -125,14 +125,26 @@ unsafe extern "C-unwind" fn begin(
     });
 }
 
-/// `ExecScan` is not used: under `FOR UPDATE` it would run the EvalPlanQual recheck on this node, but the
-/// child scan must do that recheck.
 unsafe extern "C-unwind" fn execute(node: *mut CustomScanState) -> *mut TupleTableSlot {
-    // SAFETY: the executor calls this on a node that has begun, in the query's context.
+    // SAFETY: the node has begun, and starts with a `ScanState`.
+    enter(|| unsafe { server!(ExecScan(node.cast(), Some(access), Some(fill))) })
+}
+
+unsafe extern "C-unwind" fn access(node: *mut ScanState) -> *mut TupleTableSlot {
+    // SAFETY: `ExecScan` passes on the node that `execute` gave it.
+    unsafe {
+        let slot = (*node).ss_ScanTupleSlot;
+        if fill(node, slot) { slot } else { null_mut() }
+    }
+}
+
+/// Copies the next row, if there is one, into the node's own slot. `ExecScan` also calls this to recheck a
+/// row that changed under `FOR UPDATE`. The child then gives only that row, if it still meets the conditions.
+unsafe extern "C-unwind" fn fill(node: *mut ScanState, slot: *mut TupleTableSlot) -> bool {
+    // SAFETY: the current context is the query's, and `ExecScan` has reset the one for the row.
     enter(|| unsafe {
-        let scratch = (*(*node).ss.ps.ps_ExprContext).ecxt_per_tuple_memory;
-        server!(MemoryContextReset(scratch));
-        scan_of(node).next(scratch).map_or(null_mut(), |row| project(&raw mut (*node).ss, row))
+        let row = scan_of(node.cast()).next((*(*node).ps.ps_ExprContext).ecxt_per_tuple_memory);
+        row.inspect(|&row| Slot::new(slot).copy_from(row)).is_some()
     })
 }
 

@@ -2,9 +2,9 @@
 
 use std::ptr::NonNull;
 
-use pgrx::pg_sys::{self, Datum, PlanState, ScanState, TupleTableSlot};
+use pgrx::pg_sys::{self, Datum, PlanState, TupleTableSlot};
 
-use crate::pg::boundary::{guard, memory, server};
+use crate::pg::boundary::{guard, server};
 
 const EMPTY: u16 = pg_sys::TTS_FLAG_EMPTY as u16;
 
@@ -22,21 +22,13 @@ impl Slot {
         self.0.as_ptr()
     }
 
-    /// `slot_getsomeattrs`
-    unsafe fn unpack(self, count: usize) {
-        // SAFETY: the slot holds a row of at least that many columns.
-        unsafe {
-            if ((*self.pointer()).tts_nvalid as usize) < count {
-                server!(slot_getsomeattrs_int(self.pointer(), count as _));
-            }
-        }
-    }
-
-    /// The value at a position from 0, unless it is NULL.
+    /// The value at a position from 0, unless it is NULL: `slot_getattr`.
     pub unsafe fn column(self, at: usize) -> Option<Datum> {
-        // SAFETY: the arrays are filled in that far.
+        // SAFETY: the row has that column, and the arrays are filled in that far before they are read.
         unsafe {
-            self.unpack(at + 1);
+            if self.0.as_ref().tts_nvalid as usize <= at {
+                server!(slot_getsomeattrs_int(self.pointer(), (at + 1) as _));
+            }
             let slot = self.0.as_ref();
             (!*slot.tts_isnull.add(at)).then(|| *slot.tts_values.add(at))
         }
@@ -59,23 +51,6 @@ impl Slot {
             guard(|| copy(self.pointer(), source.pointer()));
         }
     }
-
-    unsafe fn width(self) -> usize {
-        // SAFETY: the executor's slots have a descriptor.
-        unsafe { (*self.0.as_ref().tts_tupleDescriptor).natts as usize }
-    }
-
-    /// Clears a virtual slot, lets `fill` write its columns, and declares it full.
-    unsafe fn refill(self, fill: impl FnOnce()) -> *mut TupleTableSlot {
-        // SAFETY: this is `ExecStoreVirtualTuple`.
-        unsafe {
-            self.clear();
-            fill();
-            (*self.pointer()).tts_flags &= !EMPTY;
-            (*self.pointer()).tts_nvalid = self.width() as _;
-        }
-        self.pointer()
-    }
 }
 
 /// `ExecProcNode`
@@ -92,38 +67,5 @@ pub unsafe fn next_row(node: *mut PlanState) -> Option<Slot> {
         NonNull::new(guard(|| next(node)))
             .filter(|slot| slot.as_ref().tts_flags & EMPTY == 0)
             .map(Slot)
-    }
-}
-
-/// The node's result for `row`, which must stay valid for as long as that result is used.
-///
-/// # Safety
-/// `node` must be running, with a virtual scan slot of the row's type.
-pub unsafe fn project(node: *mut ScanState, row: Slot) -> *mut TupleTableSlot {
-    // SAFETY: the projection, or else the parent, was compiled for a virtual slot. So the row is lent
-    // to the scan slot. The rest is `ExecProject`.
-    unsafe {
-        let (own, width) = (Slot::new((*node).ss_ScanTupleSlot), row.width());
-        row.unpack(width);
-        let scanned = own.refill(|| {
-            let (to, from) = (own.0.as_ref(), row.0.as_ref());
-            to.tts_values.copy_from_nonoverlapping(from.tts_values, width);
-            to.tts_isnull.copy_from_nonoverlapping(from.tts_isnull, width);
-        });
-        let projection = (*node).ps.ps_ProjInfo;
-        if projection.is_null() {
-            return scanned;
-        }
-        let (steps, context) = (&raw mut (*projection).pi_state, (*projection).pi_exprContext);
-        (*context).ecxt_scantuple = scanned;
-        let (evaluate, mut ignored) = ((*steps).evalfunc.expect("it is compiled"), false);
-        // From PostgreSQL 18 on, a projection returns no value, and its `isnull` pointer must be null.
-        let is_null =
-            if cfg!(feature = "pg18_or_later") { std::ptr::null_mut() } else { &raw mut ignored };
-        Slot::new((*steps).resultslot).refill(|| {
-            memory::within((*context).ecxt_per_tuple_memory, || {
-                guard(|| evaluate(steps, context, is_null))
-            });
-        })
     }
 }
