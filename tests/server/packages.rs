@@ -121,24 +121,20 @@ pub fn pgrx_package(world: &World) -> Outcome {
         return Err("needs a cargo-pgrx that knows this version of PostgreSQL".into());
     }
     let (installation, feature) = (bare(world), format!("pg{}", fresh.major_version()));
+    // This shares the release build of `scripts/install`, and so must take the same lock.
+    let lock = fs::File::create(target_dir().join("lexint.lock")).unwrap();
+    lock.lock().unwrap();
     for package in ["lexint", "lexint_numeric"] {
-        let mut cargo = command("cargo");
-        cargo.current_dir(ROOT).env("PGRX_PG_CONFIG_PATH", &world.pg_config);
-        // Other tests build in the usual place meanwhile, and the script does not depend on the profile.
-        cargo.env("CARGO_TARGET_DIR", target_dir().join("pgrx"));
-        cargo.args([
-            "pgrx",
-            "package",
-            "--profile",
-            "quick",
-            "--package",
-            package,
-            "--no-default-features",
-        ]);
-        run(cargo
+        run(command("cargo")
+            .current_dir(ROOT)
+            .env("PGRX_PG_CONFIG_PATH", &world.pg_config)
+            // This drops a linker flag for which Cargo would compile every dependency again.
+            .env("CARGO_PGRX_DISABLE_GC_SECTIONS_WORKAROUND", "1")
+            .args(["pgrx", "package", "--package", package, "--no-default-features"])
             .args(["--features", &feature, "--pg-config", &world.pg_config, "--out-dir"])
             .arg(installation.dir.path()));
     }
+    drop(lock);
     run(command("chmod").args(["-R", "a+rX"]).arg(installation.dir.path()));
     let cluster = Cluster::started(&installation, &[]);
     assert_same_lines(
@@ -164,7 +160,8 @@ pub fn clone_and_install(world: &World) -> Outcome {
         make.current_dir(clone.path()).arg(target).env("CARGO_TARGET_DIR", target_dir());
         run(make.env("PG_CONFIG", &world.pg_config).env("DESTDIR", installation.dir.path()));
     };
-    let installed = || run(command("find").arg(installation.dir.path()).args(["-name", "lexint*"]));
+    let installed =
+        || run(command("find").current_dir(installation.dir.path()).args(["-name", "lexint*"]));
     make("install");
     assert_demo_runs(&installation);
     assert!(installed().contains("lexint.control"));
