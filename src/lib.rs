@@ -31,7 +31,9 @@ mod interrupt;
 mod limits;
 mod memory;
 mod natural;
+// The unit tests never call the extension, so their build exports none of it, and takes far less time.
 #[cfg(feature = "extension")]
+#[cfg_attr(test, allow(dead_code))]
 mod pg;
 mod theory;
 #[cfg(feature = "tuning")]

@@ -3,7 +3,7 @@
 use super::boundary::{enter, heap, setting};
 use super::{hooks, pg_upgrade};
 
-#[unsafe(no_mangle)]
+#[cfg_attr(not(test), unsafe(no_mangle))]
 extern "C-unwind" fn _PG_init() {
     enter(|| {
         // Restore Rust's default panic hook, which writes to the server log. pgrx's hook saves the panic for

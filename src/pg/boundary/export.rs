@@ -19,12 +19,12 @@ macro_rules! export {
 
             static INFO: Info = Info::new(|| describe($name));
 
-            #[unsafe(export_name = concat!("pg_finfo_", stringify!($name), "_wrapper"))]
+            #[cfg_attr(not(test), unsafe(export_name = concat!("pg_finfo_", stringify!($name), "_wrapper")))]
             extern "C" fn info() -> &'static Info {
                 &INFO
             }
 
-            #[unsafe(export_name = concat!(stringify!($name), "_wrapper"))]
+            #[cfg_attr(not(test), unsafe(export_name = concat!(stringify!($name), "_wrapper")))]
             unsafe extern "C-unwind" fn entry(call: FunctionCallInfo) -> Datum {
                 // SAFETY: the server passes what the declaration says, and a test compares that
                 // with `INFO`.
@@ -32,12 +32,12 @@ macro_rules! export {
             }
 
             $(const _: () = {
-                #[unsafe(export_name = concat!("pg_finfo_", $alias))]
+                #[cfg_attr(not(test), unsafe(export_name = concat!("pg_finfo_", $alias)))]
                 extern "C" fn alias_info() -> &'static Info {
                     &INFO
                 }
 
-                #[unsafe(export_name = $alias)]
+                #[cfg_attr(not(test), unsafe(export_name = $alias))]
                 unsafe extern "C-unwind" fn alias(call: FunctionCallInfo) -> Datum {
                     // SAFETY: as in `entry`.
                     unsafe { entry(call) }

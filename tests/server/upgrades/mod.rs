@@ -31,6 +31,10 @@ pub fn upgraded(world: &World, mut old: Cluster, setting: &str) -> Cluster {
     let mut new = init(&world.installation, setting);
     let mut upgrade = new.as_owner(new.bin.join("pg_upgrade"));
     upgrade.arg("-b").arg(&old.bin).arg("-d").arg(old.dir.path().join("data"));
+    // PostgreSQL 14 lacks this option.
+    if !world.installation.config("--version").starts_with("PostgreSQL 14") {
+        upgrade.arg("--no-sync");
+    }
     let output = upgrade.args(["-D", "data", "-U", "postgres", "--retain"]).output().unwrap();
     let mut logs = new.as_owner("grep");
     let logs =
