@@ -6,7 +6,9 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
 use postgres::{Client, NoTls};
@@ -52,7 +54,7 @@ pub fn wait_for(what: &str, mut done: impl FnMut() -> bool) {
     let start = Instant::now();
     while !done() {
         assert!(start.elapsed() < Duration::from_secs(60), "timed out waiting for {what}");
-        std::thread::sleep(Duration::from_millis(20));
+        thread::sleep(Duration::from_millis(20));
     }
 }
 
@@ -95,6 +97,8 @@ pub struct Cluster {
     /// Variables to set for the server.
     pub environment: Vec<(&'static str, &'static str)>,
     server: Option<Child>,
+    /// The name of each database, with the thread that made it.
+    databases: Mutex<Vec<(ThreadId, String)>>,
 }
 
 impl Cluster {
@@ -112,6 +116,7 @@ impl Cluster {
             memory_cap: None,
             environment: Vec::new(),
             server: None,
+            databases: Mutex::default(),
         };
         let options = "-D data -U postgres -E UTF8 --no-locale --no-sync";
         run(cluster
@@ -217,7 +222,18 @@ impl Cluster {
         let name = format!("db{}", COUNT.fetch_add(1, Ordering::Relaxed));
         let create = format!("CREATE DATABASE {name} TEMPLATE template0 {options}");
         self.connect("postgres").batch_execute(&create).unwrap();
+        self.databases.lock().unwrap().push((thread::current().id(), name.clone()));
         name
+    }
+
+    /// Drops the databases that this thread made, so that they do not add up to gigabytes on a shared server.
+    pub fn drop_own_databases(&self) {
+        let is_own = |(maker, _): &mut (ThreadId, String)| *maker == thread::current().id();
+        let own: Vec<_> = self.databases.lock().unwrap().extract_if(.., is_own).collect();
+        for (_, name) in own {
+            // One that is still in use is removed with the cluster.
+            _ = self.connect("postgres").batch_execute(&format!("DROP DATABASE {name}"));
+        }
     }
 }
 

@@ -256,7 +256,9 @@ fn main() -> ExitCode {
             if is_left_out {
                 return Ok(Completion::ignored_with("runs with ALL=1"));
             }
-            Ok(test(&world).map_or_else(Completion::ignored_with, |()| Completion::Completed))
+            let outcome = test(&world);
+            world.shared.drop_own_databases();
+            Ok(outcome.map_or_else(Completion::ignored_with, |()| Completion::Completed))
         })
     });
     libtest_mimic::run(&arguments, trials.collect()).exit_code()
