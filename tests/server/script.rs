@@ -20,12 +20,21 @@
 
 use crate::session::{Session, describe};
 
+/// Takes the least of three runs, because the server adds reads of its own to some: it reloads the catalog after
+/// other tests' DDL, and PostgreSQL 19 fills the visibility map while it reads. The `EXCEPTION` clause makes each
+/// run a subtransaction, so that lexint has nothing cached from the one before.
 const PAGES_READ: &str = "
     CREATE OR REPLACE FUNCTION pages_read(query text) RETURNS int LANGUAGE plpgsql AS $$
-    DECLARE plan json;
+    DECLARE plan json; pages int;
     BEGIN
-        EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
-        RETURN (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int;
+        FOR run IN 1..3 LOOP
+            BEGIN
+                EXECUTE 'EXPLAIN (ANALYZE, BUFFERS, FORMAT json) ' || query INTO plan;
+            EXCEPTION WHEN OTHERS THEN RAISE;
+            END;
+            pages := least(pages, (plan #>> '{0, Plan, Shared Hit Blocks}')::int + (plan #>> '{0, Plan, Shared Read Blocks}')::int);
+        END LOOP;
+        RETURN pages;
     END $$";
 
 const WELL_ESTIMATED: &str = "

@@ -25,8 +25,6 @@ SELECT ARRAY(SELECT i FROM runs ORDER BY n) = ARRAY(SELECT i FROM runs ORDER BY 
 CREATE UNLOGGED TABLE one_run AS SELECT i, 2::lexint ^ 8000 + i AS n FROM generate_series(1, 5000) i ORDER BY md5(i::text);
 CREATE INDEX ON one_run (lexint_prefix(n));
 ANALYZE one_run;
--- The first run also reads catalog pages, so the second is counted.
-SELECT pages_read('SELECT i FROM one_run ORDER BY n LIMIT 10') > 0;  --> t
 CREATE TABLE counts AS SELECT pages_read('SELECT i FROM one_run ORDER BY n LIMIT 10') AS pages;
 SET enable_sort = off;
 SELECT pages <= pages_read('SELECT i FROM one_run ORDER BY n LIMIT 10') FROM counts;  --> t

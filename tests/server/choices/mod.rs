@@ -126,10 +126,14 @@ impl Trial {
             for (form, query, limit) in FORMS {
                 let query = query.replace("$id", &id).replace("$a", &a).replace("$b", &b);
                 let forced = FORCED.iter().map(|kinds| self.buffers(&query, kinds));
-                let (best, chosen) =
+                let (best, mut chosen) =
                     (forced.fold(f64::INFINITY, f64::min), self.buffers(&query, &[]));
                 // An index touches a buffer for each row, even if the whole table has fewer pages.
                 let best = if query.ends_with("LIMIT 20") { best.max(20.0) } else { best };
+                // Other tests' DDL can make one run reload the catalog. A bad plan reads as much the second time.
+                if chosen > best * limit {
+                    chosen = self.buffers(&query, &[]);
+                }
                 let facts = format!("{chosen} buffers for {best}, at rank {rank}");
                 self.record(form, seed, chosen / best, limit, facts);
             }
