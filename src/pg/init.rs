@@ -4,6 +4,7 @@ use super::boundary::{enter, heap, setting};
 use super::{hooks, pg_upgrade};
 
 #[cfg_attr(not(test), unsafe(no_mangle))]
+#[allow(non_snake_case, reason = "the server looks for this name")]
 extern "C-unwind" fn _PG_init() {
     enter(|| {
         // Restore Rust's default panic hook, which writes to the server log. pgrx's hook saves the panic for
