@@ -95,17 +95,18 @@ const SLOW: &[&str] = &[
     "extremes::long_work_is_cancelled",
     "packages::deb_and_tarball",
     "packages::pgrx_package",
+    // This builds for the older server. The other tests of `pg_upgrade` come later, or they would only wait.
+    "upgrades::random_schemas_pass",
     "features::every_index_on_every_column",
     "choices::estimates_and_plans_are_good",
     "memory::stays_flat",
     "exhaustion::many_small_values",
-    "upgrades::random_schemas_pass",
-    "operations::pg_upgrade",
-    "upgrades::known_schemas_pass",
     "ordered::rescans_agree_and_stay_flat",
     "prefix::query_forms",
     "sql/resolution.sql",
     "sql/large.sql",
+    "operations::pg_upgrade",
+    "upgrades::known_schemas_pass",
 ];
 
 /// How the names start of the tests that run only with `ALL=1`. Most need other ecosystems or further builds.
