@@ -25,4 +25,4 @@ __all__ = [
     "encode",
     "encode_portable",
 ]
-__version__ = "0.5.0"
+__version__ = "0.6.0"

@@ -1,0 +1,1 @@
+-- Updates lexint_numeric from 0.5.0 to 0.6.0.

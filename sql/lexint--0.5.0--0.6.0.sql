@@ -1,0 +1,1 @@
+-- Updates lexint from 0.5.0 to 0.6.0. Stored values and indexes stay as they are.
