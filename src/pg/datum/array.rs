@@ -1,7 +1,7 @@
 //! Arrays of numbers.
 
 use pgrx::PgSqlErrorCode::{ERRCODE_ARRAY_ELEMENT_ERROR, ERRCODE_NULL_VALUE_NOT_ALLOWED};
-use pgrx::pg_sys::{self, ArrayType, Datum, Oid};
+use pgrx::pg_sys::{self, ArrayType, Datum, FLOAT8OID, TYPALIGN_DOUBLE};
 
 use super::{
     FloatArray, IntArray, Kind, Modifiers, NewCString, Numeric, NumericArray, StoredArray, Varlena,
@@ -41,30 +41,6 @@ unsafe fn present<T>(array: *mut ArrayType) -> *mut [T] {
     }
 }
 
-/// A one-dimensional array of elements that are given as bytes.
-///
-/// # Safety
-/// `K` must be the array type of `element`, whose values must be any `N` bytes.
-unsafe fn array_of<K: Kind, const N: usize>(
-    element: Oid,
-    items: impl ExactSizeIterator<Item = [u8; N]>,
-) -> Varlena<'static, K> {
-    // After the varlena header: dimensions, no null bitmap, element type, length, lower bound.
-    let len = items.len();
-    let header = [u32::from(len > 0), 0, element.to_u32(), len as u32, 1].map(u32::to_ne_bytes);
-    let header = if len > 0 { &header } else { &header[..3] }.as_flattened();
-    let fill = |out: &mut [u8]| {
-        let (start, data) = out.split_at_mut(header.len());
-        start.copy_from_slice(header);
-        for (i, (bytes, item)) in data.as_chunks_mut().0.iter_mut().zip(items).enumerate() {
-            tick(i).or_raise();
-            *bytes = item;
-        }
-    };
-    // SAFETY: this is the layout of an array.
-    unsafe { Varlena::laid_out(header.len() + N * len, fill) }
-}
-
 impl<'a> IntArray<'a> {
     /// Negative ones appear as values of 2^31 or more.
     pub fn elements(self) -> &'a [u32] {
@@ -75,9 +51,24 @@ impl<'a> IntArray<'a> {
 
 impl IntArray<'static> {
     /// The items must be below 2^31.
+    ///
+    /// `construct_array` cannot be cancelled. For the longest result of `lexint_digits` it takes two
+    /// seconds, and its input needs another gigabyte. So this lays the array out itself.
     pub fn of(items: &[u32]) -> Self {
-        // SAFETY: an integer has four bytes.
-        unsafe { array_of(pg_sys::INT4OID, items.iter().map(|item| item.to_ne_bytes())) }
+        // After the varlena header: dimensions, no null bitmap, element type, length, lower bound.
+        let header: &[u32] = match items.len() {
+            0 => &[0, 0, pg_sys::INT4OID.to_u32()],
+            len => &[1, 0, pg_sys::INT4OID.to_u32(), len as u32, 1],
+        };
+        let fill = |out: &mut [u8]| {
+            let words = header.iter().chain(items);
+            for (i, (bytes, word)) in out.as_chunks_mut().0.iter_mut().zip(words).enumerate() {
+                tick(i).or_raise();
+                *bytes = word.to_ne_bytes();
+            }
+        };
+        // SAFETY: this is the layout of an array of integers.
+        unsafe { Self::laid_out(size_of_val(header) + size_of_val(items), fill) }
     }
 }
 
@@ -170,7 +161,10 @@ impl FloatArray<'_> {
 
 impl FloatArray<'static> {
     pub fn of(floats: impl ExactSizeIterator<Item = f64>) -> Self {
-        // SAFETY: a float has eight bytes.
-        unsafe { array_of(pg_sys::FLOAT8OID, floats.map(f64::to_ne_bytes)) }
+        let mut datums = crate::memory::with_capacity(floats.len()).or_raise();
+        datums.extend(floats.map(|float| Datum::from(float.to_bits())));
+        let (start, len, align) = (datums.as_mut_ptr(), datums.len() as _, TYPALIGN_DOUBLE as _);
+        // SAFETY: a float has eight bytes, and is passed by value.
+        unsafe { Self::new(server!(construct_array(start, len, FLOAT8OID, 8, true, align)).into()) }
     }
 }
