@@ -33,13 +33,10 @@ pub fn median(mut values: Vec<f64>) -> f64 {
 /// The vector instructions that lexint's arithmetic uses. The server gets this process's environment.
 pub fn vectors() -> &'static str {
     let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let allows = |name: &str| {
-        std::env::var_os("LEXINT_PORTABLE").is_none()
-            && std::env::var("LEXINT_VECTORS").ok().is_none_or(|wanted| wanted == name)
-    };
-    if cpus.contains("avx512ifma") && allows("ifma") {
+    let limit = std::env::var("LEXINT_VECTORS").unwrap_or_default();
+    if cpus.contains("avx512ifma") && limit != "avx2" && limit != "none" {
         IFMA
-    } else if cpus.contains(" avx2") && allows("avx2") {
+    } else if cpus.contains(" avx2") && limit != "none" {
         "AVX2"
     } else {
         "no vector instructions"

@@ -12,7 +12,7 @@ use super::mul::schoolbook::{STRETCH, any_radix};
 use super::root::float::{LEADING_DIGITS, leading_root};
 use super::root::schoolbook::rough_sqrt;
 use super::tuning::*;
-use super::vector::{self, LANES, MAX_FACTOR_LIMBS, Vector};
+use super::vector::{self, LANES, LIMBS_FOR_ANY_UNIT, Vector};
 use super::*;
 
 fn big_in(base: u64, limbs: &[u64]) -> BigUint {
@@ -65,10 +65,8 @@ fn the_path_that_was_asked_for_runs() {
     };
     let running = vector::detect().map_or(vec!["none"], name);
     let best = vector::units().map(|(name, _)| name).find(|&name| name != "emulated");
-    let asked = match std::env::var("LEXINT_VECTORS") {
-        _ if std::env::var_os("LEXINT_PORTABLE").is_some() => "none".into(),
-        named => named.unwrap_or(best.unwrap_or("none").into()),
-    };
+    let named = std::env::var("LEXINT_VECTORS").ok().filter(|name| !name.is_empty());
+    let asked = named.unwrap_or(best.unwrap_or("none").into());
     assert!(running.contains(&asked.as_str()), "{asked} was asked for, but {running:?} runs");
 }
 
@@ -92,9 +90,9 @@ fn sums_at_their_bound(vector: Vector) {
         // The low half of this limb is as large as it can be, and so is the sum of its halves.
         let top = if round % 4 < 2 { BASE - 1 } else { BASE - 50_000_001 };
         let a = near(top, most + 28);
-        let mut pairs = vec![(a.clone(), near(3 * BASE, MAX_FACTOR_LIMBS / 2))];
-        pairs.extend((most == MAX_FACTOR_LIMBS || round < 200).then(|| (a, near(top, most))));
-        pairs.extend((most > MAX_FACTOR_LIMBS).then(|| (near(6 * BASE, 60), near(3 * BASE, 16))));
+        let mut pairs = vec![(a.clone(), near(3 * BASE, LIMBS_FOR_ANY_UNIT / 2))];
+        pairs.extend((most == LIMBS_FOR_ANY_UNIT || round < 200).then(|| (a, near(top, most))));
+        pairs.extend((most > LIMBS_FOR_ANY_UNIT).then(|| (near(6 * BASE, 60), near(3 * BASE, 16))));
         for (a, b) in pairs {
             let mut sum = vec![0; 2 * most + 32];
             vector.add_product(&mut sum, &a, &b, round % 2 == 1);
@@ -113,7 +111,7 @@ fn sums_at_their_bound(vector: Vector) {
 
 #[test]
 fn sums_and_products() {
-    let piece = MAX_FACTOR_LIMBS;
+    let piece = LIMBS_FOR_ANY_UNIT;
     let edges = [LANES, 11, 2 * LANES, 3 * LANES, piece, 2 * piece, MUL_NTT.get()];
     let (mut rng, lens) = (Rng::with_seed(1), around(&edges));
     for (&m, &n) in lens.iter().flat_map(|m| lens.iter().map(move |n| (m, n))) {

@@ -105,6 +105,32 @@ pub fn no_backtrace_reaches_the_client(world: &World) -> Outcome {
     Ok(())
 }
 
+pub fn a_misspelt_choice_of_vectors_is_refused(world: &World) -> Outcome {
+    let mut cluster = Cluster::started(&world.installation, &[]);
+    let database = Session::new(&cluster).database;
+    let square = "SELECT (10::lexint ^ 999 - 1) ^ 2 % 1000";
+    for (value, expected) in [
+        ("avx", "ERROR 22023: LEXINT_VECTORS must be ifma, avx2 or none, not \"avx\""),
+        ("n\u{f6}ne", "ERROR 22023: LEXINT_VECTORS must be ifma, avx2 or none, not \"n\\u{f6}ne\""),
+        ("none", "1"),
+        // This one only allows the instructions, so it serves on a processor without them.
+        ("ifma", "1"),
+        ("", "1"),
+    ] {
+        cluster.stop("INT");
+        cluster.environment = vec![("LEXINT_VECTORS", value)];
+        cluster.start();
+        let mut session = Session::open(&cluster, &database);
+        for _ in 0..2 {
+            let found =
+                session.try_rows(square).map_or_else(|e| describe(&e), |rows| rows.concat());
+            assert_eq!(found.split(" / ").next(), Some(expected));
+        }
+        assert_eq!(session.run("SELECT 1"), "1");
+    }
+    Ok(())
+}
+
 /// Every function of `pg_sys` would link the first of these, to rebuild the server's errors.
 pub fn nothing_goes_through_pgrx_wrappers(world: &World) -> Outcome {
     let library = format!("{}/lexint.so", world.installation.config("--pkglibdir"));

@@ -128,7 +128,7 @@ fn tests() -> Vec<(String, Test)> {
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
         drivers::{sqlx_and_diesel, go, java},
-        errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, refused_text_is_quoted_in_any_encoding, no_backtrace_reaches_the_client, nothing_goes_through_pgrx_wrappers},
+        errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, refused_text_is_quoted_in_any_encoding, no_backtrace_reaches_the_client, a_misspelt_choice_of_vectors_is_refused, nothing_goes_through_pgrx_wrappers},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         families::{sort_as_numeric_does, build_sound_btrees, a_sort_keeps_one_copy, concurrent_writers_store_each_value_once},

@@ -17,7 +17,8 @@ pub(crate) fn read(digits: &[u8; 16], mask: u8) -> u64 {
     u64::from(eights as u32) * HALF + (eights >> 32)
 }
 
-/// Splits eights into fours, pairs and single digits. Each division is a multiplication and a shift.
+/// Splits eights into fours, pairs and single digits. To divide by d, it multiplies by 2^k / d rounded up,
+/// and shifts right by k.
 #[inline(always)]
 pub(crate) fn write(limb: u64, mask: u8) -> [u8; 16] {
     let eights = m128i::from([limb / HALF, limb % HALF]);

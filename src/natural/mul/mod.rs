@@ -17,7 +17,7 @@ pub(super) mod schoolbook;
 use std::ops::Range;
 
 use super::tuning::{MUL_NTT, MUL_NTT_RADIX, MUL_VECTOR};
-use super::vector::{self, LANES, MAX_FACTOR_LIMBS};
+use super::vector::{self, LANES, LIMBS_FOR_ANY_UNIT};
 use super::{BASE, Limbs, Radix, copy, high, low, shifted, trimmed, zeroed};
 use crate::Result;
 
@@ -37,9 +37,9 @@ pub(crate) fn mul(a: &[u64], b: &[u64]) -> Result<Limbs> {
     }
 }
 
-/// Writes the product of up to [`MAX_FACTOR_LIMBS`] limbs in all at the start of `room`.
+/// Writes the product of up to [`LIMBS_FOR_ANY_UNIT`] limbs in all at the start of `room`.
 #[inline(never)]
-pub(crate) fn mul_short(room: &mut [u64; MAX_FACTOR_LIMBS], a: &[u64], b: &[u64]) {
+pub(crate) fn mul_short(room: &mut [u64; LIMBS_FOR_ANY_UNIT], a: &[u64], b: &[u64]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     match vector::detect() {
         Some(vector) if long.len() >= LANES && long.len() * short.len() >= MUL_VECTOR.get() => {

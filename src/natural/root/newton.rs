@@ -7,7 +7,7 @@ use crate::natural::tuning::SQRT_NEWTON;
 use crate::natural::{self, BASE, LIMB_DIGITS, Limbs, high, significant};
 
 /// Limbs in a power that is taken on the stack.
-const ROOM: usize = natural::vector::MAX_FACTOR_LIMBS;
+const ROOM: usize = natural::vector::LIMBS_FOR_ANY_UNIT;
 
 /// The root of `a` that is sought.
 #[derive(Clone, Copy)]

@@ -27,8 +27,9 @@ use crate::Result;
 /// Words in the widest vector. A slice of *whole vectors* has a multiple of this many.
 pub(crate) const LANES: usize = 8;
 
-/// The most limbs in the shorter factor of `add_product`, on every vector unit.
-pub(crate) const MAX_FACTOR_LIMBS: usize = 32;
+/// Every unit's `add_product` takes a shorter factor of this many limbs. A unit's own limit, which may be
+/// higher, is its `max_factor_limbs`.
+pub(crate) const LIMBS_FOR_ANY_UNIT: usize = 32;
 
 /// The width of a digit of [`Ifma::montgomery`], which is that of the multiplier.
 pub(crate) const DIGIT_BITS: usize = 52;
@@ -109,15 +110,27 @@ pub(crate) fn units() -> impl Iterator<Item = (&'static str, Vector)> {
     all.into_iter().filter_map(|(name, unit)| Some((name, unit?)))
 }
 
-/// The processor's best unit, or the one that `LEXINT_VECTORS` names. `LEXINT_PORTABLE` allows none.
+/// The best unit that `LEXINT_VECTORS` allows and the processor has, or a message if the variable is misspelt.
+pub(crate) fn choose() -> Result<Option<Vector>, String> {
+    let value = env::var_os("LEXINT_VECTORS").unwrap_or_default();
+    let allowed: &[&str] = match &*value.to_string_lossy() {
+        "" | "ifma" => &["ifma", "avx2"],
+        "avx2" => &["avx2"],
+        "none" => &[],
+        "emulated" if cfg!(feature = "emulated_ifma") => &["emulated"],
+        other => {
+            let other = other.escape_default();
+            return Err(format!("LEXINT_VECTORS must be ifma, avx2 or none, not \"{other}\""));
+        }
+    };
+    Ok(units().find(|(name, _)| allowed.contains(name)).map(|(_, unit)| unit))
+}
+
+/// The unit that [`choose`] gives. Its error is a panic here, so the extension checks for it as it loads.
 #[inline]
 pub(crate) fn detect() -> Option<Vector> {
-    static FOUND: LazyLock<Option<Vector>> = LazyLock::new(|| {
-        let wanted = env::var_os("LEXINT_VECTORS");
-        let is_wanted = |name| wanted.as_ref().map_or(name != "emulated", |wanted| wanted == name);
-        let found = units().find(|&(name, _)| is_wanted(name));
-        found.map(|(_, unit)| unit).filter(|_| env::var_os("LEXINT_PORTABLE").is_none())
-    });
+    static FOUND: LazyLock<Option<Vector>> =
+        LazyLock::new(|| choose().unwrap_or_else(|message| panic!("{message}")));
     *FOUND
 }
 

@@ -7,9 +7,19 @@
 //! **Bounds.** With B the limb base, a limb within k · B of zero has halves within 0.51 · 10^8 and
 //! k · 10^8. So 256 products of ordinary limbs leave every column under 6 · 10^18, where a signed word
 //! holds 9.2 · 10^18. So do 16 products of a limb up to 3 · B with one up to 6 · B.
+//!
+//! **The room.** Halves are kept on the stack, in three rows: low halves, high halves and their sums. A row
+//! holds the shorter factor `b`, padded with zeros to `reach` limbs, and then a window on the longer factor
+//! `a`. One pass sums `step` columns, from column `first` on. Column k is the sum of each `b[j] · a[k − j]`,
+//! so the window starts `reach` limbs before `a[first]`. Places outside `a` hold zeros.
+//!
+//! ```text
+//! place   0            reach                    2 · reach                2 · reach + step
+//!         | b[0..reach] | a[first − reach..first] | a[first..first + step] |
+//! ```
 
 use super::{HALF, Unit, WIDTH, Words, lanes, load};
-use crate::natural::vector::LANES;
+use crate::natural::vector::{LANES, LIMBS_FOR_ANY_UNIT};
 use crate::natural::{BASE, unrolled};
 
 /// Vectors of columns that are summed at once, and the columns in them.
@@ -19,24 +29,42 @@ const GROUP: usize = VECTORS * WIDTH;
 /// Limbs of the shorter factor that one step takes.
 const PIECE: usize = 2 * WIDTH;
 
+/// The most products in a column, by the bounds above.
+const MAX_FACTOR_LIMBS: usize = 256;
+const _: () = assert!(MAX_FACTOR_LIMBS >= LIMBS_FOR_ANY_UNIT);
+
+// Lengths of a row. The room has to be cleared, so a product takes the shortest row that holds it in one pass.
+// They affect only speed, and each is about twice the one before.
+
+/// Holds two factors of 16 limbs, with their 32 columns and a group for the carry.
+const SMALL: usize = 2 * 16 + 32 + GROUP;
+const MEDIUM: usize = 2 * SMALL;
+const LARGE: usize = 24 * GROUP;
+/// Leaves half of the row for a pass beside the longest `b`. Its three rows, of 24 kB, fit the first cache.
+const LARGEST: usize = 4 * MAX_FACTOR_LIMBS;
+
 impl Unit {
     pub fn max_factor_limbs(self) -> usize {
-        256
+        MAX_FACTOR_LIMBS
     }
 
     /// Each limb of the result is within B / 2 + 6,200 of zero.
     pub fn add_product(self, sum: &mut [u64], a: &[u64], b: &[u64], subtract: bool) {
-        assert!(sum.len().is_multiple_of(LANES) && b.len() <= self.max_factor_limbs());
-        // The room has to be cleared, so a short product takes little.
-        match 2 * b.len().next_multiple_of(PIECE) + sum.len().next_multiple_of(GROUP) {
-            ..=80 => self.add_product_in([[0; 80]; 3].as_flattened_mut(), sum, a, b, subtract),
-            81..=160 => self.add_product_in([[0; 160]; 3].as_flattened_mut(), sum, a, b, subtract),
-            161..=384 => self.add_product_in([[0; 384]; 3].as_flattened_mut(), sum, a, b, subtract),
-            _ => self.add_product_in([[0; 1024]; 3].as_flattened_mut(), sum, a, b, subtract),
+        assert!(sum.len().is_multiple_of(LANES) && b.len() <= MAX_FACTOR_LIMBS);
+        let multiply = |room: &mut [u64], sum| self.add_product_in(room, sum, a, b, subtract);
+        let row = 2 * b.len().next_multiple_of(PIECE) + sum.len().next_multiple_of(GROUP);
+        if row <= SMALL {
+            multiply(&mut [0; 3 * SMALL], sum)
+        } else if row <= MEDIUM {
+            multiply(&mut [0; 3 * MEDIUM], sum)
+        } else if row <= LARGE {
+            multiply(&mut [0; 3 * LARGE], sum)
+        } else {
+            multiply(&mut [0; 3 * LARGEST], sum)
         }
     }
 
-    /// Each third of `room` holds one kind of half: first those of `b`, then those of a window on `a`.
+    /// `room` is three rows of zeros.
     #[inline(never)]
     fn add_product_in(
         self,
@@ -55,27 +83,27 @@ impl Unit {
             move || {
                 let mut halves = [lows, highs, sums];
                 self.split(b, 0, subtract, &mut halves);
+                // What passes from one vector of columns to the next: high products, and carries
                 let mut below = [self.splat(0); 2];
-                for (first, sum) in (0..).step_by(step).zip(sum.chunks_mut(step)) {
-                    // The window starts `reach` limbs before the one that meets `b[0]` in the first column.
-                    let (start, end) =
-                        (a.len().min(first.max(reach) - reach), a.len().min(first + step));
+                for (first, sum) in (0usize..).step_by(step).zip(sum.chunks_mut(step)) {
+                    // The part of the window that lies within `a`, and the place of its first limb
+                    let start = first.saturating_sub(reach).min(a.len());
+                    let end = (first + step).min(a.len());
+                    let place = reach + reach.saturating_sub(first);
                     if first > 0 {
                         halves.iter_mut().for_each(|half| half[reach..].fill(0));
                     }
-                    self.split(
-                        &a[start..end],
-                        reach + reach.saturating_sub(first),
-                        false,
-                        &mut halves,
-                    );
+                    self.split(&a[start..end], place, false, &mut halves);
 
                     for (offset, limbs) in (0..).step_by(GROUP).zip(sum.chunks_mut(GROUP)) {
-                        // The limbs of `b` that meet one of `a` in these columns
-                        let from =
-                            (first + offset + 1).saturating_sub(a.len()).min(reach) / PIECE * PIECE;
-                        let to = reach.min(first + offset + GROUP);
-                        let window = 2 * reach + offset - to..2 * reach + offset - from + GROUP;
+                        // In the group of columns from `k` on, only `b[from..to]` meets a limb of `a`. Both
+                        // ends are multiples of `PIECE`.
+                        let k = first + offset;
+                        let from = (k + 1).saturating_sub(a.len()).min(reach) / PIECE * PIECE;
+                        let to = (k + GROUP).min(reach);
+                        // The places of `a[k − to..k − from + GROUP]`, where `a[k]` is at `centre`
+                        let centre = 2 * reach + offset;
+                        let window = centre - to..centre - from + GROUP;
                         let [lows, highs, sums] = &halves;
                         let low = self.columns(&lows[window.clone()], &lows[from..to]);
                         let high = self.columns(&highs[window.clone()], &highs[from..to]);
@@ -83,6 +111,8 @@ impl Unit {
                         for (i, limbs) in
                             limbs.as_chunks_mut().0.iter_mut().enumerate().take(VECTORS)
                         {
+                            // The column is low + middle · 10^8 + high · B. The upper half of `middle` goes
+                            // to the next column, with `high`.
                             let middle = self.sub(both[i], self.add(low[i], high[i]));
                             let (middle_low, middle_high) = self.halves(middle);
                             let own = self.add(low[i], self.mul(middle_low, self.splat(HALF)));

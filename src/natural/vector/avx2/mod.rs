@@ -2,6 +2,9 @@
 //!
 //! AVX2 can neither multiply whole words nor convert between them and floats. But a float near
 //! [`MAGIC`] has no fraction, and its low bits are an integer. So adding that rounds and converts.
+//!
+//! Every bound in this folder assumes that floats round to the nearest. That is the processor's default,
+//! which Rust requires and PostgreSQL never changes.
 
 mod decimal;
 mod digits;

@@ -6,6 +6,7 @@
 //!
 //! **Bounds,** in units of the prime, by those of [`Modulus`]. A forward pass turns points within k into
 //! points within 1.57 + 0.27 · k, so they stay within 2.2. An inverse pass keeps points within 1.
+//! These bounds, and so the exactness of every product, need floats to round to the nearest.
 
 use num_modular::{ModularCoreOps, ModularPow};
 

@@ -13,7 +13,11 @@ use std::array::from_fn;
 use super::Unit;
 use super::words::{Floats, Words, lanes, load};
 use crate::natural::BASE;
-use crate::natural::vector::{LANES, MAX_FACTOR_LIMBS};
+use crate::natural::vector::{LANES, LIMBS_FOR_ANY_UNIT};
+
+/// The most products in a column, by the bounds above.
+const MAX_FACTOR_LIMBS: usize = 32;
+const _: () = assert!(MAX_FACTOR_LIMBS >= LIMBS_FOR_ANY_UNIT);
 
 const INVERSE_BASE: f64 = 1.0 / BASE as f64;
 
