@@ -26,8 +26,9 @@ package: ## build a .deb and a tarball in target/packages
 test: ## run the tests, on the PostgreSQL versions in PG (default: local)
 	@scripts/test $(PG)
 
-test-all: ## the same with the clients and packages, and on 14, 16, 17 and 18
-	@ALL=1 scripts/test local 14 16 17 18
+test-all: ## also the clients, the packages, every vector path, and PostgreSQL 14, 16, 17 and 18
+	@ALL=1 scripts/test 14 16 17 18-assert local
+	@scripts/test-vectors
 
 test-arm: ## run the tests on an emulated ARM
 	@scripts/test-arm

@@ -99,6 +99,16 @@ build_tree() (
     cp lexint_numeric/install.sql "$scripts/lexint_numeric--$version.sql"
 )
 
+# The tests' own programs are built without the extension, so that one build serves every PostgreSQL.
+cargo_test() { cargo test --locked --no-default-features --features pg_test "$@"; }
+
+# Builds the program of the server tests, and prints its path. It mostly waits for servers, so it is not
+# optimised. A Cargo profile cannot say that, since it treats all targets of a package alike.
+build_harness() {
+    cargo rustc --locked --no-default-features --features pg_test --test server \
+        --message-format json-render-diagnostics -- -C opt-level=0 | sed -nE 's/.*"executable":"([^"]*)".*/\1/p'
+}
+
 # Makes a conda environment in $1. HOME keeps it out of the user's list of environments.
 conda_environment() {
     mkdir -p "$LEXINT_CACHE/mamba"

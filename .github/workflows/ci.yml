@@ -30,6 +30,7 @@ jobs:
       - run: make lint
         if: matrix.postgres == '18' && matrix.runner == 'ubuntu-24.04'
       - run: make test ALL=1
+      - run: scripts/test-vectors
 
       - run: make package
         if: github.ref_type == 'tag'

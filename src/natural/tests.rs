@@ -56,7 +56,7 @@ fn for_pairs(rng: &mut Rng, m: usize, n: usize, mut check: impl FnMut(&[u64], &[
     }
 }
 
-/// `scripts/test-core` runs all tests once for each path. One that cannot run must not pass as another.
+/// `scripts/test-vectors` repeats the tests for each path. One that cannot run must not pass as another.
 #[test]
 fn the_path_that_was_asked_for_runs() {
     let name = |unit: Vector| {

@@ -87,7 +87,6 @@ const SETUP: &str = "
 
 /// `LEXINT_SEED` is the first pair's seed, and `LEXINT_PAIRS` the number of pairs.
 pub fn random_pairs_attach_safely(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     let mut session = Session::empty(&world.shared);
     session.run(SETUP);
     let (first, mut respelled) = (variable("LEXINT_SEED").unwrap_or(0), 0);

@@ -73,11 +73,6 @@ impl Installation {
         Self { dir, bin }
     }
 
-    /// The PostgreSQL 14 from npm is a server alone.
-    pub fn needs(&self, program: &str) -> Result<(), String> {
-        if self.bin.join(program).exists() { Ok(()) } else { Err(format!("needs {program}")) }
-    }
-
     pub fn has_library(&self, name: &str) -> bool {
         Path::new(&self.config("--pkglibdir")).join(name).with_extension("so").exists()
     }

@@ -135,7 +135,6 @@ pub fn concurrent_writers_store_each_value_once(world: &World) -> Outcome {
          INSERT INTO numbers VALUES (value_of(7));  --> ERROR 23505"
     );
     session.check(&verify);
-    world.installation.needs("pg_dump")?;
     let (mut copy, is_clean) = restored(&world.shared, &session);
     assert!(is_clean);
     copy.check(&verify);

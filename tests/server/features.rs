@@ -137,7 +137,6 @@ fn create(table: &str, column: &str) -> String {
 }
 
 pub fn every_index_on_every_column(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     let settings = [
         "wal_level = logical",
         "wal_retrieve_retry_interval = 100ms",

@@ -1,4 +1,4 @@
-//! Tests on real servers. `cargo pgrx test` runs them.
+//! Tests on real servers. `make test` and `cargo pgrx test` run them.
 //!
 //! They use a private copy of the installation. `#[pg_test]` would overwrite the installed extension,
 //! and has one server and one transaction where these tests need several.
@@ -230,6 +230,8 @@ fn main() -> ExitCode {
     if let Some(start) = arguments.filter.as_ref().and_then(|text| text.strip_prefix("server::")) {
         assert!(tests.iter().any(|(name, _)| name.starts_with(start)), "no test is named {start}…");
     }
+    let skipped = std::env::var("SKIP").unwrap_or_default();
+    arguments.skip.extend(skipped.split_whitespace().map(|start| format!("server::{start}")));
     // One more than the cores, as tests also wait for servers and timeouts.
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     arguments.test_threads.get_or_insert(cores + 1);

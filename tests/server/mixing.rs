@@ -135,7 +135,6 @@ pub fn calls_of_the_first_release_keep_their_answers(world: &World) -> Outcome {
 }
 
 pub fn mixed_definitions_survive_a_restore(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     for schema in ["public", "pg_catalog"] {
         for (mode, half) in [("", "3"), (WITH_NUMERIC, "3.5000000000000000")] {
             let mut source = Session::empty(&world.shared);
@@ -161,7 +160,6 @@ pub fn mixed_definitions_survive_a_restore(world: &World) -> Outcome {
 
 /// A dump of `ARRAY[…]` is read back with the cast on each element.
 pub fn restored_checks_still_match(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     let checks = "CONSTRAINT whole CHECK (n <> ALL (ARRAY[1e30, 2e30])), CONSTRAINT short CHECK (n <> ALL (ARRAY[1, 2])),
         CONSTRAINT mixed CHECK (n <> ALL (ARRAY[0.5, x]))";
     let mut source = Session::new(&world.shared);
@@ -233,7 +231,6 @@ pub fn a_strangers_schema_is_refused(world: &World) -> Outcome {
         session.database
     ));
     // What a role installed for itself is restored all the same.
-    world.installation.needs("pg_dump")?;
     let (mut target, clean) = restored(&world.shared, &session);
     assert!(clean);
     target.check("SELECT 7::lexint OPERATOR(lexint_numeric./) 2.0 = 3.5;  --> t");

@@ -68,7 +68,6 @@ pub fn restored(cluster: &Cluster, source: &Session) -> (Session, bool) {
 }
 
 pub fn dump_and_restore(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     let path = "SET search_path = \"Own Schema\"";
     let mut source = Session::empty(&world.shared);
     source.run(&format!("CREATE SCHEMA \"Own Schema\"; {path}; CREATE EXTENSION lexint; {STORE}"));
@@ -90,7 +89,6 @@ const UNQUALIFIED: &str = "
     INSERT INTO checked VALUES (6, 2); INSERT INTO generated VALUES (6, 2); INSERT INTO called VALUES (6, 2)";
 
 pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     let mut moved = Session::new(&world.shared);
     moved.run(UNQUALIFIED);
     let (mut damaged, clean) = restored(&world.shared, &moved);
@@ -122,7 +120,6 @@ pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
 }
 
 pub fn pg_upgrade(world: &World) -> Outcome {
-    world.installation.needs("pg_upgrade")?;
     for preloaded in ["", "lexint"] {
         upgrade_with(world, &format!("shared_preload_libraries = '{preloaded}'"));
     }

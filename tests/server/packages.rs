@@ -70,7 +70,6 @@ pub fn repository() -> Result<(TempDir, String), String> {
 }
 
 pub fn deb_and_tarball(world: &World) -> Outcome {
-    world.installation.needs("psql")?;
     let out = temp_dir();
     run(command(Path::new(ROOT).join("scripts/package"))
         .arg(out.path())
@@ -121,6 +120,7 @@ pub fn pgrx_package(world: &World) -> Outcome {
         return Err("needs a cargo-pgrx that knows this version of PostgreSQL".into());
     }
     let (installation, feature) = (bare(world), format!("pg{}", fresh.major_version()));
+    run(command(Path::new(ROOT).join("scripts/setup")).arg("pgrx"));
     // This shares the release build of `scripts/install`, and so must take the same lock.
     let lock = fs::File::create(target_dir().join("lexint.lock")).unwrap();
     lock.lock().unwrap();
@@ -150,7 +150,6 @@ pub fn pgrx_package(world: &World) -> Outcome {
 }
 
 pub fn clone_and_install(world: &World) -> Outcome {
-    world.installation.needs("psql")?;
     let ((_origin, url), clone, installation) = (repository()?, temp_dir(), bare(world));
     run(command("git").args(["clone", &url]).arg(clone.path()));
     let make = |target| {

@@ -221,7 +221,6 @@ pub fn work_under_any_path_and_collation(world: &World) -> Outcome {
 }
 
 pub fn survive_a_restore(world: &World) -> Outcome {
-    world.installation.needs("pg_dump")?;
     let (mut session, outcome) = installed(world);
     session.run(
         "CREATE TABLE t (doc jsonb, key lexint_keys.key GENERATED ALWAYS AS (lexint_keys.encode(doc)) STORED UNIQUE);

@@ -23,7 +23,6 @@ fn toast_table(session: &mut Session, table: &str) -> String {
 
 /// A value's ID comes from the counter of OIDs. Setting that back stands in for a wraparound.
 pub fn reused_ids_give_the_live_value(world: &World) -> Outcome {
-    world.installation.needs("pg_resetwal")?;
     let mut cluster = Cluster::started(&world.installation, &["autovacuum = off"]);
     let sevens = insert("t", 100, '7');
     let (read, count) =

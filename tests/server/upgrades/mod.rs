@@ -71,7 +71,6 @@ fn definitions(cluster: &Cluster, database: &str) -> String {
 
 /// Upgrades two databases for each schema and version of lexint, with lexint in `public` and in `pg_catalog`.
 fn pass(world: &World, schemas: &[(String, &str)]) -> Outcome {
-    world.installation.needs("pg_upgrade")?;
     let old = old_cluster(world, "");
     let mut databases = Vec::new();
     for (sql, version) in schemas {
