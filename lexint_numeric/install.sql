@@ -34,110 +34,34 @@ END $$;
 -- Without this, the schema would silently drop out of other roles' paths.
 GRANT USAGE ON SCHEMA lexint_numeric TO PUBLIC;
 
-CREATE FUNCTION lexint_add_numeric(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric + b::numeric;
-COMMENT ON FUNCTION lexint_add_numeric(lexint, lexint_decimal) IS 'implementation of +';
-
-CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_add_numeric);
-COMMENT ON OPERATOR lexint_numeric.+ (lexint, lexint_decimal) IS 'sum, as numeric';
-
-CREATE FUNCTION lexint_numeric_add(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric + b::numeric;
-COMMENT ON FUNCTION lexint_numeric_add(lexint_decimal, lexint) IS 'implementation of +';
-
-CREATE OPERATOR + (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_numeric_add);
-COMMENT ON OPERATOR lexint_numeric.+ (lexint_decimal, lexint) IS 'sum, as numeric';
-
-CREATE FUNCTION lexint_sub_numeric(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric - b::numeric;
-COMMENT ON FUNCTION lexint_sub_numeric(lexint, lexint_decimal) IS 'implementation of -';
-
-CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_sub_numeric);
-COMMENT ON OPERATOR lexint_numeric.- (lexint, lexint_decimal) IS 'difference, as numeric';
-
-CREATE FUNCTION lexint_numeric_sub(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric - b::numeric;
-COMMENT ON FUNCTION lexint_numeric_sub(lexint_decimal, lexint) IS 'implementation of -';
-
-CREATE OPERATOR - (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_numeric_sub);
-COMMENT ON OPERATOR lexint_numeric.- (lexint_decimal, lexint) IS 'difference, as numeric';
-
-CREATE FUNCTION lexint_mul_numeric(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric * b::numeric;
-COMMENT ON FUNCTION lexint_mul_numeric(lexint, lexint_decimal) IS 'implementation of *';
-
-CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_mul_numeric);
-COMMENT ON OPERATOR lexint_numeric.* (lexint, lexint_decimal) IS 'product, as numeric';
-
-CREATE FUNCTION lexint_numeric_mul(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric * b::numeric;
-COMMENT ON FUNCTION lexint_numeric_mul(lexint_decimal, lexint) IS 'implementation of *';
-
-CREATE OPERATOR * (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_numeric_mul);
-COMMENT ON OPERATOR lexint_numeric.* (lexint_decimal, lexint) IS 'product, as numeric';
-
-CREATE FUNCTION lexint_div_numeric(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric / b::numeric;
-COMMENT ON FUNCTION lexint_div_numeric(lexint, lexint_decimal) IS 'implementation of /';
-
-CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_div_numeric);
-COMMENT ON OPERATOR lexint_numeric./ (lexint, lexint_decimal) IS 'quotient, as numeric';
-
-CREATE FUNCTION lexint_numeric_div(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric / b::numeric;
-COMMENT ON FUNCTION lexint_numeric_div(lexint_decimal, lexint) IS 'implementation of /';
-
-CREATE OPERATOR / (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_numeric_div);
-COMMENT ON OPERATOR lexint_numeric./ (lexint_decimal, lexint) IS 'quotient, as numeric';
-
-CREATE FUNCTION lexint_mod_numeric(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric % b::numeric;
-COMMENT ON FUNCTION lexint_mod_numeric(lexint, lexint_decimal) IS 'implementation of %';
-
-CREATE OPERATOR % (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_mod_numeric);
-COMMENT ON OPERATOR lexint_numeric.% (lexint, lexint_decimal) IS 'remainder, as numeric';
-
-CREATE FUNCTION lexint_numeric_mod(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric % b::numeric;
-COMMENT ON FUNCTION lexint_numeric_mod(lexint_decimal, lexint) IS 'implementation of %';
-
-CREATE OPERATOR % (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_numeric_mod);
-COMMENT ON OPERATOR lexint_numeric.% (lexint_decimal, lexint) IS 'remainder, as numeric';
-
-CREATE FUNCTION lexint_pow_numeric(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric ^ b::numeric;
-COMMENT ON FUNCTION lexint_pow_numeric(lexint, lexint_decimal) IS 'implementation of ^';
-
-CREATE OPERATOR ^ (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_pow_numeric);
-COMMENT ON OPERATOR lexint_numeric.^ (lexint, lexint_decimal) IS 'power, as numeric';
-
-CREATE FUNCTION lexint_numeric_pow(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric ^ b::numeric;
-COMMENT ON FUNCTION lexint_numeric_pow(lexint_decimal, lexint) IS 'implementation of ^';
-
-CREATE OPERATOR ^ (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_numeric_pow);
-COMMENT ON OPERATOR lexint_numeric.^ (lexint_decimal, lexint) IS 'power, as numeric';
-
-CREATE FUNCTION power(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric ^ b::numeric;
-COMMENT ON FUNCTION power(lexint, lexint_decimal) IS 'power, as numeric';
-
-CREATE FUNCTION power(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric ^ b::numeric;
-COMMENT ON FUNCTION power(lexint_decimal, lexint) IS 'power, as numeric';
-
-CREATE FUNCTION pow(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric ^ b::numeric;
-COMMENT ON FUNCTION pow(lexint, lexint_decimal) IS 'power, as numeric';
-
-CREATE FUNCTION pow(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric ^ b::numeric;
-COMMENT ON FUNCTION pow(lexint_decimal, lexint) IS 'power, as numeric';
-
-CREATE FUNCTION mod(a lexint, b lexint_decimal) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric % b::numeric;
-COMMENT ON FUNCTION mod(lexint, lexint_decimal) IS 'remainder, as numeric';
-
-CREATE FUNCTION mod(a lexint_decimal, b lexint) RETURNS numeric
-    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric % b::numeric;
-COMMENT ON FUNCTION mod(lexint_decimal, lexint) IS 'remainder, as numeric';
+DO $$
+DECLARE
+    -- The arguments of format: 1 the function, 2 and 3 its types, 4 the operator, 5 and 6 their comments
+    make_function text := 'CREATE FUNCTION %1$I(a %2$I, b %3$I) RETURNS numeric
+            LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE RETURN a::numeric %4$s b::numeric;
+        COMMENT ON FUNCTION lexint_numeric.%1$I(%2$I, %3$I) IS %5$L;';
+    make_operator text := 'CREATE OPERATOR %4$s (LEFTARG = %2$I, RIGHTARG = %3$I, FUNCTION = %1$I);
+        COMMENT ON OPERATOR lexint_numeric.%4$s (%2$I, %3$I) IS %6$L;';
+    op record;
+    alias text;
+BEGIN
+    FOR op IN
+        SELECT * FROM
+            -- Only stored definitions use lexint_decimal.
+            pg_catalog.unnest(ARRAY['lexint_operand', 'lexint_decimal']) AS operand,
+            (VALUES ('+', 'add', 'sum', ARRAY[]::text[]), ('-', 'sub', 'difference', '{}'),
+                ('*', 'mul', 'product', '{}'), ('/', 'div', 'quotient', '{}'),
+                ('%', 'mod', 'remainder', '{mod}'), ('^', 'pow', 'power', '{power, pow}')
+            ) AS operators (sign, word, result, aliases),
+            LATERAL (VALUES ('lexint_' || word || '_numeric', 'lexint', operand),
+                ('lexint_numeric_' || word, operand, 'lexint')) AS sides (name, a, b)
+        -- lexint's own / keeps the fraction.
+        WHERE (sign, operand) <> ('/', 'lexint_operand')
+    LOOP
+        EXECUTE pg_catalog.format(make_function || make_operator, op.name, op.a, op.b, op.sign,
+            'implementation of ' || op.sign, op.result || ', as numeric');
+        FOREACH alias IN ARRAY op.aliases LOOP
+            EXECUTE pg_catalog.format(make_function, alias, op.a, op.b, op.sign, op.result || ', as numeric');
+        END LOOP;
+    END LOOP;
+END $$;

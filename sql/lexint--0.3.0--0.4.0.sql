@@ -152,11 +152,6 @@ BEGIN
     )
     INSERT INTO pg_depend SELECT tableoid, oid, 0, 'pg_type'::regclass, bound, 0, 'n' FROM changed;
 
-    -- The trigger now also fires under session_replication_role = replica, unless it was disabled.
-    IF EXISTS (SELECT FROM pg_event_trigger WHERE evtname = 'lexint_match_checks' AND evtenabled = 'O') THEN
-        ALTER EVENT TRIGGER lexint_match_checks ENABLE ALWAYS;
-    END IF;
-
     FOR affected IN
         SELECT DISTINCT indexrelid::regclass AS name, CASE amname
             WHEN 'gist' THEN 'cannot tell logical replication which of two long values it means'

@@ -81,6 +81,8 @@ pub enum Cause {
     MixedSeparators,
     /// Three digits follow a decimal mark, so it may be a group separator.
     AmbiguousMark,
+    /// Three zeros follow a point, as in `12.000`, so it may be a group separator.
+    ThreeZeros,
     /// Pasted text has an exponent, the sign of a spreadsheet's rounding.
     Exponent,
     /// An empty line stands between digits.
@@ -227,6 +229,7 @@ impl Display for Cause {
             Self::AmbiguousMark => {
                 "Three digits follow a decimal mark, which may be meant as digit grouping."
             }
+            Self::ThreeZeros => "Three zeros follow the point, which may be meant as digit grouping.",
             Self::Exponent => "The value has an exponent, so a spreadsheet may have rounded it.",
             Self::ColonGroup => "Colons must stand between pairs of digits.",
             Self::ExpressionGiven => "The value is an expression, not a number.",

@@ -46,7 +46,7 @@ pub use error::{Cause, Error, Invalid, Notation, Result};
 pub use int::diesel_types as sql_types;
 pub use int::{ByteLayout, LexInt, Rounding};
 #[doc(hidden)]
-pub use int::{DigitSum, Medium, Short};
+pub use int::{DigitSum, Fixed, Medium, Short};
 pub use interrupt::set_interrupt_hook;
 pub use limits::{Limit, MAX_DIGITS};
 pub use theory::Factor;

@@ -95,6 +95,10 @@ CREATE FUNCTION lexint_divmod(
 COMMENT ON FUNCTION lexint_divmod(lexint, lexint, text) IS
     'quotient and remainder, rounding by trunc, floor or ceil';
 
+CREATE FUNCTION lexint_ratio(a lexint, b lexint, places integer DEFAULT 20) RETURNS numeric
+    AS 'MODULE_PATHNAME', 'lexint_ratio_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_ratio(lexint, lexint, integer) IS 'rounded quotient of values of any size';
+
 -- Series
 
 CREATE FUNCTION lexint_series_support(internal) RETURNS internal

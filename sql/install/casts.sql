@@ -33,18 +33,26 @@ CREATE CAST (numeric AS lexint) WITH FUNCTION lexint(numeric) AS IMPLICIT;
 COMMENT ON CAST (numeric AS lexint) IS 'refuses a fraction';
 
 CREATE FUNCTION lexint(real) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_from_float4_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_cast_float4_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint(real) IS 'convert real to lexint';
 
 CREATE CAST (real AS lexint) WITH FUNCTION lexint(real) AS ASSIGNMENT;
-COMMENT ON CAST (real AS lexint) IS 'refuses a fraction';
+COMMENT ON CAST (real AS lexint) IS 'refuses a fraction, and a float that may have lost digits';
 
 CREATE FUNCTION lexint(float8) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_from_float8_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+    AS 'MODULE_PATHNAME', 'lexint_cast_float8_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint(float8) IS 'convert float8 to lexint';
 
 CREATE CAST (float8 AS lexint) WITH FUNCTION lexint(float8) AS ASSIGNMENT;
-COMMENT ON CAST (float8 AS lexint) IS 'refuses a fraction';
+COMMENT ON CAST (float8 AS lexint) IS 'refuses a fraction, and a float that may have lost digits';
+
+CREATE FUNCTION lexint_from_float(real) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_from_float4_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_from_float(real) IS 'the value that a whole float holds';
+
+CREATE FUNCTION lexint_from_float(float8) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_from_float8_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_from_float(float8) IS 'the value that a whole float holds';
 
 CREATE FUNCTION lexint(text) RETURNS lexint
     AS 'MODULE_PATHNAME', 'lexint_from_text_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

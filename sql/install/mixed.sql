@@ -1,77 +1,76 @@
 -- Arithmetic with a numeric or a float.
 
--- Beside a numeric it is integer arithmetic, which speaks up where a fraction may have been meant.
+-- Beside a numeric, +, - and * give an integer, and refuse an operand that asks for a fraction.
+-- The result of / is a numeric.
 
 CREATE FUNCTION lexint_decimal_support(internal) RETURNS internal
     AS 'MODULE_PATHNAME', 'lexint_decimal_support_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION lexint_decimal_support(internal) IS 'planner support for a whole constant';
 
-CREATE FUNCTION lexint_add_decimal(lexint, lexint_decimal) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_add_decimal_wrapper' LANGUAGE c
+CREATE FUNCTION lexint_add_operand(lexint, lexint_operand) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_add_operand_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_add_decimal(lexint, lexint_decimal) IS 'implementation of +';
+COMMENT ON FUNCTION lexint_add_operand(lexint, lexint_operand) IS 'implementation of +';
 
-CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_add_decimal);
-COMMENT ON OPERATOR + (lexint, lexint_decimal) IS 'integer sum';
+CREATE OPERATOR + (LEFTARG = lexint, RIGHTARG = lexint_operand, FUNCTION = lexint_add_operand);
+COMMENT ON OPERATOR + (lexint, lexint_operand) IS 'integer sum';
 
-CREATE FUNCTION lexint_decimal_add(lexint_decimal, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_decimal_add_wrapper' LANGUAGE c
+CREATE FUNCTION lexint_operand_add(lexint_operand, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_operand_add_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_decimal_add(lexint_decimal, lexint) IS 'implementation of +';
+COMMENT ON FUNCTION lexint_operand_add(lexint_operand, lexint) IS 'implementation of +';
 
-CREATE OPERATOR + (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_add);
-COMMENT ON OPERATOR + (lexint_decimal, lexint) IS 'integer sum';
+CREATE OPERATOR + (LEFTARG = lexint_operand, RIGHTARG = lexint, FUNCTION = lexint_operand_add);
+COMMENT ON OPERATOR + (lexint_operand, lexint) IS 'integer sum';
 
-CREATE FUNCTION lexint_sub_decimal(lexint, lexint_decimal) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_sub_decimal_wrapper' LANGUAGE c
+CREATE FUNCTION lexint_sub_operand(lexint, lexint_operand) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_sub_operand_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_sub_decimal(lexint, lexint_decimal) IS 'implementation of -';
+COMMENT ON FUNCTION lexint_sub_operand(lexint, lexint_operand) IS 'implementation of -';
 
-CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_sub_decimal);
-COMMENT ON OPERATOR - (lexint, lexint_decimal) IS 'integer difference';
+CREATE OPERATOR - (LEFTARG = lexint, RIGHTARG = lexint_operand, FUNCTION = lexint_sub_operand);
+COMMENT ON OPERATOR - (lexint, lexint_operand) IS 'integer difference';
 
-CREATE FUNCTION lexint_decimal_sub(lexint_decimal, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_decimal_sub_wrapper' LANGUAGE c
+CREATE FUNCTION lexint_operand_sub(lexint_operand, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_operand_sub_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_decimal_sub(lexint_decimal, lexint) IS 'implementation of -';
+COMMENT ON FUNCTION lexint_operand_sub(lexint_operand, lexint) IS 'implementation of -';
 
-CREATE OPERATOR - (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_sub);
-COMMENT ON OPERATOR - (lexint_decimal, lexint) IS 'integer difference';
+CREATE OPERATOR - (LEFTARG = lexint_operand, RIGHTARG = lexint, FUNCTION = lexint_operand_sub);
+COMMENT ON OPERATOR - (lexint_operand, lexint) IS 'integer difference';
 
-CREATE FUNCTION lexint_mul_decimal(lexint, lexint_decimal) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_mul_decimal_wrapper' LANGUAGE c
+CREATE FUNCTION lexint_mul_operand(lexint, lexint_operand) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_mul_operand_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_mul_decimal(lexint, lexint_decimal) IS 'implementation of *';
+COMMENT ON FUNCTION lexint_mul_operand(lexint, lexint_operand) IS 'implementation of *';
 
-CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_mul_decimal);
-COMMENT ON OPERATOR * (lexint, lexint_decimal) IS 'integer product';
+CREATE OPERATOR * (LEFTARG = lexint, RIGHTARG = lexint_operand, FUNCTION = lexint_mul_operand);
+COMMENT ON OPERATOR * (lexint, lexint_operand) IS 'integer product';
 
-CREATE FUNCTION lexint_decimal_mul(lexint_decimal, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_decimal_mul_wrapper' LANGUAGE c
+CREATE FUNCTION lexint_operand_mul(lexint_operand, lexint) RETURNS lexint
+    AS 'MODULE_PATHNAME', 'lexint_operand_mul_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_decimal_mul(lexint_decimal, lexint) IS 'implementation of *';
+COMMENT ON FUNCTION lexint_operand_mul(lexint_operand, lexint) IS 'implementation of *';
 
-CREATE OPERATOR * (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_mul);
-COMMENT ON OPERATOR * (lexint_decimal, lexint) IS 'integer product';
+CREATE OPERATOR * (LEFTARG = lexint_operand, RIGHTARG = lexint, FUNCTION = lexint_operand_mul);
+COMMENT ON OPERATOR * (lexint_operand, lexint) IS 'integer product';
 
-CREATE FUNCTION lexint_div_decimal(lexint, lexint_decimal) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_div_decimal_wrapper' LANGUAGE c
-    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_div_decimal(lexint, lexint_decimal) IS 'implementation of /';
+CREATE FUNCTION lexint_div_operand(lexint, lexint_operand) RETURNS numeric
+    AS 'MODULE_PATHNAME', 'lexint_div_operand_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_div_operand(lexint, lexint_operand) IS 'implementation of /';
 
-CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint_decimal, FUNCTION = lexint_div_decimal);
-COMMENT ON OPERATOR / (lexint, lexint_decimal) IS 'integer quotient';
+CREATE OPERATOR / (LEFTARG = lexint, RIGHTARG = lexint_operand, FUNCTION = lexint_div_operand);
+COMMENT ON OPERATOR / (lexint, lexint_operand) IS 'quotient, as numeric';
 
-CREATE FUNCTION lexint_decimal_div(lexint_decimal, lexint) RETURNS lexint
-    AS 'MODULE_PATHNAME', 'lexint_decimal_div_wrapper' LANGUAGE c
-    IMMUTABLE STRICT PARALLEL SAFE SUPPORT lexint_decimal_support;
-COMMENT ON FUNCTION lexint_decimal_div(lexint_decimal, lexint) IS 'implementation of /';
+CREATE FUNCTION lexint_operand_div(lexint_operand, lexint) RETURNS numeric
+    AS 'MODULE_PATHNAME', 'lexint_operand_div_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_operand_div(lexint_operand, lexint) IS 'implementation of /';
 
-CREATE OPERATOR / (LEFTARG = lexint_decimal, RIGHTARG = lexint, FUNCTION = lexint_decimal_div);
-COMMENT ON OPERATOR / (lexint_decimal, lexint) IS 'integer quotient';
+CREATE OPERATOR / (LEFTARG = lexint_operand, RIGHTARG = lexint, FUNCTION = lexint_operand_div);
+COMMENT ON OPERATOR / (lexint_operand, lexint) IS 'quotient, as numeric';
 
--- Beside a float it is float8 arithmetic. +, - and * speak up where a whole float has cost digits.
+-- Beside a float it is float8 arithmetic. With a whole float, +, - and * round only their result.
 -- The planner inlines the bodies of the rest.
 
 CREATE FUNCTION lexint_add_float(a lexint, b lexint_float) RETURNS float8

@@ -44,16 +44,43 @@ CREATE FUNCTION lexint_bound(real) RETURNS lexint_bound
     IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_bound(real) IS 'convert real for comparison';
 
-CREATE CAST (real AS lexint_bound) WITH FUNCTION lexint_bound(real) AS IMPLICIT;
-COMMENT ON CAST (real AS lexint_bound) IS 'exact';
-
 CREATE FUNCTION lexint_bound(float8) RETURNS lexint_bound
     AS 'MODULE_PATHNAME', 'lexint_bound_from_float8_wrapper' LANGUAGE c
     IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF;
 COMMENT ON FUNCTION lexint_bound(float8) IS 'convert float8 for comparison';
 
-CREATE CAST (float8 AS lexint_bound) WITH FUNCTION lexint_bound(float8) AS IMPLICIT;
-COMMENT ON CAST (float8 AS lexint_bound) IS 'exact';
+-- The cast of a float refuses a constant that may have lost digits. It is STABLE so that the planner
+-- does not fold it before the operator has seen it. Its support function replaces every call that
+-- passes by one of the immutable functions named lexint_bound.
+
+CREATE FUNCTION lexint_compared_support(internal) RETURNS internal
+    AS 'MODULE_PATHNAME', 'lexint_compared_support_wrapper' LANGUAGE c
+    IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_compared_support(internal) IS 'planner support for a compared float';
+
+CREATE FUNCTION lexint_bound(real, integer, boolean) RETURNS lexint_bound
+    AS 'MODULE_PATHNAME', 'lexint_compared_float4_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_bound(real, integer, boolean) IS 'check an element of a compared array';
+
+CREATE FUNCTION lexint_compared(real, integer, boolean) RETURNS lexint_bound
+    AS 'MODULE_PATHNAME', 'lexint_compared_float4_wrapper' LANGUAGE c
+    STABLE STRICT PARALLEL SAFE SUPPORT lexint_compared_support;
+COMMENT ON FUNCTION lexint_compared(real, integer, boolean) IS 'check a compared real';
+
+CREATE CAST (real AS lexint_bound) WITH FUNCTION lexint_compared(real, integer, boolean) AS IMPLICIT;
+COMMENT ON CAST (real AS lexint_bound) IS 'exact, or refused';
+
+CREATE FUNCTION lexint_bound(float8, integer, boolean) RETURNS lexint_bound
+    AS 'MODULE_PATHNAME', 'lexint_compared_float8_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_bound(float8, integer, boolean) IS 'check an element of a compared array';
+
+CREATE FUNCTION lexint_compared(float8, integer, boolean) RETURNS lexint_bound
+    AS 'MODULE_PATHNAME', 'lexint_compared_float8_wrapper' LANGUAGE c
+    STABLE STRICT PARALLEL SAFE SUPPORT lexint_compared_support;
+COMMENT ON FUNCTION lexint_compared(float8, integer, boolean) IS 'check a compared float8';
+
+CREATE CAST (float8 AS lexint_bound) WITH FUNCTION lexint_compared(float8, integer, boolean) AS IMPLICIT;
+COMMENT ON CAST (float8 AS lexint_bound) IS 'exact, or refused';
 
 -- NULLIF(1e30, n) returns its first operand in this type, so it must serve as a number.
 
@@ -91,36 +118,36 @@ COMMENT ON CAST (lexint_bound AS jsonb) IS 'as a lexint';
 
 -- For arithmetic: a numeric and a float8 under other names.
 
-CREATE TYPE lexint_decimal;
+CREATE TYPE lexint_operand;
 
-CREATE FUNCTION lexint_decimal_in(cstring, oid, integer) RETURNS lexint_decimal
+CREATE FUNCTION lexint_operand_in(cstring, oid, integer) RETURNS lexint_operand
     AS 'numeric_in' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_decimal_in(cstring, oid, integer) IS 'text input';
+COMMENT ON FUNCTION lexint_operand_in(cstring, oid, integer) IS 'text input';
 
-CREATE FUNCTION lexint_decimal_out(lexint_decimal) RETURNS cstring
+CREATE FUNCTION lexint_operand_out(lexint_operand) RETURNS cstring
     AS 'numeric_out' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_decimal_out(lexint_decimal) IS 'text output';
+COMMENT ON FUNCTION lexint_operand_out(lexint_operand) IS 'text output';
 
-CREATE FUNCTION lexint_decimal_recv(internal, oid, integer) RETURNS lexint_decimal
+CREATE FUNCTION lexint_operand_recv(internal, oid, integer) RETURNS lexint_operand
     AS 'numeric_recv' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_decimal_recv(internal, oid, integer) IS 'binary input';
+COMMENT ON FUNCTION lexint_operand_recv(internal, oid, integer) IS 'binary input';
 
-CREATE FUNCTION lexint_decimal_send(lexint_decimal) RETURNS bytea
+CREATE FUNCTION lexint_operand_send(lexint_operand) RETURNS bytea
     AS 'numeric_send' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION lexint_decimal_send(lexint_decimal) IS 'binary output';
+COMMENT ON FUNCTION lexint_operand_send(lexint_operand) IS 'binary output';
 
-CREATE TYPE lexint_decimal (
-    INPUT = lexint_decimal_in, OUTPUT = lexint_decimal_out,
-    RECEIVE = lexint_decimal_recv, SEND = lexint_decimal_send,
+CREATE TYPE lexint_operand (
+    INPUT = lexint_operand_in, OUTPUT = lexint_operand_out,
+    RECEIVE = lexint_operand_recv, SEND = lexint_operand_send,
     LIKE = numeric, CATEGORY = 'N', PREFERRED = true
 );
-COMMENT ON TYPE lexint_decimal IS 'numeric in arithmetic with a lexint';
+COMMENT ON TYPE lexint_operand IS 'numeric in arithmetic with a lexint';
 
-CREATE CAST (numeric AS lexint_decimal) WITHOUT FUNCTION AS IMPLICIT;
-COMMENT ON CAST (numeric AS lexint_decimal) IS 'the same value';
+CREATE CAST (numeric AS lexint_operand) WITHOUT FUNCTION AS IMPLICIT;
+COMMENT ON CAST (numeric AS lexint_operand) IS 'the same value';
 
-CREATE CAST (lexint_decimal AS numeric) WITHOUT FUNCTION;
-COMMENT ON CAST (lexint_decimal AS numeric) IS 'the same value';
+CREATE CAST (lexint_operand AS numeric) WITHOUT FUNCTION;
+COMMENT ON CAST (lexint_operand AS numeric) IS 'the same value';
 
 CREATE TYPE lexint_float;
 

@@ -30,17 +30,3 @@ ALTER FUNCTION lexint_lt(lexint, lexint) SUPPORT lexint_comparison_support;
 ALTER FUNCTION lexint_le(lexint, lexint) SUPPORT lexint_comparison_support;
 ALTER FUNCTION lexint_gt(lexint, lexint) SUPPORT lexint_comparison_support;
 ALTER FUNCTION lexint_ge(lexint, lexint) SUPPORT lexint_comparison_support;
-
--- ATTACH PARTITION and INHERIT compare checks as text, in which equal constants can be cast in
--- different ways. This does nothing for any other statement.
-
-CREATE FUNCTION lexint_match_checks() RETURNS event_trigger
-    AS 'MODULE_PATHNAME', 'lexint_match_checks_wrapper' LANGUAGE c STRICT;
-COMMENT ON FUNCTION lexint_match_checks() IS 'give a new child its parent''s spelling of an equal check';
-
-CREATE EVENT TRIGGER lexint_match_checks ON ddl_command_start
-    WHEN TAG IN ('ALTER TABLE', 'ALTER FOREIGN TABLE') EXECUTE FUNCTION lexint_match_checks();
-COMMENT ON EVENT TRIGGER lexint_match_checks IS 'lets equal checks on a lexint match';
-
--- Also under session_replication_role = replica, which restores and migration tools set.
-ALTER EVENT TRIGGER lexint_match_checks ENABLE ALWAYS;

@@ -1,7 +1,7 @@
 //! Numeric literals other than plain digits, such as `1e6`, `1_000` and `0xff`.
 
-use super::Digits;
 use super::ascii::{read_count, split_sign, trim};
+use super::{Decimal, Digits, damage};
 use crate::interrupt::tick;
 use crate::limits::{Limit, TEXT, VALUE};
 use crate::{Cause, Error, Result, memory};
@@ -48,7 +48,13 @@ pub(crate) fn read<'a>(
         [b'0', b'x' | b'X', ..] => 16,
         [b'0', b'o' | b'O', ..] => 8,
         [b'0', b'b' | b'B', ..] => 2,
-        _ => return Ok((negative, scanner.decimal(0, room)?)),
+        _ => {
+            let (digits, zeros) = scanner.decimal(0, room)?;
+            return match damage::find(rest, digits.digit_count() + zeros) {
+                Some(cause) => Err(Stop::Syntax(cause)),
+                None => Ok((negative, Magnitude::Decimal { digits, zeros })),
+            };
+        }
     };
     scanner.rest = rest[2..].strip_prefix(b"_").unwrap_or(&rest[2..]);
     let digits = scanner.run(base)?;
@@ -56,7 +62,7 @@ pub(crate) fn read<'a>(
     Ok((negative, Magnitude::Prefixed { digits, base }))
 }
 
-/// The same for a decimal number times 10^`places`.
+/// The same for a decimal number times 10^`places`. The caller expects a fraction, so `12.000` is twelve.
 pub(crate) fn read_shifted<'a>(
     text: &'a [u8],
     places: i32,
@@ -64,7 +70,8 @@ pub(crate) fn read_shifted<'a>(
 ) -> Result<(bool, Magnitude<'a>), Stop<'a>> {
     TEXT.check(text.len())?;
     let (negative, rest) = split_sign(trim(text));
-    Ok((negative, Scanner { rest }.decimal(places as isize, room)?))
+    let (digits, zeros) = Scanner { rest }.decimal(places as isize, room)?;
+    Ok((negative, Magnitude::Decimal { digits, zeros }))
 }
 
 struct Scanner<'a> {
@@ -72,11 +79,12 @@ struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
+    /// The digits, and how many zeros follow them.
     fn decimal(
         &mut self,
         mut exponent: isize,
         digits: &'a mut Vec<u8>,
-    ) -> Result<Magnitude<'a>, Stop<'a>> {
+    ) -> Result<(Digits<'a>, usize), Stop<'a>> {
         let whole = self.run(10)?;
         let fraction = if self.take(b".") { self.run(10)? } else { &[] };
         let mantissa = if whole.is_empty() { fraction } else { whole };
@@ -94,11 +102,11 @@ impl<'a> Scanner<'a> {
             return Err(Stop::Syntax(Cause::Fraction));
         }
         let Some(start) = kept.iter().position(|&byte| byte != b'0') else {
-            return Ok(Magnitude::Decimal { digits: Digits::ZERO, zeros: 0 });
+            return Ok((Digits::ZERO, 0));
         };
         VALUE.check(point as usize - start)?;
         let digits = Digits { bytes: &kept[start..], mask: 0, negative: false };
-        Ok(Magnitude::Decimal { digits, zeros: point as usize - kept.len() })
+        Ok((digits, point as usize - kept.len()))
     }
 
     fn exponent(&mut self) -> Result<isize, Stop<'a>> {

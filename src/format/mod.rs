@@ -22,10 +22,13 @@
 pub mod abbreviated;
 pub(crate) mod ascii;
 mod counted;
+mod damage;
 mod decimal;
 pub(crate) mod diagnosis;
 mod digits;
 pub mod finer;
+#[cfg(feature = "extension")]
+pub(crate) mod float;
 pub mod grouped;
 pub(crate) mod hex;
 pub mod key;

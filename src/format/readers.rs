@@ -17,7 +17,8 @@ pub fn decode_portable(key: &[u8]) -> Result<LexInt> {
 /// Reads any spelling of a whole number that PostgreSQL's `bigint` or `numeric` takes.
 ///
 /// That allows surrounding white space, a sign, leading zeros, the prefixes `0x`, `0o` and `0b`,
-/// underscores between digits, a fraction of zeros, and an exponent up to 131072.
+/// underscores between digits, a fraction of zeros, and an exponent up to 131072. It refuses what a
+/// spreadsheet may have made from another number, such as `12.000` and `9.0072E+15`.
 pub fn parse_text(text: &[u8]) -> Result<LexInt> {
     LexInt::from_text(text)
 }

@@ -146,7 +146,7 @@ impl LexInt {
         Ok(Self::from_parts(self.negative, natural::shifted(&scaled, places / LIMB_DIGITS)?))
     }
 
-    /// The nearest integer to the quotient by a positive `divisor`. A half goes away from zero.
+    /// The nearest integer to the quotient. A half goes away from zero.
     pub(crate) fn rounded_div(&self, divisor: &Self) -> Result<Self> {
         let half = divisor.checked_div(&2.into())?.with_sign(self.negative);
         self.plus(&half)?.checked_div(divisor)

@@ -11,6 +11,7 @@ mod convert;
 #[cfg(feature = "diesel")]
 pub mod diesel_types;
 mod digit_sum;
+mod fixed;
 mod float;
 mod hex;
 mod medium;
@@ -30,6 +31,7 @@ use std::cmp::Ordering;
 pub use arithmetic::Rounding;
 pub use bytes::ByteLayout;
 pub use digit_sum::DigitSum;
+pub use fixed::Fixed;
 pub use medium::Medium;
 pub(crate) use operators::or_panic;
 pub use short::Short;

@@ -1,24 +1,22 @@
-//! Every hook that the planner calls, each under PostgreSQL's name for it.
+//! Every hook that the planner and the executor call, each under PostgreSQL's name for it.
 
-use std::ffi::c_void;
 use std::sync::OnceLock;
 
-use pgrx::pg_sys::{self, PlannerInfo, RangeTblEntry, RelOptInfo, UpperRelationKind};
+use pgrx::pg_sys::{self, PlannerInfo, RangeTblEntry, RelOptInfo};
 #[cfg(feature = "pg19_or_later")]
 use pgrx::pg_sys::{build_simple_rel_hook as open_hook, build_simple_rel_hook_type as OpenHook};
 #[cfg(not(feature = "pg19_or_later"))]
 use pgrx::pg_sys::{get_relation_info_hook as open_hook, get_relation_info_hook_type as OpenHook};
 
-use super::boundary::{enter, guard};
-use super::compat;
-use super::planner::prefix::{Column, Implied, Scan, warn_of_unique_prefixes};
-use super::planner::{charges, forget_folded, lists, ordered};
+use super::boundary::{enter, guard, server};
+use super::planner::prefix::{Column, Implied, Scan, refuse_unique_prefixes};
+use super::planner::{charges, lists, ordered};
 
 /// Those that were installed before ours.
 struct Earlier {
     get_relation_info: OpenHook,
     set_rel_pathlist: pg_sys::set_rel_pathlist_hook_type,
-    create_upper_paths: pg_sys::create_upper_paths_hook_type,
+    executor_end: pg_sys::ExecutorEnd_hook_type,
 }
 
 static EARLIER: OnceLock<Earlier> = OnceLock::new();
@@ -31,8 +29,7 @@ pub fn install() {
             get_relation_info: (&raw mut open_hook).replace(Some(get_relation_info)),
             set_rel_pathlist: (&raw mut pg_sys::set_rel_pathlist_hook)
                 .replace(Some(set_rel_pathlist)),
-            create_upper_paths: (&raw mut pg_sys::create_upper_paths_hook)
-                .replace(Some(create_upper_paths)),
+            executor_end: (&raw mut pg_sys::ExecutorEnd_hook).replace(Some(executor_end)),
         }
     });
 }
@@ -106,24 +103,13 @@ fn add_prefix_paths(scan: Scan) {
     }
 }
 
-unsafe extern "C-unwind" fn create_upper_paths(
-    root: *mut PlannerInfo,
-    stage: UpperRelationKind::Type,
-    input: *mut RelOptInfo,
-    output: *mut RelOptInfo,
-    extra: *mut c_void,
-) {
-    // SAFETY: the query is the planner's own copy.
+unsafe extern "C-unwind" fn executor_end(query: *mut pg_sys::QueryDesc) {
+    // SAFETY: the server passes a query that it has started.
     enter(|| unsafe {
-        if let Some(earlier) = EARLIER.get().and_then(|earlier| earlier.create_upper_paths) {
-            guard(|| earlier(root, stage, input, output, extra));
-        }
-        if stage == UpperRelationKind::UPPERREL_FINAL {
-            compat::match_conflict_target(&*(*root).parse);
-            warn_of_unique_prefixes(root);
-            if (*root).parent_root.is_null() {
-                forget_folded();
-            }
+        refuse_unique_prefixes(&*query);
+        match EARLIER.get().and_then(|earlier| earlier.executor_end) {
+            Some(earlier) => guard(|| earlier(query)),
+            None => server!(standard_ExecutorEnd(query)),
         }
     });
 }

@@ -2,12 +2,10 @@
 //! and the key format are in the core, outside this folder.
 //!
 //! `sql/install/` declares every SQL object. Each folder imports only those after it in this list:
-//! `functions`, `compat`, `planner`, `index`, `datum`, `boundary`. The first has no `unsafe` code.
+//! `functions`, `planner`, `index`, `datum`, `boundary`. The first has no `unsafe` code.
 
 #[allow(unsafe_code)]
 mod boundary;
-#[allow(unsafe_code)]
-mod compat;
 #[allow(unsafe_code)]
 mod datum;
 mod functions;
@@ -42,7 +40,8 @@ extension_sql_file!("../../sql/install/statistics.sql", requires = ["math"]);
 extension_sql_file!("../../sql/install/operands.sql", requires = ["statistics"]);
 extension_sql_file!("../../sql/install/bounds.sql", requires = ["operands"]);
 extension_sql_file!("../../sql/install/mixed.sql", requires = ["bounds"]);
-extension_sql_file!("../../sql/install/gist_gin.sql", requires = ["mixed"]);
+extension_sql_file!("../../sql/install/stored.sql", requires = ["mixed"]);
+extension_sql_file!("../../sql/install/gist_gin.sql", requires = ["stored"]);
 extension_sql_file!("../../sql/install/brin.sql", requires = ["gist_gin"]);
 extension_sql_file!("../../sql/install/ranges.sql", requires = ["brin"]);
 extension_sql_file!("../../sql/install/forms.sql", requires = ["ranges"]);

@@ -35,12 +35,20 @@ pub fn install() {
 }
 
 /// The parts of the install script that declare casts.
-const SCRIPTS: [&str; 4] = [
+const SCRIPTS: [&str; 5] = [
     include_str!("../../sql/install/type.sql"),
     include_str!("../../sql/install/casts.sql"),
     include_str!("../../sql/install/operands.sql"),
+    include_str!("../../sql/install/stored.sql"),
     include_str!("../../sql/install/forms.sql"),
 ];
+
+/// A definition that was stored before 0.6.0 depends on another function than its cast now has.
+const STORED_CASTS: &str = "
+CREATE CAST (real AS lexint) WITH FUNCTION lexint_from_float(real) AS ASSIGNMENT;
+CREATE CAST (float8 AS lexint) WITH FUNCTION lexint_from_float(float8) AS ASSIGNMENT;
+CREATE CAST (real AS lexint_bound) WITH FUNCTION lexint_bound(real) AS IMPLICIT;
+CREATE CAST (float8 AS lexint_bound) WITH FUNCTION lexint_bound(float8) AS IMPLICIT;";
 
 /// What the parser looks up in the default classes: the index method, the member's number, and the
 /// member. It only asks whether there is a hash function, so the server's own can stand in.
@@ -62,7 +70,11 @@ const DROP_STAND_INS: &str =
 fn make_stand_ins() {
     let mut pairs = Vec::new();
     let mut add = |make: String, undo: String| pairs.push(format!("['{make}', '{undo}']"));
-    for rest in SCRIPTS.iter().flat_map(|script| script.split("\nCREATE CAST ").skip(1)) {
+    for rest in SCRIPTS
+        .iter()
+        .chain([&STORED_CASTS])
+        .flat_map(|script| script.split("\nCREATE CAST ").skip(1))
+    {
         let [cast, types] = [';', ')'].map(|end| rest.split(end).next().unwrap_or_default());
         add(format!("CREATE CAST {cast}"), format!("DROP CAST {types})"));
     }

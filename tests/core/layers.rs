@@ -115,7 +115,7 @@ fn every_threshold_has_a_job_that_measures_it() {
 
 #[test]
 fn the_extensions_folders_import_one_way() {
-    let lowest_first = ["boundary", "datum", "index", "planner", "compat", "functions"];
+    let lowest_first = ["boundary", "datum", "index", "planner", "functions"];
     for (i, folder) in lowest_first.iter().enumerate() {
         let source = code(&path(&format!("pg/{folder}")));
         assert!(!source.contains("pg::{") && !source.contains("super::super"), "{folder}");

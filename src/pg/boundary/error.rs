@@ -9,7 +9,7 @@ pub struct Report {
     pub code: PgSqlErrorCode,
     pub message: String,
     pub detail: Option<String>,
-    pub hint: Option<&'static str>,
+    pub hint: Option<String>,
 }
 
 impl Report {
@@ -23,8 +23,8 @@ impl Report {
         self
     }
 
-    pub fn hint(mut self: Box<Self>, hint: &'static str) -> Box<Self> {
-        self.hint = Some(hint);
+    pub fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
+        self.hint = Some(hint.into());
         self
     }
 }
@@ -57,7 +57,7 @@ fn syntax(Invalid { notation, excerpt, cause, position }: &Invalid) -> Box<Repor
         _ => format!("invalid lexint {notation}: \"{excerpt}\""),
     };
     let mut report = Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause);
-    report.hint = hint(*notation, *cause);
+    report.hint = hint(*notation, *cause).map(String::from);
     report
 }
 
@@ -78,6 +78,12 @@ fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
         (Notation::Expression, Cause::Character('{' | '}' | '\\' | '$')) => {
             "LaTeX is not read. Write parentheses for braces and * for a product, as in 2^(10) * 3."
         }
+        (Notation::Expression, Cause::ThreeZeros) => {
+            "Write the number without its point, as in 12000 or 12."
+        }
+        (Notation::Expression, Cause::Exponent) => {
+            "If the number is exact, leave out the sign of its exponent, as in 1.5e18."
+        }
         (Notation::Expression, _) => return None,
         (_, Cause::ExpressionGiven) => "Use lexint_eval() to compute it.",
         (_, Cause::Fraction) => ROUND_HINT,
@@ -86,7 +92,12 @@ fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
         }
         (_, Cause::ByteOrderMark) => "Save the file without one, or use lexint_parse().",
         (_, Cause::AmbiguousMark) => "If it is grouping, pass that character as the separator.",
-        (_, Cause::Exponent) => "Export the column as text. If the value is exact, cast it.",
+        (_, Cause::ThreeZeros) => {
+            "If the point groups digits, read the text t with lexint_parse(t, '.'). If it is a decimal point, write t::numeric::lexint."
+        }
+        (_, Cause::Exponent) => {
+            "Export the column again, as plain digits. If the text t is exact, write t::numeric::lexint."
+        }
         (_, Cause::KeyGiven) => "Use lexint_decode() or lexint_decode_portable().",
         (_, Cause::NumberGiven) => "Cast the value to lexint.",
         (Notation::Key, Cause::OtherKey) => "Use lexint_decode_portable().",

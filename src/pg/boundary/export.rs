@@ -6,12 +6,12 @@ use pgrx::pg_sys::{Datum, FunctionCallInfo, Pg_finfo_record};
 
 use super::{Argument, Call, Returned, enter, server};
 
-/// Exports each function `f` as the symbol `f_wrapper`, and under any further name after `|`.
+/// Exports each function `f` as the symbol `f_wrapper`.
 ///
 /// Its parameters and result may be any types that an `abi.rs` lists. A parameter is an `Option` if
 /// the function wants to see NULL, and otherwise a NULL argument makes the result NULL.
 macro_rules! export {
-    ($($name:ident $(| $alias:literal)*),* $(,)?) => {$(
+    ($($name:ident),* $(,)?) => {$(
         #[allow(unsafe_code)]
         const _: () = {
             use pgrx::pg_sys::{Datum, FunctionCallInfo};
@@ -30,19 +30,6 @@ macro_rules! export {
                 // with `INFO`.
                 unsafe { run($name, &call) }
             }
-
-            $(const _: () = {
-                #[cfg_attr(not(test), unsafe(export_name = concat!("pg_finfo_", $alias)))]
-                extern "C" fn alias_info() -> &'static Info {
-                    &INFO
-                }
-
-                #[cfg_attr(not(test), unsafe(export_name = $alias))]
-                unsafe extern "C-unwind" fn alias(call: FunctionCallInfo) -> Datum {
-                    // SAFETY: as in `entry`.
-                    unsafe { entry(call) }
-                }
-            };)*
         };
     )*};
 }

@@ -7,7 +7,6 @@
 //!   cannot raise an error. `pg_sys` supplies types and constants, and is never called.
 
 mod abi;
-mod ambiguity;
 mod call;
 mod command;
 mod error;
@@ -21,7 +20,6 @@ pub mod setting;
 
 pub use abi::{Argument, FromDatum, Internal, IntoDatum, Opaque, Returned};
 pub(crate) use abi::{arguments, results};
-pub use ambiguity::{Ambiguity, FLOAT_HINT, LARGE_FLOAT, Stage, report_large_float};
 pub(crate) use call::builtin;
 pub use call::{Call, Frame, Message, cube_root, random_word};
 pub use command::{Command, statement_start};
@@ -30,4 +28,3 @@ pub(crate) use export::export;
 pub(crate) use guard::server;
 pub use guard::{Symbol, check_for_interrupts, enter, guard};
 pub use set::SetOf;
-pub use setting::Policy;

@@ -1,9 +1,9 @@
-//! Handing our own errors and warnings to the server.
+//! Handing our own errors and debug messages to the server.
 
 use std::ffi::{c_char, c_int};
 use std::ptr::null;
 
-use pgrx::{PgSqlErrorCode, pg_sys};
+use pgrx::pg_sys;
 
 use super::{Report, guard};
 
@@ -27,10 +27,6 @@ impl Report {
     pub fn raise(self) -> ! {
         self.send(pg_sys::PGERROR);
         unreachable!("the server does not return from an error")
-    }
-
-    pub fn warn(self) {
-        Self { code: PgSqlErrorCode::ERRCODE_WARNING, ..self }.send(pg_sys::WARNING);
     }
 
     pub fn debug(self) {
@@ -88,7 +84,7 @@ impl Report {
             if let Some(detail) = &self.detail {
                 errdetail_internal(format, detail.len() as c_int, detail.as_ptr());
             }
-            if let Some(hint) = self.hint {
+            if let Some(hint) = &self.hint {
                 errhint(format, hint.len() as c_int, hint.as_ptr());
             }
         }

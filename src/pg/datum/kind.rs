@@ -33,7 +33,7 @@ kinds! {
     Text = "text": Plain;
     Bytea = "bytea": Plain;
     Numeric = "numeric";
-    NumericOperand = "lexint_decimal";
+    NumericOperand = "lexint_operand|lexint_decimal";
     Range = "lexrange";
     Inet = "inet";
     Bit = "bit";

@@ -7,7 +7,7 @@ use crate::pg::datum::{Bytea, Numeric, State, Stored};
 use crate::{Error, LexInt};
 
 export!(
-    lexint_sum_add | "lexint_sum_add_shortcut",
+    lexint_sum_add,
     lexint_sum_remove,
     lexint_sum_combine,
     lexint_sum_final,

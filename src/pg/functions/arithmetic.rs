@@ -3,19 +3,16 @@
 use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
 
 use crate::format::{Decimal, Digits, key};
-use crate::pg::boundary::{
-    Ambiguity, Call, OrRaise, Policy, Report, SetOf, export, raise, random_word,
-};
+use crate::pg::boundary::{OrRaise, Report, SetOf, export, raise, random_word, setting};
 use crate::pg::datum::{Stored, Text};
 use crate::{DigitSum, Error, LexInt, Medium, Result, Rounding, Short};
 
-// The `_shortcut` names are only further symbols for the same functions, which 0.1.0 declares.
 export!(
-    lexint_add | "lexint_add_shortcut",
-    lexint_sub | "lexint_sub_shortcut",
-    lexint_mul | "lexint_mul_shortcut",
-    lexint_div | "lexint_div_shortcut",
-    lexint_mod | "lexint_mod_shortcut",
+    lexint_add,
+    lexint_sub,
+    lexint_mul,
+    lexint_div,
+    lexint_mod,
     lexint_pow,
     lexint_divmod,
     lexint_pos,
@@ -57,37 +54,22 @@ pub fn lexint_mul(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
 }
 
 #[inline(always)]
-fn lexint_div(a: Stored<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    if !Policy::has_been_strict() {
-        return quotient(a, b);
+pub fn lexint_div(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
+    if setting::is_strict() {
+        return exact_quotient(a, b);
     }
-    checked_quotient(a, b, Ambiguity::IntegerRemainder, call, || {
-        Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
-            .detail("Under lexint.ambiguity = strict, a division of integers must be exact.")
-            .hint("For a fraction, use lexint_scale(n, 18) or cast both operands to numeric. To drop the remainder, write (lexint_divmod(a, b)).quotient.")
-    })
-}
-
-#[inline(always)]
-fn quotient(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     in_tiers(a, b, Short::quotient, Medium::quotient, |a, b| a.checked_div(&b))
 }
 
-/// The quotient, with a report of `ambiguity` if it drops a remainder.
 #[inline(never)]
-pub(super) fn checked_quotient(
-    a: Stored<'_>,
-    b: Stored<'_>,
-    ambiguity: Ambiguity,
-    call: Call<'_>,
-    describe: fn() -> Box<Report>,
-) -> Stored<'static> {
-    if !ambiguity.matters(call.stage()) {
-        return quotient(a, b);
-    }
+fn exact_quotient(a: Stored<'_>, b: Stored<'_>) -> Stored<'static> {
     let (quotient, remainder) = a.value().div_rem(&b.value(), Rounding::Trunc).or_raise();
     if !remainder.is_zero() {
-        ambiguity.report(call.stage(), describe).or_raise();
+        raise(
+            Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
+                .detail("Under lexint.ambiguity = strict, a division of integers must be exact.")
+                .hint("For a fraction, write a / b::numeric. To drop the remainder, write (lexint_divmod(a, b)).quotient."),
+        );
     }
     Stored::of(&quotient)
 }

@@ -13,9 +13,9 @@ use super::casts::lexint_from_numeric;
 use super::io::refuse_unless_text;
 use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
-use crate::pg::boundary::{Call, LARGE_FLOAT, Message, OrRaise, Stage, export};
+use crate::pg::boundary::{Message, OrRaise, export};
 use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored, is_abridged};
-use crate::pg::planner::{count_bound, note_folded};
+use crate::pg::planner::{Simplify, count_bound};
 use crate::{LexInt, memory};
 
 export!(
@@ -27,6 +27,7 @@ export!(
     lexint_bound_from_float4,
     lexint_bound_from_float8,
     lexint_from_bound,
+    lexint_bound_support,
 );
 
 /// Bytes below and above every key. NaN is the greatest, as in `numeric`.
@@ -130,24 +131,33 @@ fn lexint_bound_from_numeric(n: Numeric<'_>) -> Bound<'static> {
     n.with_text(encode)
 }
 
-fn lexint_bound_from_float4(x: f32, call: Call<'_>) -> Bound<'static> {
-    lexint_bound_from_float8(x.into(), call)
+fn lexint_bound_from_float4(x: f32) -> Bound<'static> {
+    lexint_bound_from_float8(x.into())
 }
 
 /// The float's own value, every digit of it.
-fn lexint_bound_from_float8(x: f64, call: Call<'_>) -> Bound<'static> {
+pub fn lexint_bound_from_float8(x: f64) -> Bound<'static> {
     if x.is_infinite() {
         return encode(if x < 0.0 { b"-Infinity" } else { b"Infinity" });
     }
     // The least float is 2^−1074, and each halving adds a decimal place.
     let places = if x.fract() == 0.0 { 0 } else { 1074 };
-    let bound = encode(memory::format(format_args!("{x:.places$}")).or_raise().as_bytes());
-    if x.abs() >= LARGE_FLOAT && call.stage() == Stage::Planning {
-        note_folded(&bound.load());
-    }
-    bound
+    encode(memory::format(format_args!("{x:.places$}")).or_raise().as_bytes())
 }
 
 fn lexint_from_bound(bound: Bound<'_>) -> Stored<'static> {
-    Stored::of(&lexint_from_numeric(Numeric::parse(lexint_bound_out(bound))))
+    lexint_from_numeric(Numeric::parse(lexint_bound_out(bound)))
+}
+
+fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
+    if request.answered_cost() {
+        return request;
+    }
+    request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>| {
+        let bytes = bound.load();
+        key::is_valid(&bytes).then(|| {
+            count_bound(-1);
+            Stored::copy_of(&bytes)
+        })
+    })
 }

@@ -1,25 +1,18 @@
 //! Casts to and from the built-in types.
 
-use std::fmt::LowerExp;
-
 use pgrx::PgSqlErrorCode::*;
 
+use super::bounds::split_fraction;
 use super::io::{UNLIMITED, decimal_text, parse};
-use crate::format::{Decimal, text};
-use crate::pg::boundary::{
-    Ambiguity, Call, FLOAT_HINT, LARGE_FLOAT, OrRaise, ROUND_HINT, Report, Stage, export, raise,
-    report_large_float,
-};
+use crate::format::{Decimal, scaled, text};
+use crate::pg::boundary::{OrRaise, ROUND_HINT, Report, export, raise};
 use crate::pg::datum::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text};
-use crate::pg::planner::note_folded;
-use crate::{Cause, Error, LexInt, memory};
+use crate::{Cause, Error, Fixed, LexInt};
 
 export!(
     lexint_from_int2,
     lexint_from_int4,
     lexint_from_int8,
-    lexint_from_float4,
-    lexint_from_float8,
     lexint_from_numeric,
     lexint_from_text,
     lexint_from_jsonb,
@@ -45,54 +38,22 @@ fn lexint_from_int8(n: i64) -> LexInt {
     n.into()
 }
 
-fn lexint_from_float4(x: f32, call: Call<'_>) -> LexInt {
-    from_float(x, call.stage())
+pub fn lexint_from_numeric(n: Numeric<'_>) -> Stored<'static> {
+    n.with_text(whole)
 }
 
-fn lexint_from_float8(x: f64, call: Call<'_>) -> LexInt {
-    from_float(x, call.stage())
-}
-
-fn from_float(float: impl Copy + Into<f64> + LowerExp, stage: Stage) -> LexInt {
-    // Every integer below this is exact in both kinds of float.
-    const ALWAYS_EXACT: f64 = (1 << f32::MANTISSA_DIGITS) as f64;
-    let x = float.into();
-    let n = LexInt::try_from(x).unwrap_or_else(|error| match error {
-        Error::Argument(_) => raise(fraction(&format!("{x:?}"), ROUND_HINT)),
-        Error::OutOfRange(_) => raise(
-            Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, format!("cannot cast {x} to lexint"))
-                .detail(Cause::NotFinite),
-        ),
-        _ => raise(error),
-    });
-    let is_large = x.abs() >= LARGE_FLOAT && Ambiguity::LargeFloat.matters(stage);
-    if is_large || x.abs() > ALWAYS_EXACT && Ambiguity::Float.matters(stage) {
-        let printed = memory::format(format_args!("{float:e}")).or_raise();
-        if text::parse(printed.as_bytes()).or_raise() != n {
-            let report = || {
-                let message = format!("float {printed} is not the number that it prints as");
-                Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message)
-                    .detail(format!("Its exact value is {n}."))
-                    .hint(FLOAT_HINT)
-            };
-            Ambiguity::Float.report(stage, report).or_raise();
-        } else if is_large {
-            report_large_float(stage, "cast to lexint");
-        }
+/// The value of a `numeric`'s text, which must have no fraction.
+pub fn whole(number: &[u8]) -> Stored<'static> {
+    match split_fraction(number) {
+        (whole, []) if let Some(digits) = text::plain(whole) => Stored::of(&digits),
+        _ => raise(not_whole(text::parse(number).expect_err("it is not whole"))),
     }
-    n
 }
 
-pub fn lexint_from_numeric(n: Numeric<'_>) -> LexInt {
-    n.with_text(text::parse).unwrap_or_else(|error| raise(not_whole(error, ROUND_HINT)))
-}
-
-/// Why a `numeric`'s text was refused, with a hint for the case that it has a fraction.
-pub fn not_whole(error: Error, hint: &'static str) -> Box<Report> {
+/// Why a `numeric`'s text was refused.
+pub fn not_whole(error: Error) -> Box<Report> {
     match error {
-        Error::Syntax(invalid) if invalid.cause == Cause::Fraction => {
-            fraction(&invalid.excerpt, hint)
-        }
+        Error::Syntax(invalid) if invalid.cause == Cause::Fraction => fraction(&invalid.excerpt),
         Error::Syntax(invalid) => {
             let message = format!("cannot cast {} to lexint", invalid.excerpt);
             Report::new(ERRCODE_FEATURE_NOT_SUPPORTED, message).detail(invalid.cause)
@@ -101,21 +62,21 @@ pub fn not_whole(error: Error, hint: &'static str) -> Box<Report> {
     }
 }
 
-fn fraction(value: &str, hint: &'static str) -> Box<Report> {
+pub fn fraction(value: &str) -> Box<Report> {
     Report::new(ERRCODE_INVALID_PARAMETER_VALUE, format!("cannot cast {value} to lexint"))
         .detail(Cause::Fraction)
-        .hint(hint)
+        .hint(ROUND_HINT)
 }
 
-fn lexint_from_text(text: Text<'_>, call: Call<'_>) -> Stored<'static> {
-    parse(&text.load(), UNLIMITED, call).or_raise()
+fn lexint_from_text(text: Text<'_>) -> Stored<'static> {
+    parse(&text.load(), UNLIMITED).or_raise()
 }
 
-fn lexint_from_jsonb(jsonb: Jsonb<'_>, call: Call<'_>) -> Option<Stored<'static>> {
+fn lexint_from_jsonb(jsonb: Jsonb<'_>) -> Option<Stored<'static>> {
     match jsonb.scalar() {
         JsonScalar::Null => None,
-        JsonScalar::String(string) => Some(parse(string, UNLIMITED, call).or_raise()),
-        JsonScalar::Number(number) => Some(Stored::of(&lexint_from_numeric(number))),
+        JsonScalar::String(string) => Some(parse(string, UNLIMITED).or_raise()),
+        JsonScalar::Number(number) => Some(lexint_from_numeric(number)),
         JsonScalar::Other(kind) => raise(Report::new(
             ERRCODE_INVALID_PARAMETER_VALUE,
             format!("cannot cast jsonb {kind} to type lexint"),
@@ -170,32 +131,45 @@ pub fn nearest_float(n: &LexInt) -> f64 {
     n.to_f64().unwrap_or_else(|| past_floats("type double precision"))
 }
 
+const RATIO_HINT: &str = "For a quotient of such values, write lexint_ratio(a, b).";
+
 fn past_floats(name: &'static str) -> ! {
-    raise(Box::<Report>::from(Error::OutOfRange(name)).hint(
-        "To compute with such a value beside a float, cast both to numeric, as in n::numeric / ln(n)::numeric.",
-    ))
+    raise(Box::<Report>::from(Error::OutOfRange(name)).hint(format!(
+        "{RATIO_HINT} To divide by a float, cast it to numeric, as in n / ln(n)::numeric."
+    )))
 }
 
 pub fn to_numeric(n: &impl Decimal) -> Numeric<'static> {
-    check_numeric_digits(n.digit_count());
-    Numeric::parse(NewCString::decimal(n))
+    scaled_numeric(n, 0)
 }
 
-/// Checks that a `numeric` can have so many digits before the point.
-pub fn check_numeric_digits(count: usize) {
-    if count > Numeric::MAX_DIGITS {
+pub fn fixed_numeric(x: Fixed) -> Numeric<'static> {
+    scaled_numeric(&x.units, x.places as i32)
+}
+
+/// `n` times 10^−`places`.
+pub fn scaled_numeric(n: &impl Decimal, places: i32) -> Numeric<'static> {
+    check_numeric_size(n.digit_count().saturating_add_signed(-(places as isize)), places);
+    Numeric::parse(NewCString::build(scaled::len(n, places), |out| scaled::write(n, places, out)))
+}
+
+/// Checks that a `numeric` can have so many digits before and after the point.
+pub fn check_numeric_size(count: usize, places: i32) {
+    let report = || Box::<Report>::from(Error::OutOfRange("type numeric"));
+    if places > Numeric::MAX_PLACES {
+        raise(
+            report()
+                .detail(format!("A numeric has at most {} decimal places.", Numeric::MAX_PLACES)),
+        );
+    } else if count > Numeric::MAX_DIGITS {
         let detail =
             format!("The value has {count} digits, and numeric holds {}.", Numeric::MAX_DIGITS);
-        raise(Box::<Report>::from(Error::OutOfRange("type numeric")).detail(detail));
+        raise(report().detail(detail).hint(RATIO_HINT));
     }
 }
 
-fn lexint_to_numeric(n: Stored<'_>, call: Call<'_>) -> Numeric<'static> {
-    let result = n.with_digits(|n| to_numeric(&n));
-    if call.has_constant(0) {
-        result.with_text(note_folded);
-    }
-    result
+fn lexint_to_numeric(n: Stored<'_>) -> Numeric<'static> {
+    n.with_digits(|n| to_numeric(&n))
 }
 
 fn lexint_to_text(n: Stored<'_>) -> Text<'static> {

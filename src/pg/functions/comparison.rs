@@ -7,13 +7,13 @@ use crate::pg::boundary::{Internal, OrRaise, Report, export};
 use crate::pg::datum::{Key, Stored};
 
 export!(
-    lexint_eq | "lexint_eq_shortcut",
-    lexint_ne | "lexint_ne_shortcut",
-    lexint_lt | "lexint_lt_shortcut",
-    lexint_le | "lexint_le_shortcut",
-    lexint_gt | "lexint_gt_shortcut",
-    lexint_ge | "lexint_ge_shortcut",
-    lexint_cmp | "lexint_cmp_shortcut",
+    lexint_eq,
+    lexint_ne,
+    lexint_lt,
+    lexint_le,
+    lexint_gt,
+    lexint_ge,
+    lexint_cmp,
     lexint_smaller,
     lexint_larger,
     lexint_in_range,

@@ -100,7 +100,7 @@ fn lexint_limbs(n: LexInt) -> NumericArray<'static> {
 fn lexint_from_limbs(limbs: NumericArray<'_>) -> LexInt {
     let mut words = Vec::new();
     limbs.for_each(|limb| {
-        let word = u64::try_from(&lexint_from_numeric(limb)).unwrap_or_else(|_| {
+        let word = u64::try_from(&lexint_from_numeric(limb).value()).unwrap_or_else(|_| {
             raise(Error::Argument("each limb must be at least 0 and less than 2^64"))
         });
         memory::push(&mut words, word).or_raise();

@@ -1,14 +1,24 @@
-//! `+`, `-` and `*` with a float operand. The result is a float. If the operand is an integer and the result
-//! lost digits, that is reported: `2^64` is a float in SQL, but whoever writes it expects an exact result.
+//! Floats beside a `lexint`. From 2^53 on, a float may not be the integer that it looks like: in SQL,
+//! `2^127-1` is 2^127, and `10^30` is 1000000000000000019884624838656.
+
+use std::fmt::LowerExp;
 
 use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE};
 
-use super::casts::nearest_float;
-use crate::pg::boundary::{Ambiguity, Call, LARGE_FLOAT, OrRaise, Report, export, raise};
-use crate::pg::datum::FloatOperand;
-use crate::{LexInt, Result};
+use super::bounds::lexint_bound_from_float8;
+use super::casts::{fraction, nearest_float};
+use crate::format::float::{self, Spelling};
+use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
+use crate::pg::datum::{Bound, FloatOperand};
+use crate::{Cause, Error, LexInt, Result, memory};
 
 export!(
+    lexint_from_float4,
+    lexint_from_float8,
+    lexint_cast_float4,
+    lexint_cast_float8,
+    lexint_compared_float4,
+    lexint_compared_float8,
     lexint_add_float,
     lexint_sub_float,
     lexint_mul_float,
@@ -17,60 +27,119 @@ export!(
     lexint_float_mul,
 );
 
-fn lexint_add_float(a: LexInt, FloatOperand(b): FloatOperand, call: Call<'_>) -> f64 {
-    checked("addition", &a, b, |a, b| a + b, LexInt::plus, call)
+fn lexint_from_float4(x: f32) -> LexInt {
+    lexint_from_float8(x.into())
 }
 
-fn lexint_sub_float(a: LexInt, FloatOperand(b): FloatOperand, call: Call<'_>) -> f64 {
-    checked("subtraction", &a, b, |a, b| a - b, LexInt::minus, call)
+/// The value that the float holds.
+fn lexint_from_float8(x: f64) -> LexInt {
+    LexInt::try_from(x).unwrap_or_else(|error| match error {
+        Error::Argument(_) => raise(fraction(&format!("{x:?}"))),
+        Error::OutOfRange(_) => raise(
+            Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, format!("cannot cast {x} to lexint"))
+                .detail(Cause::NotFinite),
+        ),
+        _ => raise(error),
+    })
 }
 
-fn lexint_mul_float(a: LexInt, FloatOperand(b): FloatOperand, call: Call<'_>) -> f64 {
-    checked("multiplication", &a, b, |a, b| a * b, LexInt::times, call)
+/// A `real` has only 24 bits, so a smaller one is refused too if it is not the number that it prints as.
+fn lexint_cast_float4(x: f32, call: Call<'_>) -> LexInt {
+    let n = lexint_from_float4(x);
+    if float::is_large(x.into()) || printed(x) != f64::from(x) {
+        refuse("cast to lexint", x, call.has_constant(0));
+    }
+    n
 }
 
-fn lexint_float_add(a: FloatOperand, b: LexInt, call: Call<'_>) -> f64 {
-    lexint_add_float(b, a, call)
+fn lexint_cast_float8(x: f64, call: Call<'_>) -> LexInt {
+    if float::is_large(x) {
+        refuse("cast to lexint", x, call.has_constant(0));
+    }
+    lexint_from_float8(x)
 }
 
-fn lexint_float_sub(FloatOperand(a): FloatOperand, b: LexInt, call: Call<'_>) -> f64 {
-    checked("subtraction", &b, a, |b, a| a - b, |b, a| a.minus(b), call)
+fn lexint_compared_float4(x: f32, _modifier: i32, explicit: bool) -> Bound<'static> {
+    compared(x, explicit)
 }
 
-fn lexint_float_mul(a: FloatOperand, b: LexInt, call: Call<'_>) -> f64 {
-    lexint_mul_float(b, a, call)
+fn lexint_compared_float8(x: f64, _modifier: i32, explicit: bool) -> Bound<'static> {
+    compared(x, explicit)
 }
 
-fn checked(
-    operation: &str,
+/// `planner/floats.rs` says which comparisons reach this check.
+fn compared(x: impl Copy + Into<f64> + LowerExp, explicit: bool) -> Bound<'static> {
+    if !explicit && float::is_large(x.into()) {
+        refuse("compared with a lexint", x, true);
+    }
+    lexint_bound_from_float8(x.into())
+}
+
+/// The number that a float prints as.
+fn printed(x: impl LowerExp) -> f64 {
+    memory::format(format_args!("{x:e}")).or_raise().parse().expect("a float's text reads back")
+}
+
+fn refuse(usage: &str, x: impl Copy + Into<f64> + LowerExp, is_constant: bool) -> ! {
+    let spelling = || match float::spelling(x.into()) {
+        Some(power @ Spelling::Power { .. }) => Some(power),
+        _ => float::spelling(printed(x)),
+    };
+    let hint = match spelling() {
+        Some(Spelling::Power { base, exponent }) if is_constant => {
+            format!("In place of {base}^{exponent}, which is a float in SQL, write {base}::lexint ^ {exponent}.")
+        }
+        Some(Spelling::Decimal { mantissa, exponent }) if is_constant => {
+            let factor = if mantissa == 1.0 { String::new() } else { format!("{mantissa} * ") };
+            format!("In place of {factor}10^{exponent}, which is a float in SQL, write {mantissa}e{exponent}.")
+        }
+        _ => "In SQL a power is a float, so compute one as in 3 * 2::lexint ^ 127 - 1. To keep the first 15 digits \
+            of a float, cast it to numeric before any arithmetic, as in x::numeric * 1e18. For the value that it \
+            holds, write lexint_from_float(x)."
+            .into(),
+    };
+    let message = format!("float {x:e} cannot be {usage}");
+    let detail = format!("A float this large may have lost digits. It holds {:.0}.", x.into());
+    raise(Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message).detail(detail).hint(hint))
+}
+
+fn lexint_add_float(a: LexInt, FloatOperand(b): FloatOperand) -> f64 {
+    rounded_once(&a, b, |a, b| a + b, LexInt::plus)
+}
+
+fn lexint_sub_float(a: LexInt, FloatOperand(b): FloatOperand) -> f64 {
+    rounded_once(&a, b, |a, b| a - b, LexInt::minus)
+}
+
+fn lexint_mul_float(a: LexInt, FloatOperand(b): FloatOperand) -> f64 {
+    rounded_once(&a, b, |a, b| a * b, LexInt::times)
+}
+
+fn lexint_float_add(a: FloatOperand, b: LexInt) -> f64 {
+    lexint_add_float(b, a)
+}
+
+fn lexint_float_sub(FloatOperand(a): FloatOperand, b: LexInt) -> f64 {
+    rounded_once(&b, a, |b, a| a - b, |b, a| a.minus(b))
+}
+
+fn lexint_float_mul(a: FloatOperand, b: LexInt) -> f64 {
+    lexint_mul_float(b, a)
+}
+
+/// If `x` is whole and no float need hold `n`, this computes in integers, so `(2::lexint ^ 64 + 5) - 2^64` is 5.
+fn rounded_once(
     n: &LexInt,
     x: f64,
     in_floats: fn(f64, f64) -> f64,
     in_integers: fn(&LexInt, &LexInt) -> Result<LexInt>,
-    call: Call<'_>,
 ) -> f64 {
-    let nearest = nearest_float(n);
-    let result = in_floats(nearest, x);
+    if x.fract() == 0.0 && n.to_f64().is_none_or(float::is_large) {
+        return nearest_float(&in_integers(n, &lexint_from_float8(x)).or_raise());
+    }
+    let result = in_floats(nearest_float(n), x);
     if result.is_infinite() && x.is_finite() {
         raise(Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: overflow"));
-    }
-    let may_round = nearest.abs().max(result.abs()) >= LARGE_FLOAT;
-    if may_round && x.fract() == 0.0 && Ambiguity::Rounding.matters(call.stage()) {
-        let exact = in_integers(n, &LexInt::try_from(x).or_raise()).or_raise();
-        let given = LexInt::try_from(result).or_raise();
-        if given != exact {
-            let report = || {
-                let message = format!("{operation} of a lexint and a float lost digits");
-                let detail = match exact.digit_count() {
-                    ..=80 => format!("The result is {given}, and the exact one is {exact}."),
-                    _ => "The result is a float, which holds about 16 digits.".into(),
-                };
-                Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message).detail(detail).hint(
-                    "2^64 is a float. For an exact result, compute in integers, as in 2::lexint ^ 64. For an approximation, cast the lexint to float8.",
-                )
-            };
-            Ambiguity::Rounding.report(call.stage(), report).or_raise();
-        }
     }
     result
 }

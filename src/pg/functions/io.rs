@@ -5,15 +5,14 @@ use std::ffi::CStr;
 use pgrx::PgSqlErrorCode::*;
 use pgrx::pg_sys::Oid;
 
-use crate::format::ascii::trim;
 use crate::format::{Decimal, text};
-use crate::pg::boundary::{Ambiguity, Call, Message, OrRaise, Report, export, raise};
+use crate::pg::boundary::{Call, Message, OrRaise, Report, export, raise};
 use crate::pg::datum::{Bytea, Modifiers, NewCString, Plain, Stored, Text, Varlena, read_ascii};
 use crate::{Cause, Error, LexInt, MAX_DIGITS};
 
 export!(
-    lexint_in | "lexint_in_shortcut",
-    lexint_out | "lexint_out_shortcut",
+    lexint_in,
+    lexint_out,
     lexint_or_null,
     lexint_recv,
     lexint_send,
@@ -27,52 +26,15 @@ pub const UNLIMITED: i32 = -1;
 
 /// Plain digits are copied straight into the key.
 #[inline(always)]
-pub fn parse(input: &[u8], modifier: i32, call: Call<'_>) -> Result<Stored<'static>, Box<Report>> {
+pub fn parse(input: &[u8], modifier: i32) -> Result<Stored<'static>, Box<Report>> {
     #[inline(always)]
     fn checked(n: &impl Decimal, modifier: i32) -> Result<Stored<'static>, Box<Report>> {
         check_modifier(n.digit_count(), modifier).map(|()| Stored::of(n))
     }
     match text::plain(input) {
         Some(digits) => checked(&digits, modifier),
-        None => checked(&spelled(input, call)?, modifier),
+        None => checked(&read_ascii(input, text::parse)?, modifier),
     }
-}
-
-/// Any other spelling.
-fn spelled(input: &[u8], call: Call<'_>) -> Result<LexInt, Box<Report>> {
-    let n = read_ascii(input, text::parse)?;
-    if let Some(cause) = damage(input, &n) {
-        Ambiguity::Spreadsheet.report(call.stage(), || damaged(input, cause))?;
-    }
-    Ok(n)
-}
-
-/// Detects two forms of input that a spreadsheet may have made from a different number: `1.000`, where the
-/// point may be a thousands separator, and `1.23E+15`, which may have been rounded.
-fn damage(input: &[u8], n: &LexInt) -> Option<Cause> {
-    /// Spreadsheets switch to an exponent at this many digits.
-    const ROUNDED_FROM: usize = 12;
-    /// They keep no more digits than a float needs.
-    const MOST_KEPT: usize = 17;
-    let input = trim(input);
-    let places = input.splitn(2, |&byte| byte == b'.').nth(1)?;
-    if places == b"000" {
-        return Some(Cause::AmbiguousMark);
-    }
-    let exponent = places.len() - places.iter().position(u8::is_ascii_alphabetic)?;
-    let digits = input[..input.len() - exponent].iter().filter(|byte| byte.is_ascii_digit());
-    let mut beyond_a_float = digits.skip_while(|&&digit| digit == b'0').skip(MOST_KEPT);
-    (n.digit_count() >= ROUNDED_FROM && beyond_a_float.all(|&digit| digit == b'0'))
-        .then_some(Cause::Exponent)
-}
-
-fn damaged(input: &[u8], cause: Cause) -> Box<Report> {
-    let input = trim(input);
-    let message =
-        format!("lexint input \"{}\" may be damaged", input[..input.len().min(40)].escape_ascii());
-    Report::new(ERRCODE_INVALID_TEXT_REPRESENTATION, message).detail(cause).hint(
-        "Export the column as plain digits, or read grouped ones with lexint_parse(). If the value is right, cast it to numeric first.",
-    )
 }
 
 #[inline]
@@ -86,32 +48,26 @@ fn check_modifier(digit_count: usize, modifier: i32) -> Result<(), Box<Report>> 
 }
 
 fn lexint_in(input: &CStr, _type: Oid, modifier: i32, call: Call<'_>) -> Option<Stored<'static>> {
-    parse(input.to_bytes(), modifier, call).map_err(|report| call.refuse_input(*report)).ok()
+    parse(input.to_bytes(), modifier).map_err(|report| call.refuse_input(*report)).ok()
 }
 
-/// Indexes hold the result, so `lexint.ambiguity` must not change it.
-fn lexint_or_null(input: Text<'_>, call: Call<'_>) -> Option<LexInt> {
-    let input = input.load();
-    let n = match text::parse(&input) {
-        Err(Error::Syntax(_) | Error::TooLarge(_)) => return None,
-        result => result.or_raise(),
-    };
-    if let Some(cause) = damage(&input, &n) {
-        Ambiguity::Spreadsheet.warn(call.stage(), || damaged(&input, cause));
+fn lexint_or_null(input: Text<'_>) -> Option<LexInt> {
+    match text::parse(&input.load()) {
+        Err(Error::Syntax(_) | Error::TooLarge(_)) => None,
+        result => Some(result.or_raise()),
     }
-    Some(n)
 }
 
 fn lexint_out(n: Stored<'_>) -> NewCString {
     n.with_digits(|n| NewCString::decimal(&n))
 }
 
-fn lexint_recv(message: Message<'_>, _type: Oid, modifier: i32, call: Call<'_>) -> Stored<'static> {
-    parse(message.0, modifier, call).unwrap_or_else(|mut report| {
+fn lexint_recv(message: Message<'_>, _type: Oid, modifier: i32) -> Stored<'static> {
+    parse(message.0, modifier).unwrap_or_else(|mut report| {
         refuse_unless_text(&message);
         if report.code == ERRCODE_INVALID_TEXT_REPRESENTATION {
             report.code = ERRCODE_INVALID_BINARY_REPRESENTATION;
-            report.hint = Some(BINARY_HINT);
+            report.hint = Some(BINARY_HINT.into());
         }
         report.raise()
     })

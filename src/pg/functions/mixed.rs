@@ -1,118 +1,129 @@
-//! Arithmetic with a `numeric` operand. It is integer arithmetic, and speaks up where the user may
-//! have wanted a fraction.
+//! Arithmetic with a `numeric` operand. `+`, `-` and `*` give an integer, and `/` gives a `numeric`.
 
-use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
+use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE};
 
-use super::arithmetic::{checked_quotient, lexint_add, lexint_mul, lexint_sub};
+use super::arithmetic::{lexint_add, lexint_mul, lexint_sub};
 use super::bounds::split_fraction;
-use super::casts::not_whole;
+use super::casts::{fixed_numeric, to_numeric, whole};
 use crate::format::text;
-use crate::pg::boundary::{Ambiguity, Call, OrRaise, Report, Stage, export, raise};
-use crate::pg::datum::{Bound, NumericOperand, Stored};
-use crate::pg::planner::{Simplify, Source, check_compared, count_bound, take_folded};
+use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
+use crate::pg::datum::{Numeric, NumericOperand, Stored};
+use crate::pg::planner::Simplify;
+use crate::{Fixed, LexInt};
 
 export!(
-    lexint_add_decimal,
-    lexint_sub_decimal,
-    lexint_mul_decimal,
-    lexint_div_decimal,
-    lexint_decimal_add,
-    lexint_decimal_sub,
-    lexint_decimal_mul,
-    lexint_decimal_div,
+    lexint_add_operand,
+    lexint_sub_operand,
+    lexint_mul_operand,
+    lexint_div_operand,
+    lexint_operand_add,
+    lexint_operand_sub,
+    lexint_operand_mul,
+    lexint_operand_div,
     lexint_decimal_support,
-    lexint_bound_support,
 );
 
-const HINT: &str = "For a fraction, divide by a power of ten with lexint_scale(n, 18), cast each lexint \
-    operand to numeric, or use the lexint_numeric extension. For an integer, cast the numeric operand \
-    to lexint, as in n / 1e18::lexint.";
-
-fn lexint_add_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_add(a, operand(b, call.source(1), call.stage()))
+fn lexint_add_operand(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_add(a, integer(b, call, 1, '+'))
 }
 
-fn lexint_sub_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_sub(a, operand(b, call.source(1), call.stage()))
+fn lexint_sub_operand(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_sub(a, integer(b, call, 1, '-'))
 }
 
-fn lexint_mul_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_mul(a, operand(b, call.source(1), call.stage()))
+fn lexint_mul_operand(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_mul(a, integer(b, call, 1, '*'))
 }
 
-fn lexint_div_decimal(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
-    divide(a, b.numeric().with_text(whole), call)
+fn lexint_operand_add(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_add(integer(a, call, 0, '+'), b)
 }
 
-fn lexint_decimal_add(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_add(operand(a, call.source(0), call.stage()), b)
+fn lexint_operand_sub(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_sub(integer(a, call, 0, '-'), b)
 }
 
-fn lexint_decimal_sub(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_sub(operand(a, call.source(0), call.stage()), b)
+fn lexint_operand_mul(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
+    lexint_mul(integer(a, call, 0, '*'), b)
 }
 
-fn lexint_decimal_mul(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    lexint_mul(operand(a, call.source(0), call.stage()), b)
+/// The argument at `index` of the operator `sign`. It is refused if it is written as if the result could
+/// have a fraction, since a later division would drop one.
+fn integer(x: NumericOperand<'_>, call: Call<'_>, index: usize, sign: char) -> Stored<'static> {
+    let refuse = |why: &str, hint: String| {
+        let message = format!("operator {sign} on a lexint cannot give a fraction");
+        raise(Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message).detail(why).hint(hint))
+    };
+    x.numeric().with_text(|number| {
+        if number.contains(&b'.') {
+            let x = str::from_utf8(number).ok().filter(|x| x.len() <= 40).unwrap_or("x");
+            let spelled = |n: &str, x: &str| match index {
+                0 => format!("{x} {sign} {n}"),
+                _ => format!("{n} {sign} {x}"),
+            };
+            let mut hint = format!("For a fraction, write {}.", spelled("n::numeric", x));
+            if split_fraction(number).1.is_empty() {
+                hint += &format!(" For an integer, write {}.", spelled("n", &format!("{x}::lexint")));
+            }
+            refuse("The numeric operand shows decimal places.", hint);
+        } else if call.is_cast_of_result_type(index) {
+            let hint = format!("For a fraction, write a::numeric {sign} b::numeric. For an integer, write a {sign} b.");
+            refuse("One operand is a lexint cast to numeric, and the other is not.", hint);
+        }
+        whole(number)
+    })
 }
 
-fn lexint_decimal_div(a: NumericOperand<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    divide(a.numeric().with_text(whole), b, call)
-}
-
-/// The value of a `numeric`'s text, which must have no fraction.
-fn whole(number: &[u8]) -> Stored<'static> {
-    match split_fraction(number) {
-        (whole, []) if let Some(digits) = text::plain(whole) => Stored::of(&digits),
-        _ => raise(not_whole(text::parse(number).expect_err("it is not whole"), HINT)),
+fn lexint_div_operand(a: LexInt, b: NumericOperand<'_>) -> Numeric<'static> {
+    match b.numeric().with_text(Fixed::read).or_raise() {
+        Some(b) => quotient(&a.into(), &b),
+        None => Numeric::quotient(sign(&a), b.numeric()),
     }
 }
 
-/// An operand of `+`, `-` or `*`.
-fn operand(n: NumericOperand<'_>, source: Source, stage: Stage) -> Stored<'static> {
-    n.numeric().with_text(|number| {
-        let value = whole(number);
-        let detail = match source {
-            _ if number.contains(&b'.') => "The operand shows decimal places.",
-            Source::Constant if !take_folded(number) => return value,
-            Source::Other => return value,
-            Source::Constant | Source::CastOfResultType => {
-                "The operand is a lexint cast to numeric."
-            }
-        };
-        let message = "numeric operand beside a lexint is used as an integer";
-        let report =
-            || Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message).detail(detail).hint(HINT);
-        Ambiguity::Operand.report(stage, report).or_raise();
-        value
-    })
+fn lexint_operand_div(a: NumericOperand<'_>, b: LexInt) -> Numeric<'static> {
+    match a.numeric().with_text(Fixed::read).or_raise() {
+        Some(a) => quotient(&a, &b.into()),
+        None => Numeric::quotient(a.numeric(), sign(&b)),
+    }
 }
 
-fn divide(a: Stored<'_>, b: Stored<'_>, call: Call<'_>) -> Stored<'static> {
-    checked_quotient(a, b, Ambiguity::Remainder, call, || {
-        Report::new(ERRCODE_INVALID_PARAMETER_VALUE, "lexint division dropped a remainder")
-            .detail("Beside a lexint, a numeric operand is used as an integer.")
-            .hint(HINT)
-    })
+/// All that matters of `n` beside NaN or an infinity.
+fn sign(n: &LexInt) -> Numeric<'static> {
+    to_numeric(&LexInt::from(n.signum()))
+}
+
+fn quotient(a: &Fixed, b: &Fixed) -> Numeric<'static> {
+    let digits = |x: &Fixed| x.units.digit_count() as isize - x.places as isize;
+    // The quotient has at least this many digits, so a hopeless division is never started.
+    check_quotient_digits(if b.units.is_zero() { 0 } else { digits(a) - digits(b) });
+    let result = a.quotient(b).or_raise().unwrap_or_else(|| {
+        let places = Fixed::MAX_QUOTIENT_PLACES;
+        refuse_quotient(format!("Its fraction does not show in {places} decimal places. lexint_ratio(a, b, places) can give more."))
+    });
+    check_quotient_digits(digits(&result));
+    fixed_numeric(result)
+}
+
+fn check_quotient_digits(count: isize) {
+    if count > Numeric::MAX_DIGITS as isize {
+        refuse_quotient(format!(
+            "A numeric has at most {} digits before the point.",
+            Numeric::MAX_DIGITS
+        ));
+    }
+}
+
+fn refuse_quotient(detail: String) -> ! {
+    raise(
+        Report::new(ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE, "quotient out of range for type numeric")
+            .detail(detail)
+            .hint("For the integer quotient, cast the numeric operand, as in n / 1e30::lexint."),
+    )
 }
 
 fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
-    request.onto_plain_operator(|n: NumericOperand<'_>, _| {
-        let plain = n.numeric().with_text(|number| text::plain(number).is_some());
-        plain.then(|| operand(n, Source::Constant, Stage::Planning))
-    })
-}
-
-fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
-    if request.answered_cost() {
-        return request;
-    }
-    request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>, symbol| {
-        let bytes = bound.load();
-        check_compared(symbol, &bytes);
-        crate::format::key::is_valid(&bytes).then(|| {
-            count_bound(-1);
-            Stored::copy_of(&bytes)
-        })
+    request.onto_plain_operator(|x: NumericOperand<'_>| {
+        x.numeric().with_text(|number| text::plain(number).map(|digits| Stored::of(&digits)))
     })
 }

@@ -1,7 +1,7 @@
 //! The functions that `sql/install/` declares, grouped by topic as they are there.
 //!
-//! `export!` gives `lexint_add` the symbol `lexint_add_wrapper`. Installed databases refer to such
-//! symbols, so a released one is never renamed. Those of 0.1.0 also refer to the `_shortcut` names.
+//! `export!` gives `lexint_add` the symbol `lexint_add_wrapper`. A standby runs this library before its
+//! catalog is updated, so every symbol that the previous release declares must stay.
 
 mod aggregates;
 mod arithmetic;
@@ -17,6 +17,7 @@ mod math;
 mod mixed;
 mod notation;
 mod statistics;
+mod stored;
 mod theory;
 mod unordered;
 mod uuid_inet_bit;

@@ -1,18 +1,19 @@
-//! Numbers as people write and read them: expressions, short forms, amounts and alphabets.
+//! Numbers as people write and read them: expressions, short forms, amounts, ratios and alphabets.
 
 use pgrx::PgSqlErrorCode::ERRCODE_INVALID_PARAMETER_VALUE;
 
-use super::casts::{check_numeric_digits, not_whole};
+use super::casts::{check_numeric_size, not_whole, scaled_numeric};
 use super::unsigned;
-use crate::format::{Decimal, abbreviated, key, scaled};
-use crate::pg::boundary::{OrRaise, ROUND_HINT, Report, export, raise};
-use crate::pg::datum::{NewCString, Numeric, Stored, Text};
+use crate::format::{abbreviated, key};
+use crate::pg::boundary::{OrRaise, Report, export, raise};
+use crate::pg::datum::{Numeric, Stored, Text};
 use crate::{Cause, Error, LexInt, memory};
 
 export!(
     lexint_eval,
     lexint_abbreviate,
     lexint_scale,
+    lexint_ratio,
     lexint_unscale,
     lexint_to_alphabet,
     lexint_from_alphabet,
@@ -40,15 +41,15 @@ fn lexint_abbreviate(n: Stored<'_>, digits: i32) -> Text<'static> {
 }
 
 fn lexint_scale(n: Stored<'_>, places: i32) -> Numeric<'static> {
-    if places > Numeric::MAX_PLACES {
-        let detail = format!("A numeric has at most {} decimal places.", Numeric::MAX_PLACES);
-        raise(Box::<Report>::from(Error::OutOfRange("type numeric")).detail(detail));
-    }
-    Numeric::parse(n.with_digits(|n| {
-        let places = if n.is_zero() { places.max(0) } else { places };
-        check_numeric_digits(n.digit_count().saturating_add_signed(-(places as isize)));
-        NewCString::build(scaled::len(&n, places), |out| scaled::write(&n, places, out))
-    }))
+    n.with_digits(|n| scaled_numeric(&n, if n.is_zero() { places.max(0) } else { places }))
+}
+
+fn lexint_ratio(a: LexInt, b: LexInt, places: i32) -> Numeric<'static> {
+    // The quotient has at least this many digits, so a hopeless division is never started.
+    let digits = if b.is_zero() { 0 } else { a.digit_count().saturating_sub(b.digit_count()) };
+    check_numeric_size(digits, places);
+    let units = a.ratio(&b, places).or_raise();
+    scaled_numeric(&units, if units.is_zero() { places.max(0) } else { places })
 }
 
 fn lexint_unscale(x: Numeric<'_>, places: i32) -> LexInt {
@@ -58,7 +59,7 @@ fn lexint_unscale(x: Numeric<'_>, places: i32) -> LexInt {
             let report = Report::new(ERRCODE_INVALID_PARAMETER_VALUE, message);
             raise(report.hint("To drop them, use round(x, places) or trunc(x, places) first."))
         }
-        _ => raise(not_whole(error, ROUND_HINT)),
+        _ => raise(not_whole(error)),
     })
 }
 

@@ -3,12 +3,11 @@
 use pgrx::PgSqlErrorCode::ERRCODE_NUMERIC_VALUE_OUT_OF_RANGE;
 
 use super::aggregates::or_new;
-use super::casts::{nearest_float, to_numeric};
+use super::casts::{fixed_numeric, nearest_float, to_numeric};
 use crate::aggregate::Moments;
-use crate::format::text;
 use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
-use crate::pg::datum::{FloatArray, NewCString, Numeric, Sorted, State, Stored};
-use crate::{LexInt, Result, memory};
+use crate::pg::datum::{FloatArray, Numeric, Sorted, State, Stored};
+use crate::{Fixed, LexInt, Result, memory};
 
 export!(
     lexint_moments_add,
@@ -39,43 +38,25 @@ fn lexint_moments_remove(state: Option<State>, n: Option<LexInt>) -> Option<Stat
 }
 
 fn lexint_var_pop(state: State) -> Option<Numeric<'static>> {
-    variance(state, false).map(Fixed::into_numeric)
+    variance(state, false).map(fixed_numeric)
 }
 
 fn lexint_var_samp(state: State) -> Option<Numeric<'static>> {
-    variance(state, true).map(Fixed::into_numeric)
+    variance(state, true).map(fixed_numeric)
 }
 
 fn lexint_stddev_pop(state: State) -> Option<Numeric<'static>> {
-    Some(variance(state, false)?.root().or_raise().into_numeric())
+    Some(fixed_numeric(root(variance(state, false)?).or_raise()))
 }
 
 fn lexint_stddev_samp(state: State) -> Option<Numeric<'static>> {
-    Some(variance(state, true)?.root().or_raise().into_numeric())
+    Some(fixed_numeric(root(variance(state, true)?).or_raise()))
 }
 
-/// The number `units` / 10^`places`.
-struct Fixed {
-    units: LexInt,
-    places: usize,
-}
-
-impl Fixed {
-    /// The square root, rounded to as many places.
-    fn root(self) -> Result<Self> {
-        let doubled = self.units.times_pow10(self.places)?.times(&4.into())?.sqrt()?;
-        Ok(Self { units: doubled.rounded_div(&2.into())?, ..self })
-    }
-
-    fn into_numeric(self) -> Numeric<'static> {
-        match self {
-            Self { units, places: 0 } => to_numeric(&units),
-            // Only a short quotient is given places.
-            Self { units, places } => {
-                Numeric::parse(NewCString::copy_of(format!("{units}e-{places}").as_bytes()))
-            }
-        }
-    }
+/// The square root, rounded to as many places.
+fn root(Fixed { units, places }: Fixed) -> Result<Fixed> {
+    let doubled = units.times_pow10(places)?.times(&4.into())?.sqrt()?;
+    Ok(Fixed { units: doubled.rounded_div(&2.into())?, places })
 }
 
 /// The server's division picks the places, as it does for `bigint`.
@@ -83,15 +64,9 @@ fn variance(state: State, sample: bool) -> Option<Fixed> {
     let (spread, divisor) = Moments::new(state).variance(sample).or_raise()?;
     // Far below this size `numeric` division already keeps no fraction.
     if spread.is_zero() || spread.digit_count() > 1000 {
-        return Some(Fixed { units: spread.rounded_div(&divisor).or_raise(), places: 0 });
+        return Some(spread.rounded_div(&divisor).or_raise().into());
     }
-    Some(Numeric::quotient(to_numeric(&spread), to_numeric(&divisor)).with_text(|number| {
-        let parts: Vec<_> = number.split(|&byte| byte == b'.').collect();
-        Fixed {
-            units: text::parse(&parts.concat()).or_raise(),
-            places: parts.get(1).map_or(0, |p| p.len()),
-        }
-    }))
+    Numeric::quotient(to_numeric(&spread), to_numeric(&divisor)).with_text(Fixed::read).or_raise()
 }
 
 fn lexint_percentile_add(state: Option<State>, n: Option<Stored<'_>>, call: Call<'_>) -> State {

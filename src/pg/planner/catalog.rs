@@ -1,11 +1,10 @@
-//! Looking up lexint's functions and operators, and a table's indexes, in the catalog.
+//! Looking up lexint's functions and operators in the catalog.
 
 use std::ffi::{CStr, c_char};
 
 use pgrx::pg_sys::SysCacheIdentifier::{OPERNAMENSP, PROCOID, TYPENAMENSP};
 use pgrx::pg_sys::{self, Oid};
 
-use super::node::{items, oids};
 use crate::pg::boundary::server;
 use crate::pg::datum::Text;
 
@@ -32,29 +31,13 @@ pub fn has_symbol(function: Oid, symbol: &str) -> bool {
     }
 }
 
-/// Whether a function makes a `lexint` or a `lexint_bound` from another type.
-pub fn is_lexint_cast(function: Oid) -> bool {
-    has_symbol(function, "lexint_from_") || has_symbol(function, "lexint_bound_from_")
-}
-
-/// Visits each unique index of the table that the query writes to.
-///
-/// # Safety
-/// The query's result relation must be locked.
-pub unsafe fn each_unique_index(query: &pg_sys::Query, mut visit: impl FnMut(pg_sys::Relation)) {
-    // SAFETY: each index is locked as the server is about to lock it.
+/// The types that a function declares for its arguments, in the current context.
+pub fn argument_types<'a>(function: Oid) -> &'a [Oid] {
+    let (mut types, mut count) = (std::ptr::null_mut(), 0);
+    // SAFETY: the server returns a new array of `count` types.
     unsafe {
-        let entry =
-            &*items::<pg_sys::RangeTblEntry>(query.rtable)[query.resultRelation as usize - 1];
-        let table = server!(table_open(entry.relid, pg_sys::NoLock as _));
-        for id in oids(server!(RelationGetIndexList(table))) {
-            let index = server!(index_open(id, entry.rellockmode));
-            if (*(*index).rd_index).indisunique {
-                visit(index);
-            }
-            server!(index_close(index, pg_sys::NoLock as _));
-        }
-        server!(table_close(table, pg_sys::NoLock as _));
+        server!(get_func_signature(function, &mut types, &mut count));
+        std::slice::from_raw_parts(types, count as usize)
     }
 }
 
@@ -73,14 +56,10 @@ impl Counterpart {
     pub fn of(function: Oid) -> Option<Self> {
         const SYMBOLS: [&CStr; 10] =
             [c"=", c">", c">=", c"<", c"<=", c"<>", c"+", c"-", c"*", c"/"];
-        let (mut types, mut count) = (std::ptr::null_mut(), 0);
+        let &[left, right] = argument_types(function) else { return None };
         // SAFETY: these only look things up. The caches take a name as a C string, and the OID is
         // the first column of each catalog.
         unsafe {
-            server!(get_func_signature(function, &mut types, &mut count));
-            let &[left, right] = std::slice::from_raw_parts(types, count as usize) else {
-                return None;
-            };
             let schema = server!(get_func_namespace(function));
             let find = |cache, name: *const c_char, keys: [Oid; 3]| {
                 let [a, b, c] = keys.map(Into::into);

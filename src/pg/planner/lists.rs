@@ -13,7 +13,6 @@ use pgrx::pg_sys::NodeTag::{self, T_BoolExpr, T_FromExpr, T_JoinExpr, T_List};
 use pgrx::pg_sys::{self, ArrayType, Datum, Node, Oid, PlannerInfo, RelOptInfo, ScalarArrayOpExpr};
 
 use super::catalog::{Counterpart, has_symbol};
-use super::folded::{check_compared, has_folded};
 use super::node::{constant, descend, downcast, items, list, new_constant};
 use crate::pg::boundary::{server, statement_start};
 use crate::pg::datum::{Bound, keys_in};
@@ -84,7 +83,7 @@ pub unsafe fn rewrite_for(root: *mut PlannerInfo, table: *mut RelOptInfo) {
 type Change = unsafe fn(&mut ScalarArrayOpExpr) -> Option<Counterpart>;
 
 /// If `any` compares a `lexint` with a constant array of `lexint_bound`, marks a long array for hashing, and
-/// returns the matching operator on two `lexint` values. Also reports elements that were large floats.
+/// returns the matching operator on two `lexint` values.
 ///
 /// # Safety
 /// `any` must be an expression whose constants have been computed.
@@ -92,15 +91,11 @@ unsafe fn hash(any: &mut ScalarArrayOpExpr) -> Option<Counterpart> {
     // SAFETY: the support function shows what is compared. The hash and equality of `lexint` only
     // read bytes, so they serve bounds too.
     unsafe {
-        let bounds = constant(items(any.args)[1])
+        constant(items(any.args)[1])
             .filter(|_| any.opfuncid.to_u32() >= pg_sys::FirstNormalObjectId)?;
         has_symbol(server!(get_func_support(any.opfuncid)), "lexint_bound_support_")
             .then_some(())?;
         let plain = Counterpart::of(any.opfuncid).filter(|plain| plain.other == 1)?;
-        if has_folded() {
-            keys_in(bounds)
-                .for_each(|bound: Bound<'_>| check_compared(plain.symbol, &bound.load()));
-        }
 
         // The server hashes a list only for an operator on one type.
         let mut hashed = ScalarArrayOpExpr { opno: plain.operator, ..*any };

@@ -3,8 +3,9 @@
 //! | part | job |
 //! |---|---|
 //! | `whole_constants`, `lists` | move a whole `numeric` constant, or a list of them, onto lexint's own operators |
+//! | `floats` | decide which large float constants may be compared with a `lexint` |
 //! | `cost`, `charges` | charge comparisons, joins and sorts for the values that they fetch from the TOAST table |
-//! | `prefix` | derive conditions on `lexint_prefix(n)` and `lexint_digest(n)` from those on `n`, and warn of a unique prefix |
+//! | `prefix` | derive conditions on `lexint_prefix(n)` and `lexint_digest(n)` from those on `n`, and refuse `ON CONFLICT` on a unique prefix |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
 //!
 //! # Invariants
@@ -15,10 +16,10 @@
 //!    derived condition counts as leakproof for row security only if the original does.
 //! 3. **The planner's state is put back.** To have the planner match an index, a field holds
 //!    another value for the length of one call, in a `Swapped`, which also restores it on an error.
-//! 4. **A rewrite changes no result and loses no warning.** Target list and `GROUP BY` expressions stay
+//! 4. **A rewrite changes no result.** Target list and `GROUP BY` expressions stay
 //!    `equal()` to the copies that the planner has already made of them.
-//! 5. **Other queries are left alone.** Each hook first checks whether the query involves lexint. That check
-//!    loads no other library, and walks expressions without recursion.
+//! 5. **Other queries are left alone.** A hook reads only what the server has already opened, and changes nothing
+//!    unless it finds a lexint function there. The search loads no other library, and uses no recursion.
 //! 6. **Nothing is preloaded.** The planner simplifies an index's expressions when it opens the index, and
 //!    folds a query's constants before it opens a table. Both steps call a lexint function, which loads this
 //!    library before the hooks are needed.
@@ -27,7 +28,7 @@
 pub mod catalog;
 pub mod charges;
 mod cost;
-mod folded;
+mod floats;
 pub mod lists;
 pub mod node;
 mod operand;
@@ -36,7 +37,5 @@ pub mod prefix;
 mod support;
 mod whole_constants;
 
-pub use folded::{check_compared, forget_folded, note_folded, take_folded};
 pub use lists::count_bound;
-pub use operand::Source;
 pub use whole_constants::Simplify;

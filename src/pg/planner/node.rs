@@ -20,21 +20,18 @@ macro_rules! tagged {
 }
 
 tagged! {
-    AlterTableStmt = T_AlterTableStmt,
     ArrayCoerceExpr = T_ArrayCoerceExpr,
-    ArrayExpr = T_ArrayExpr,
     BoolExpr = T_BoolExpr,
     CaseTestExpr = T_CaseTestExpr,
     Const = T_Const,
     CreateOpClassStmt = T_CreateOpClassStmt,
     CurrentOfExpr = T_CurrentOfExpr,
     CustomPath = T_CustomPath,
-    EventTriggerData = T_EventTriggerData,
     FuncExpr = T_FuncExpr,
     IndexPath = T_IndexPath,
+    ModifyTableState = T_ModifyTableState,
     NullTest = T_NullTest,
     OpExpr = T_OpExpr,
-    PartitionCmd = T_PartitionCmd,
     RelabelType = T_RelabelType,
     RestrictInfo = T_RestrictInfo,
     RowCompareExpr = T_RowCompareExpr,
@@ -52,18 +49,6 @@ tagged! {
 pub unsafe fn downcast<'a, T: Tagged>(node: *mut impl Sized) -> Option<&'a mut T> {
     // SAFETY: every node starts with its tag, which is checked before the cast.
     unsafe { (*node.cast::<NodeTag>().as_ref()? == T::TAG).then(|| &mut *node.cast()) }
-}
-
-/// The node, if it is an operator, `IS DISTINCT FROM` or `NULLIF`, which all have the same fields.
-///
-/// # Safety
-/// As for [`downcast`], but `node` must not be null.
-pub unsafe fn any_operator<'a>(node: *mut Node) -> Option<&'a mut pg_sys::OpExpr> {
-    use NodeTag::{T_DistinctExpr, T_NullIfExpr, T_OpExpr};
-    // SAFETY: the tag is checked before the cast.
-    unsafe {
-        matches!((*node).type_, T_OpExpr | T_DistinctExpr | T_NullIfExpr).then(|| &mut *node.cast())
-    }
 }
 
 /// The items of a list of pointers.

@@ -1,23 +1,13 @@
-//! What the expression tree says about the operands of a mixed operator.
+//! What the expression tree says about the arguments of the running call.
 
-use pgrx::pg_sys::NodeTag::{T_CaseTestExpr, T_Const};
 use pgrx::pg_sys::{self, CoercionForm, Node, Oid};
 
 use super::node::{constant, downcast, items};
-use crate::pg::boundary::{Call, Stage, server};
-
-/// Where an argument of the running call comes from.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Source {
-    Constant,
-    /// One or more casts, of a value that has the type which the call returns.
-    CastOfResultType,
-    Other,
-}
+use crate::pg::boundary::{Call, server};
 
 impl Call<'_> {
-    /// The argument expressions and the result type, if the caller has set `fn_expr`.
-    fn expressions(&self) -> Option<(&[*mut Node], Oid)> {
+    /// An argument's expression and the call's result type, if the caller has set `fn_expr`.
+    fn expression(self, index: usize) -> Option<(*mut Node, Oid)> {
         // SAFETY: `fn_expr` is null or the call's expression, and each tag is checked.
         unsafe {
             let call = (*self.0).flinfo.as_ref()?.fn_expr;
@@ -26,24 +16,7 @@ impl Call<'_> {
                 None => downcast::<pg_sys::FuncExpr>(call)
                     .map(|call| (call.args, call.funcresulttype))?,
             };
-            Some((items(arguments), result))
-        }
-    }
-
-    fn expression(self, index: usize) -> Option<(*mut Node, Oid)> {
-        let (arguments, result) = self.expressions()?;
-        Some((*arguments.get(index)?, result))
-    }
-
-    /// `Planning` if the planner may be folding this call: each argument is a constant or the placeholder for
-    /// an array element (`CaseTestExpr`), or the call has no expression. Otherwise `Execution`.
-    pub fn stage(self) -> Stage {
-        // SAFETY: the nodes are expressions.
-        let varies =
-            |&node: &*mut Node| !matches!(unsafe { (*node).type_ }, T_Const | T_CaseTestExpr);
-        match self.expressions() {
-            Some((arguments, _)) if arguments.iter().any(varies) => Stage::Execution,
-            _ => Stage::Planning,
+            Some((*items(arguments).get(index)?, result))
         }
     }
 
@@ -52,16 +25,13 @@ impl Call<'_> {
         self.expression(index).is_some_and(|(node, _)| unsafe { constant(node) }.is_some())
     }
 
-    pub fn source(self, index: usize) -> Source {
+    /// Whether the argument is one or more casts, of a value that has the type which the call returns.
+    pub fn is_cast_of_result_type(self, index: usize) -> bool {
         // SAFETY: the nodes are expressions.
-        let cast = || unsafe {
-            let (mut node, result) = self.expression(index)?;
-            while server!(exprType(node)) != result {
-                node = inside_cast(node)?;
-            }
-            Some(Source::CastOfResultType)
-        };
-        if self.has_constant(index) { Source::Constant } else { cast().unwrap_or(Source::Other) }
+        self.expression(index).is_some_and(|(node, result)| unsafe {
+            std::iter::successors(Some(node), |&node| inside_cast(node))
+                .any(|node| server!(exprType(node)) == result)
+        })
     }
 }
 

@@ -3,13 +3,13 @@
 //! The `lexint` operator matches the indexes and constraints that were written for it, lets the server
 //! hash a long list, and is the only one that some sharding extensions know.
 
-use std::ffi::CStr;
 use std::marker::PhantomData;
 use std::ptr::null_mut;
 
 use pgrx::pg_sys::{self, CoercionForm, Datum, Node};
 
 use super::catalog::Counterpart;
+use super::floats;
 use super::node::{constant, downcast, items, list, new_constant, operator};
 use crate::pg::boundary::{FromDatum, IntoDatum, server};
 use crate::pg::datum::Stored;
@@ -51,20 +51,23 @@ impl<'a> Simplify<'a> {
     }
 
     /// Rewrites the call to the same operator on two `lexint` values, if the other operand is a constant of
-    /// type `T` that `convert` accepts. `convert` also receives the operator's name.
+    /// type `T` that `convert` accepts.
     pub fn onto_plain_operator<T: FromDatum<'a>>(
         self,
-        convert: impl FnOnce(T, &CStr) -> Option<Stored<'static>>,
+        convert: impl FnOnce(T) -> Option<Stored<'static>>,
     ) -> Self {
         // SAFETY: the request is about a call with one `lexint`, and one argument of the type that
         // the support function serves.
         let simplified = || unsafe {
             let call = &*downcast::<pg_sys::SupportRequestSimplify>(self.0)?.fcall;
             let mut operands: [*mut Node; 2] = items(call.args).try_into().ok()?;
-            operands.iter().find_map(|&operand| constant(operand))?;
-            // A division has to stay, to warn of its remainder.
-            let plain = Counterpart::of(call.funcid).filter(|plain| plain.symbol != c"/")?;
-            let value = convert(T::read(constant(operands[plain.other])?), plain.symbol)?;
+            let may_be_constant = |&operand: &*mut Node| {
+                constant(operand).is_some() || downcast::<pg_sys::FuncExpr>(operand).is_some()
+            };
+            let plain =
+                operands.iter().any(may_be_constant).then(|| Counterpart::of(call.funcid))??;
+            let other = floats::vet(operands[plain.other], &plain).unwrap_or(operands[plain.other]);
+            let value = convert(T::read(constant(other)?))?;
             operands[plain.other] = new_constant(plain.lexint, value.datum());
             Some(operator(plain.operator, call.funcresulttype, list(&operands)))
         };

@@ -14,7 +14,7 @@ use super::catalog::has_symbol;
 use super::node::{constant, downcast, items};
 use crate::pg::boundary::{Opaque, export, server};
 pub use conditions::Implied;
-pub use uniqueness::warn_of_unique_prefixes;
+pub use uniqueness::refuse_unique_prefixes;
 
 export!(lexint_prefix_support);
 
