@@ -1,6 +1,6 @@
 # Each target installs what it needs. PG_CONFIG picks the PostgreSQL to build for.
 
-.PHONY: help all demo psql install uninstall package test test-all test-arm lint bench bench-quick fuzz freeze clean
+.PHONY: help all demo psql install uninstall package test test-all test-arm lint bench bench-quick fuzz clean
 
 help: ## list the targets
 	@sed -nE 's/^([a-z-]+):.*## /\1|/p' Makefile | awk -F'|' '{ printf "make %-12s %s\n", $$1, $$2 }'
@@ -44,9 +44,6 @@ bench-quick: ## the same on a tenth of the data
 
 fuzz: ## fuzz the planner and each parser for ten minutes
 	@scripts/fuzz
-
-freeze: ## keep this version's install script in sql/
-	@scripts/freeze
 
 clean: ## remove what was built
 	cargo clean

@@ -170,6 +170,19 @@ COMMENT ON FUNCTION lexint_operand_div(lexint_operand, lexint) IS 'implementatio
 CREATE OPERATOR / (LEFTARG = lexint_operand, RIGHTARG = lexint, FUNCTION = lexint_operand_div);
 COMMENT ON OPERATOR / (lexint_operand, lexint) IS 'quotient, as numeric';
 
+-- Nothing moves to pg_catalog, since queries may name the schema.
+
+DO $$ BEGIN
+    IF pg_catalog.current_schema() OPERATOR(pg_catalog.<>) 'pg_catalog' THEN
+        -- The server hides the notices of an extension's script.
+        SET LOCAL client_min_messages = notice;
+        RAISE NOTICE 'lexint is in schema "%", where a restore can lose tables and views', pg_catalog.current_schema()
+            USING DETAIL = 'A restore finds lexint only in pg_catalog for NULLIF, IS DISTINCT FROM, JOIN USING and the bodies of functions.',
+                HINT = 'As a superuser, run ALTER EXTENSION lexint SET SCHEMA pg_catalog.';
+        SET LOCAL client_min_messages = warning;
+    END IF;
+END $$;
+
 -- Name the stored definitions whose results can differ in 0.6.0, or which a restore can refuse.
 
 DO $$

@@ -24,7 +24,8 @@ use pgrx::extension_sql_file;
 
 pgrx::pg_module_magic!();
 
-extension_sql_file!("../../sql/install/type.sql", bootstrap);
+extension_sql_file!("../../sql/install/schema.sql", bootstrap);
+extension_sql_file!("../../sql/install/type.sql", requires = ["schema"]);
 extension_sql_file!("../../sql/install/casts.sql", requires = ["type"]);
 extension_sql_file!("../../sql/install/comparison.sql", requires = ["casts"]);
 extension_sql_file!("../../sql/install/keys.sql", requires = ["comparison"]);

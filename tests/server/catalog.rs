@@ -7,7 +7,7 @@ const MEMBERS: &str = "
     CREATE TEMP VIEW members AS
     SELECT classid, objid, pg_describe_object(classid, objid, 0) AS name, p.oid AS function
     FROM pg_depend LEFT JOIN pg_proc p ON classid = 'pg_proc'::regclass AND p.oid = objid
-    WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'lexint')
+    WHERE deptype = 'e' AND refobjid IN (SELECT oid FROM pg_extension WHERE extname LIKE 'lexint%')
         -- Whether an array type counts as a member depends on the server's version.
         AND pg_describe_object(classid, objid, 0) NOT LIKE 'type %[]'
         -- So does what comes with a range type.
@@ -39,10 +39,9 @@ const DEFINITIONS: &str = "
     UNION ALL SELECT concat_ws(' ', name, oprcode, oprcom::regoperator, oprnegate::regoperator, oprrest,
         oprjoin, oprcanhash, oprcanmerge) FROM pg_operator JOIN members ON oid = objid
     UNION ALL SELECT concat_ws(' ', name, typinput, typoutput, typreceive, typsend, typmodin, typmodout,
-        typanalyze,        typstorage, typcategory, typcollation) FROM pg_type JOIN members ON oid = objid
+        typanalyze, typstorage, typcategory, typispreferred, typcollation) FROM pg_type JOIN members ON oid = objid
     UNION ALL SELECT concat_ws(' ', name, opcdefault, opckeytype::regtype, (SELECT count(*) FROM pg_depend d
         WHERE (d.classid, d.objid) = (c.tableoid, c.oid))) FROM pg_opclass c JOIN members ON oid = objid
-    UNION ALL SELECT name || evtenabled::text FROM pg_event_trigger JOIN members ON oid = objid
     UNION ALL SELECT name || castfunc::regprocedure FROM pg_cast JOIN members ON oid = objid
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amop a WHERE amopfamily IN (SELECT objid FROM members)
     UNION ALL SELECT pg_describe_object(tableoid, a.oid, 0) FROM pg_amproc a WHERE amprocfamily IN (SELECT objid FROM members)
@@ -86,6 +85,7 @@ pub fn functions_are_documented_and_tested(world: &World) -> Outcome {
     let names = session.run(
         "SELECT DISTINCT proname FROM pg_proc JOIN members ON oid = function WHERE NOT EXISTS
          (SELECT FROM pg_depend WHERE refclassid = 'pg_proc'::regclass AND refobjid = function)
+         AND proname <> 'lexint_bound' -- which the planner calls
          AND proname <> 'lexint_gist_strategy' -- which a class is built on from PostgreSQL 18 on",
     );
     assert!(names.lines().count() > 50);
@@ -105,7 +105,7 @@ pub fn functions_are_documented_and_tested(world: &World) -> Outcome {
 /// The script must name each function with its arguments, or a user's function of that name is a second match.
 pub fn namesakes_do_not_stop_the_install(world: &World) -> Outcome {
     let names = Session::new(&world.shared).run(
-        "SELECT proname FROM pg_proc WHERE pronamespace = 'public'::regnamespace
+        "SELECT proname FROM pg_proc WHERE oid >= 16384
          UNION SELECT proname FROM pg_amproc JOIN pg_proc p ON p.oid = amproc WHERE amprocfamily >= 16384",
     );
     for schema in ["public", "pg_catalog"] {

@@ -100,7 +100,10 @@ pub fn csv_as_people_save_it(world: &World) -> Outcome {
         (b"  9007199254740993\t\n -1200 \n", "", CLEAN),
         (b"+009007199254740993\n-01200\n", "", CLEAN),
         (b"9007199254740993.00\n-1200.0\n", "", CLEAN),
-        (b"9.007199254740993E+15\n-1.20E+03\n", "", CLEAN),
+        (b"9.007199254740993e15\n-1.20E+03\n", "", CLEAN),
+        (b"1.58292E+18\n", "", "a spreadsheet may have rounded it"),
+        (b"1E+18\r\n", "", "a spreadsheet may have rounded it"),
+        (b"1\r\n12.000\r\n", "", "may be meant as digit grouping"),
         (b"\xef\xbb\xbfid\n9007199254740993\n-1200\n", ", HEADER", CLEAN),
         (b"\xef\xbb\xbf9007199254740993\n", "", "byte-order mark"),
         (&utf16, ", HEADER", "invalid byte sequence for encoding"),
@@ -127,18 +130,6 @@ pub fn csv_as_people_save_it(world: &World) -> Outcome {
         };
         assert!(as_expected, "{}: {result}", file.escape_ascii());
     }
-    // These spell whole numbers, so input only warns that a spreadsheet may have meant others.
-    // Loading them as text and parsing that refuses them.
-    session.run("SET lexint.ambiguity = error");
-    for file in ["9.0072E+15\n", "1\r\n12.000\r\n"] {
-        assert!(load(&mut session, "FORMAT csv", file.as_bytes()).contains("may be damaged"));
-    }
-    session.run("RESET lexint.ambiguity");
-    session.check(
-        "SELECT '9.0072E+15'::lexint, '12.000'::lexint;  --> 9007200000000000 | 12
-         SELECT lexint_parse('9.0072E+15');  --> ERROR 22P02: a spreadsheet may have rounded it
-         SELECT lexint_parse('12.000');  --> ERROR 22P02: may be meant as digit grouping",
-    );
     Ok(())
 }
 

@@ -49,13 +49,13 @@ pub fn foreign_shards(world: &World) -> Outcome {
     assert_eq!(shards[0].session.run("SELECT count(*), max(amount) FROM low"), "5000 | -1");
     head.check(
         "SET enable_partitionwise_aggregate = on;
-         SELECT count(*), sum(amount), min(n) / 1e30, max(n) / 1e30 FROM t;  --> 10000 | -5000 | -50 | 49
+         SELECT count(*), sum(amount), min(n) / 1e30::lexint, max(n) / 1e30::lexint FROM t;  --> 10000 | -5000 | -50 | 49
 
          EXPLAIN VERBOSE SELECT amount FROM t WHERE n = 7e30;
-         --> contains FROM public.high WHERE ((n OPERATOR(public.=) '7000000000000000000000000000000'
+         --> contains FROM public.high WHERE ((n = '7000000000000000000000000000000'
          --> omits public.low
          EXPLAIN VERBOSE SELECT n FROM t WHERE amount % 1000 = 0;
-         --> contains FROM public.low WHERE (((amount OPERATOR(public.%)
+         --> contains FROM public.low WHERE (((amount %
          --> omits Filter
 
          SELECT amount FROM t ORDER BY n DESC, amount DESC LIMIT 1;  --> 4999
@@ -68,10 +68,10 @@ pub fn foreign_shards(world: &World) -> Outcome {
 
          SELECT sum(amount) FROM t GROUP BY n ORDER BY n DESC LIMIT 1;  --> 494950
          EXPLAIN VERBOSE SELECT n, sum(amount) FROM t GROUP BY n;
-         --> contains SELECT n, public.sum(amount) FROM public.low GROUP BY 1
-         --> contains SELECT n, public.sum(amount) FROM public.high GROUP BY 1
+         --> contains SELECT n, sum(amount) FROM public.low GROUP BY 1
+         --> contains SELECT n, sum(amount) FROM public.high GROUP BY 1
          EXPLAIN VERBOSE SELECT sum(amount), avg(amount) FROM high;
-         --> contains SELECT public.sum(amount), public.avg(amount) FROM public.high",
+         --> contains SELECT sum(amount), avg(amount) FROM public.high",
     );
     Ok(())
 }
@@ -85,7 +85,7 @@ pub fn with_foreign_table(world: &World, schema: &str) -> Result<Session, String
     }
     shard.run(&format!(
         "{create}; CREATE TABLE remote AS SELECT nullif(generate_series(0, 9), 0)::lexint AS n;
-         CREATE TABLE mixed AS SELECT (2^53)::lexint AS n, 2^53 AS rounded,
+         CREATE TABLE mixed AS SELECT lexint_from_float(2^53) AS n, 2^53 AS rounded,
              9007199254740993.0 AS exact, 9007199254740993 AS whole"
     ));
     head.run(&format!(

@@ -97,7 +97,7 @@ pub fn every_function_survives(world: &World) -> Outcome {
     );
     let functions = session.run(
         "SELECT proname, oidvectortypes(proargtypes) FROM pg_proc
-         WHERE pronamespace = 'public'::regnamespace AND oidvectortypes(proargtypes) !~ 'internal|cstring'
+         WHERE oid >= 16384 AND oidvectortypes(proargtypes) !~ 'internal|cstring'
              AND proname NOT IN ('percentile_cont', 'lexrange', 'lexmultirange', 'lexint_match_checks')",
     );
     assert!(functions.lines().count() > 100);

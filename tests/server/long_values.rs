@@ -62,7 +62,7 @@ pub fn analyze_reads_and_keeps_little(world: &World) -> Outcome {
 
 /// The statistics of 0.3.0 hold `lexint` values and lack our own kind, as the server's do.
 pub fn old_statistics_and_indexes_serve(world: &World) -> Outcome {
-    let mut session = releases::installed(world, "0.3.0");
+    let mut session = releases::installed(&world.shared, "0.3.0");
     let verify = "
         SELECT well_estimated('SELECT FROM t WHERE n BETWEEN 100e30 AND 400e30');  --> t
         SET enable_seqscan = off;

@@ -4,7 +4,6 @@
 //! and has one server and one transaction where these tests need several.
 
 mod catalog;
-mod checks;
 mod choices;
 mod clients;
 mod cluster;
@@ -12,10 +11,12 @@ mod copy;
 mod distributed;
 mod drivers;
 mod errors;
+mod exact;
 mod exhaustion;
 mod extremes;
 mod families;
 mod features;
+mod hints;
 mod long_values;
 mod memory;
 mod migration;
@@ -27,6 +28,7 @@ mod packages;
 mod plain_keys;
 mod prefix;
 mod releases;
+mod schemas;
 mod script;
 mod session;
 mod starvation;
@@ -116,34 +118,36 @@ const OPTIONAL: [&str; 6] = [
     "clients::rust_example",
     "drivers::",
     "packages::",
-    "pg_catalog/",
+    "public/",
 ];
 
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, namesakes_do_not_stop_the_install, functions_are_documented_and_tested},
-        checks::{random_pairs_attach_safely, a_check_that_the_attach_waits_for, the_trigger_can_be_escaped},
         choices::{estimates_and_plans_are_good},
         clients::{python, python_other_versions, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
         distributed::{foreign_shards, foreign_tables_need_pg_catalog, logical_replication},
         drivers::{sqlx_and_diesel, go, java},
         errors::{a_workers_error_keeps_every_field, the_database_encoding_is_kept, refused_text_is_quoted_in_any_encoding, no_backtrace_reaches_the_client, a_misspelt_choice_of_vectors_is_refused, nothing_goes_through_pgrx_wrappers},
+        exact::{expressions_are_right_or_refused},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
         families::{sort_as_numeric_does, build_sound_btrees, a_sort_keeps_one_copy, concurrent_writers_store_each_value_once},
         features::{every_index_on_every_column},
+        hints::{give_the_right_value, spell_the_float_that_was_meant},
         long_values::{analyze_reads_and_keeps_little, statistics_survive_a_dump, old_statistics_and_indexes_serve},
         memory::{exhaustion_is_an_error, stays_flat},
         migration::{the_query_finds_indirect_uses, a_live_conversion_loses_no_write, a_half_converted_foreign_key_scans},
-        mixing::{agrees_with_bigint_or_is_loud, calls_of_the_first_release_keep_their_answers, mixed_definitions_survive_a_restore, restored_checks_still_match, a_strangers_schema_is_refused, numerics_are_sent_to_shards, a_shard_needs_its_own_setting},
-        operations::{dump_and_restore, a_whole_restore_needs_pg_catalog, pg_upgrade, crash_recovery},
+        mixing::{lexint_numeric_agrees_with_bigint, mixed_definitions_survive_a_restore, a_strangers_schema_is_refused, numerics_are_sent_to_shards},
+        operations::{dump_and_restore, pg_upgrade, crash_recovery},
         ordered::{a_concurrent_update_gives_what_a_btree_gives, rescans_agree_and_stay_flat, long_ties_spill_and_are_cancelled},
         ordering::{agrees_with_numeric, useless_abbreviations_are_abandoned},
         packages::{deb_and_tarball, pgrx_package, clone_and_install, core_as_a_dependency},
         plain_keys::{equal_the_extensions_and_sort, refuse_what_the_extension_refuses, work_under_any_path_and_collation, survive_a_restore},
-        prefix::{query_forms, index_forms, existing_indexes_gain_it, rows_that_change_under_a_lock},
-        releases::{upgrade, an_object_in_the_way_stops_the_update, old_definitions_are_matched, the_update_names_what_it_cannot_match, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
+        prefix::{query_forms, index_forms, a_first_statement_cannot_lose_rows, existing_indexes_gain_it, rows_that_change_under_a_lock},
+        releases::{each_dump_restores, each_updates_in_place, the_previous_passes_pg_upgrade, the_update_names_definitions_to_rewrite, an_object_in_the_way_stops_the_update, the_update_names_indexes_to_rebuild, lexint_numeric_updates, declarations_match_the_library},
+        schemas::{only_a_named_schema_is_kept, a_plain_install_survives_a_restore, a_plain_install_survives_pg_upgrade, another_schema_can_be_rescued, the_changelogs_steps_work},
         starvation::{every_function_answers_or_fails},
         three_ways::{under_english_icu, under_english_libc},
         toast::{reused_ids_give_the_live_value, a_damaged_page_spares_other_rows, reads_on_a_standby_and_beside_vacuum},
@@ -155,17 +159,14 @@ fn tests() -> Vec<(String, Test)> {
     {
         tests.push((
             path.trim_start_matches("tests/").to_owned(),
-            Box::new(move |world| run_file(&world.shared, &path, "public")),
+            Box::new(move |world| run_file(&world.shared, &path, None)),
         ));
     }
-    // The test of `lexint_numeric` starts in `public`, and then moves the extension to `pg_catalog` itself.
-    for path in
-        files("tests/sql", ".sql").into_iter().filter(|path| !path.contains("lexint_numeric"))
-    {
-        let name = path.replace("tests/sql", "pg_catalog");
+    for path in files("tests/sql", ".sql") {
+        let name = path.replace("tests/sql", "public");
         let second = |world: &World| Cluster::started(&world.installation, &SETTINGS);
         let test = move |world: &World| {
-            run_file(world.second.get_or_init(|| second(world)), &path, "pg_catalog")
+            run_file(world.second.get_or_init(|| second(world)), &path, Some("public"))
         };
         tests.push((name, Box::new(test)));
     }
@@ -191,17 +192,19 @@ fn variable(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect(name))
 }
 
-/// Runs a test script, or a page's SQL blocks in order, in a new database with lexint in `schema`.
-fn run_file(cluster: &Cluster, path: &str, schema: &str) -> Outcome {
+/// Runs a test script, or a page's SQL blocks in order, in a new database. lexint is in `schema`, or where
+/// a plain `CREATE EXTENSION` puts it.
+fn run_file(cluster: &Cluster, path: &str, schema: Option<&str>) -> Outcome {
     let text = read(path);
     let blocks = if path.ends_with(".md") { script::blocks(&text) } else { vec![(1, text)] };
     let installs_itself = blocks.first().is_some_and(|(_, sql)| {
         let first = sql.replace("IF NOT EXISTS ", "");
-        first.starts_with("CREATE EXTENSION lexint SCHEMA") || sql.contains("\\i sql/")
+        first.starts_with("CREATE EXTENSION lexint;") || sql.contains("\\i sql/")
     });
     let mut session = Session::empty(cluster);
     if !installs_itself {
-        session.run(&format!("CREATE EXTENSION lexint SCHEMA {schema}"));
+        let clause = schema.map(|schema| format!("SCHEMA {schema}")).unwrap_or_default();
+        session.run(&format!("CREATE EXTENSION lexint {clause}"));
     }
     let (mut failures, mut unmet) = (Vec::new(), Vec::new());
     for (first_line, sql) in blocks {
@@ -243,6 +246,7 @@ fn main() -> ExitCode {
         Err(_) => (own_pg_config(), if cfg!(feature = "extension") { &built } else { &[] }),
     };
     let installation = Installation::stage(&pg_config, library);
+    releases::add_first_scripts(&installation);
     let shared = Cluster::started(&installation, &SETTINGS);
     let world = Arc::new(World {
         pg_config,

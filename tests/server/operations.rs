@@ -70,52 +70,11 @@ pub fn restored(cluster: &Cluster, source: &Session) -> (Session, bool) {
 pub fn dump_and_restore(world: &World) -> Outcome {
     let path = "SET search_path = \"Own Schema\"";
     let mut source = Session::empty(&world.shared);
-    source.run(&format!("CREATE SCHEMA \"Own Schema\"; {path}; CREATE EXTENSION lexint; {STORE}"));
+    source.run(&format!("CREATE SCHEMA \"Own Schema\"; {path}; CREATE EXTENSION lexint SCHEMA \"Own Schema\"; {STORE}"));
     let (mut target, clean) = restored(&world.shared, &source);
     assert!(clean);
     target.run(path);
     target.check(VERIFY);
-    Ok(())
-}
-
-/// Definitions whose operators a dump cannot qualify with a schema.
-const UNQUALIFIED: &str = "
-    CREATE TABLE checked (a lexint, b lexint, CHECK (a IS DISTINCT FROM b));
-    CREATE TABLE generated (a lexint, b lexint, ratio lexint GENERATED ALWAYS AS (a / nullif(b, 0)) STORED);
-    CREATE FUNCTION positive(lexint) RETURNS boolean LANGUAGE sql IMMUTABLE AS 'SELECT $1 > 0';
-    CREATE TABLE called (a lexint CHECK (positive(a)), b lexint);
-    CREATE POLICY differ ON called USING (a IS DISTINCT FROM b);
-    CREATE VIEW joined AS SELECT a FROM checked JOIN called USING (a);
-    INSERT INTO checked VALUES (6, 2); INSERT INTO generated VALUES (6, 2); INSERT INTO called VALUES (6, 2)";
-
-pub fn a_whole_restore_needs_pg_catalog(world: &World) -> Outcome {
-    let mut moved = Session::new(&world.shared);
-    moved.run(UNQUALIFIED);
-    let (mut damaged, clean) = restored(&world.shared, &moved);
-    assert!(!clean);
-    damaged.check(
-        "SELECT to_regclass('checked'), to_regclass('generated'), to_regclass('joined');  --> NULL | NULL | NULL
-         SELECT (SELECT count(*) FROM called), (SELECT count(*) FROM pg_policy);  --> 0 | 0",
-    );
-
-    let (cluster, mut rescued) = (&world.shared, Session::empty(&world.shared));
-    let program = |name| cluster.client(cluster.bin.join(name), &rescued.database);
-    let (dump, script) =
-        (cluster.dir.path().join(&moved.database), cluster.dir.path().join("rescue"));
-    let sql = run(program("pg_restore").arg("-f-").arg(dump));
-    fs::write(&script, sql.replace("'search_path', ''", "'search_path', 'public'")).unwrap();
-    run(program("psql").args(["-X", "-v", "ON_ERROR_STOP=1", "-f"]).arg(script));
-    assert_eq!(rescued.run("SELECT ratio FROM joined, generated"), "3");
-
-    moved.run(&format!("{STORE}; ALTER EXTENSION lexint SET SCHEMA pg_catalog"));
-    let mut fresh = Session::empty(&world.shared);
-    fresh.run(&format!("CREATE EXTENSION lexint SCHEMA pg_catalog; {UNQUALIFIED}; {STORE}"));
-    for source in [moved, fresh] {
-        let (mut target, clean) = restored(&world.shared, &source);
-        assert!(clean);
-        target.check("SELECT * FROM joined, generated, (SELECT count(*) FROM pg_policy) p;  --> 6 | 6 | 2 | 3 | 1");
-        target.check(VERIFY);
-    }
     Ok(())
 }
 

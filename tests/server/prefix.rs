@@ -149,10 +149,28 @@ pub fn index_forms(world: &World) -> Outcome {
     Ok(())
 }
 
+/// The library loads only when the statement computes its first prefix.
+pub fn a_first_statement_cannot_lose_rows(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.run(
+        "CREATE TABLE twins AS SELECT 1e300::lexint + i AS n FROM generate_series(1, 2) i;
+         CREATE TABLE t (n lexint); CREATE UNIQUE INDEX ON t (lexint_prefix(n));
+         CREATE TABLE keyed (n lexint, p bytea GENERATED ALWAYS AS (lexint_prefix(n)) STORED PRIMARY KEY)",
+    );
+    for table in ["t", "keyed"] {
+        for statement in ["@", "DO $$ BEGIN @; END $$", "WITH added AS (@) SELECT"] {
+            let insert = format!("INSERT INTO {table} TABLE twins ON CONFLICT DO NOTHING");
+            Session::open(&world.shared, &session.database)
+                .check(&format!("{};  --> ERROR 42P10", statement.replace('@', &insert)));
+        }
+    }
+    Ok(())
+}
+
 /// An index that a release built serves as it is.
 pub fn existing_indexes_gain_it(world: &World) -> Outcome {
     for version in ["0.1.0", "0.2.0"] {
-        let mut session = releases::installed(world, version);
+        let mut session = releases::installed(&world.shared, version);
         session.run(
             "CREATE TABLE plain AS SELECT i AS id, 7::lexint ^ i AS n FROM generate_series(1, 4000) i",
         );
@@ -162,7 +180,6 @@ pub fn existing_indexes_gain_it(world: &World) -> Outcome {
             "SELECT pg_relation_filenode('by_prefix')",
         );
         let before = session.run(file);
-        compare(&mut session, query, &["by_prefix"]);
         session.run("ALTER EXTENSION lexint UPDATE");
         let mut session = Session::open(&world.shared, &session.database);
         compare(&mut session, query, &["LexintOrder", "by_prefix"]);

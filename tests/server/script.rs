@@ -5,16 +5,14 @@
 //! SELECT 1 / 0;            --> ERROR 22012: division by zero
 //! EXPLAIN SELECT 1;        --> contains Result
 //!                          --> omits Sort
-//! SELECT 7::lexint / 2.0;  --> 3
-//!                          --> WARNING dropped a remainder
-//! SELECT 7::lexint / 2;    --> no warning
+//! COMMIT;                  --> WARNING no transaction
 //! VALUES (1), (2);
 //! --> 1
 //! --> 2
 //! ```
 //!
 //! The text of an error or a warning may be any part of its message, detail or hint. A statement with no `-->` only
-//! has to succeed. A script may call `pages_read(query)`, which runs the query and counts its buffers,
+//! has to succeed. A warning that is not expected fails the statement. A script may call `pages_read(query)`, which runs the query and counts its buffers,
 //! and `well_estimated(query)`, which says whether its rows were estimated within a factor of two.
 //! As in psql, `\i path` runs a file.
 
@@ -92,10 +90,8 @@ pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String
     for Statement { line, sql, expected } in parse(script, first_line) {
         let result = session.try_rows(&sql).map_err(|error| describe(&error));
         let warnings = session.warnings();
-        let (notes, results): (Vec<_>, Vec<_>) = expected
-            .iter()
-            .cloned()
-            .partition(|line| line.starts_with("WARNING ") || line == "no warning");
+        let (notes, results): (Vec<_>, Vec<_>) =
+            expected.iter().cloned().partition(|line| line.starts_with("WARNING "));
         let passed = match (&result, &results[..]) {
             (Err(actual), [wanted]) if wanted.starts_with("ERROR ") => {
                 let (code, text) = wanted.split_once(": ").unwrap_or((wanted, ""));
@@ -107,7 +103,7 @@ pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String
                 *rows == results || results.iter().all(|wanted| mentions(rows, wanted))
             }
         };
-        if !passed || !(notes.is_empty() || warned_as(&warnings, &notes)) {
+        if !passed || !warned_as(&warnings, &notes) {
             let actual =
                 result.map_or_else(|error| error, |rows| [rows, warnings].concat().join("\n"));
             failures.push(format!(
@@ -121,12 +117,9 @@ pub fn run(session: &mut Session, script: &str, first_line: usize) -> Vec<String
 }
 
 fn warned_as(warnings: &[String], notes: &[String]) -> bool {
-    let wanted: Vec<_> = notes.iter().filter_map(|note| note.strip_prefix("WARNING ")).collect();
-    warnings.len() == wanted.len()
-        && warnings
-            .iter()
-            .zip(wanted)
-            .all(|(warning, text)| warning.starts_with("WARNING 01000") && warning.contains(text))
+    let warnings: Vec<_> = warnings.iter().filter(|text| text.starts_with("WARNING")).collect();
+    let says = |(warning, note): (&&String, &String)| warning.contains(&note["WARNING ".len()..]);
+    warnings.len() == notes.len() && warnings.iter().zip(notes).all(says)
 }
 
 fn mentions(rows: &[String], wanted: &str) -> bool {

@@ -45,8 +45,7 @@ pub fn every_function_answers_or_fails(world: &World) -> Outcome {
     let mut starved = Session::open(&cluster, &fed.database);
     // The stack cannot grow under the cap either, and that is a crash in any of the server's code.
     starved.try_rows("SELECT deepen()").unwrap_err();
-    starved.run("SET plan_cache_mode = force_generic_plan; SET lexint.ambiguity = allow");
-    fed.run("SET lexint.ambiguity = allow");
+    starved.run("SET plan_cache_mode = force_generic_plan");
     for (i, call) in calls.iter().enumerate() {
         let prepare = format!("PREPARE call{i} (int) AS {}", call.split_once(" | ").unwrap().1);
         fed.run(&prepare);

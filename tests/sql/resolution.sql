@@ -12,8 +12,8 @@ CREATE FUNCTION div(lexint, lexint) RETURNS lexint LANGUAGE sql AS 'SELECT $1 / 
 CREATE TABLE calls AS
 WITH functions AS (
     SELECT DISTINCT theirs.proname, theirs.pronargs FROM pg_proc ours JOIN pg_proc theirs USING (proname)
-    WHERE ours.pronamespace::regnamespace::text IN ('public', 'lexint_numeric') AND theirs.pronamespace = 'pg_catalog'::regnamespace
-), operators AS (SELECT DISTINCT oprname FROM pg_operator WHERE oprnamespace = 'public'::regnamespace)
+    WHERE ours.oid >= 16384 AND theirs.oid < 16384
+), operators AS (SELECT DISTINCT oprname FROM pg_operator WHERE oid >= 16384)
 SELECT format('%s %s', oprname, a.sql) AS call FROM operators, arguments a
 UNION SELECT format('%s %s %s', a.sql, oprname, b.sql) FROM operators, arguments a, arguments b
 UNION SELECT format('%I(%s)', proname, array_to_string((ARRAY[a.sql, b.sql, c.sql])[:pronargs], ', '))

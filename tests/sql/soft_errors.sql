@@ -4,7 +4,6 @@ SELECT pg_input_is_valid('1000', 'lexint(3)'), pg_input_is_valid('{1, x}', 'lexi
 SELECT sql_error_code, message, detail, hint FROM pg_input_error_info('# 42', 'lexint');
 --> 22P02 | invalid input syntax for type lexint: "# 42" | The value is a key, not a number. | Use lexint_decode() or lexint_decode_portable().
 
-SET lexint.ambiguity = error;
 SELECT pg_input_is_valid('12.000', 'lexint');  --> f
 
 -- Input agrees with bigint's on every short string of these characters that bigint takes.

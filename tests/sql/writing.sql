@@ -84,20 +84,9 @@ INSERT INTO documents VALUES ('{"order": "unknown"}'), ('{"order": 60}'), ('{"or
 SET enable_seqscan = off;
 SELECT body FROM documents WHERE lexint_or_null(body ->> 'order') > 100;  --> {"order": "168"}
 EXPLAIN SELECT body FROM documents WHERE lexint_or_null(body ->> 'order') > 100;  --> contains by_order
--- An index must not depend on the setting.
-SET lexint.ambiguity = strict;
-SELECT lexint_or_null('12.000');  --> 12
---> WARNING may be damaged
-RESET lexint.ambiguity;
 
 -- Digits in blocks
 SELECT lexint_parse('12345 67890 12345'), lexint_parse(E'1234567890 1234567890\n123');  --> 123456789012345 | 12345678901234567890123
-
--- No spreadsheet keeps over 17 digits.
-SELECT '1.000000000000000000001e+21'::lexint, '-1.23456789012345678E+17'::lexint;  --> 1000000000000000000001 | -123456789012345678
---> no warning
-SELECT '1.2345678901234567E+20'::lexint;  --> WARNING may be damaged
-SELECT '1.234000000000000000000E+21'::lexint;  --> WARNING may be damaged
 
 -- Past the range of floats
 SELECT n / ln(n) FROM lexint(1e400) n;  --> ERROR 22003: cast both to numeric, as in n::numeric / ln(n)::numeric

@@ -72,7 +72,7 @@ BEGIN
 END $$;
 
 CREATE FUNCTION twin.lexint_prefix(n numeric) RETURNS bytea LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
-    AS 'BEGIN RETURN public.lexint_prefix(n::lexint); END';
+    AS 'BEGIN RETURN pg_catalog.lexint_prefix(n::lexint); END';
 
 CREATE INDEX ON ours.a (lexint_prefix(n));
 CREATE INDEX ON ours.a (lexint_prefix(m, 12) DESC NULLS LAST, id);

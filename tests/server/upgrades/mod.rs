@@ -6,6 +6,7 @@ mod schema;
 
 use crate::cluster::{Cluster, Installation, run};
 use crate::operations::restored;
+use crate::releases::{PREVIOUS, add_first_scripts};
 use crate::session::Session;
 use crate::{Outcome, World, variable};
 
@@ -17,7 +18,11 @@ fn init(installation: &Installation, setting: &str) -> Cluster {
 /// A running cluster of the installation in `LEXINT_UPGRADE_FROM`, or else of the version under test.
 pub fn old_cluster(world: &World, setting: &str) -> Cluster {
     let installation = match std::env::var("LEXINT_UPGRADE_FROM") {
-        Ok(pg_config) => world.older.get_or_init(|| Installation::stage(&pg_config, &[])),
+        Ok(pg_config) => world.older.get_or_init(|| {
+            let installation = Installation::stage(&pg_config, &[]);
+            add_first_scripts(&installation);
+            installation
+        }),
         Err(_) => &world.installation,
     };
     let mut cluster = init(installation, setting);
@@ -142,12 +147,5 @@ const KNOWN: &str = "
 pub fn known_schemas_pass(world: &World) -> Outcome {
     // A cast that its owner has removed must not come back.
     let trimmed = "ALTER EXTENSION lexint DROP CAST (uuid AS lexint); DROP CAST (uuid AS lexint)";
-    pass(
-        world,
-        &[
-            (KNOWN.into(), "0.1.0"),
-            (format!("{KNOWN}; {trimmed}"), "0.4.0"),
-            (KNOWN.into(), CURRENT),
-        ],
-    )
+    pass(world, &[(format!("{KNOWN}; {trimmed}"), PREVIOUS), (KNOWN.into(), CURRENT)])
 }

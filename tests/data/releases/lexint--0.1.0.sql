@@ -1,4 +1,4 @@
--- lexint 0.1.0, as `make freeze` joined it from sql/install. Once released, it never changes.
+-- The install script of lexint 0.1.0. With the upgrade scripts, the tests make any release's catalog from it.
 
 -- The type, its I/O, and the lexint(p) modifier.
 
