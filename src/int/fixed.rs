@@ -26,11 +26,21 @@ impl LexInt {
         }
         VALUE.check(digits.max(0) as usize)?;
         let shift = places.unsigned_abs() as usize;
+        let zeros = divisor.digit_count() - 1;
         let units = match places {
             ..0 => self.rounded_div(&divisor.times_pow10(shift)?),
+            _ if zeros <= shift && divisor.is_power_of_ten() => {
+                Ok(self.times_pow10(shift - zeros)?.with_sign(self.negative != divisor.negative))
+            }
             _ => self.times_pow10(shift)?.rounded_div(divisor),
         };
         units?.within_limit()
+    }
+
+    /// Ignores the sign.
+    fn is_power_of_ten(&self) -> bool {
+        let Some((top, rest)) = self.limbs.split_last() else { return false };
+        POW10.contains(top) && rest.iter().all(|&limb| limb == 0)
     }
 
     /// How many zeros the value ends with, up to `most`.

@@ -1,8 +1,8 @@
-//! Abbreviations, scaled amounts and alphabets.
+//! Abbreviations, scaled amounts, quotients and alphabets.
 
 use lexint::format::abbreviated;
 use lexint::{Cause, Error, LexInt};
-use num_bigint::Sign;
+use num_bigint::{BigInt, Sign};
 
 use crate::samples::*;
 
@@ -67,5 +67,54 @@ fn alphabets_agree_with_num_bigint() {
     assert_eq!(cause(LexInt::from_alphabet("", BITCOIN)), Cause::NoDigits);
     for (n, alphabet) in [(1, ""), (1, "é"), (1, "aba"), (-1, "ab")] {
         assert!(matches!(int(n).to_alphabet(alphabet), Err(Error::Argument(_))), "{alphabet}");
+    }
+}
+
+#[test]
+fn ratios_round_a_half_away_from_zero() {
+    let mut values = of_lengths(31, [1, 1, 2, 5, 16, 17, 33, 80, 200]);
+    values.extend([
+        pow(10, 0),
+        -pow(10, 3),
+        pow(10, 16),
+        pow(10, 18),
+        pow(10, 18) + 1,
+        2 * pow(10, 18),
+    ]);
+    for_pairs(&values, |a, b, x, y| {
+        for places in [-40, -1, 0, 3, 16, 250i32] {
+            if y.is_zero() {
+                assert_eq!(x.ratio(y, places), Err(lexint::Error::DivisionByZero));
+                continue;
+            }
+            let scale = |n: &BigInt, places: i32| n * pow(10, places.max(0) as usize);
+            let doubled = 2 * scale(a, places) / scale(b, -places);
+            let half = if doubled < BigInt::ZERO { -1 } else { 1 };
+            assert_eq!(x.ratio(y, places), Ok(lex(&((doubled + half) / 2))), "{a} {b} {places}");
+        }
+    });
+}
+
+#[test]
+fn a_quotient_is_whole_only_if_it_is_exact() {
+    let fixed = |units: &BigInt, places| lexint::Fixed { units: lex(units), places };
+    for divisor in of_lengths(32, [1, 3, 16, 19, 40, 900, 1200]) {
+        if divisor.magnitude().bits() < 2 {
+            continue;
+        }
+        for multiple in of_lengths(33, [1, 20, 70]) {
+            for (offset, places) in [(0, 0), (1, 0), (-1, 0), (0, 30), (1, 30), (-1, 30)] {
+                let dividend = &multiple * &divisor * pow(10, places) + offset;
+                let Some(quotient) =
+                    fixed(&dividend, places).quotient(&fixed(&divisor, 0)).unwrap()
+                else {
+                    assert!(offset != 0 && divisor.to_string().len() > 1000);
+                    continue;
+                };
+                let whole = lex(&(&multiple * pow(10, quotient.places)));
+                let sign = offset * if divisor < BigInt::ZERO { -1 } else { 1 };
+                assert_eq!(quotient.units.cmp(&whole), sign.cmp(&0), "{dividend} / {divisor}");
+            }
+        }
     }
 }

@@ -8,7 +8,7 @@ use tempfile::TempDir;
 use crate::catalog::{assert_same_lines, describe};
 use crate::cluster::{Cluster, Installation, ROOT, command, run, temp_dir};
 use crate::session::Session;
-use crate::{Outcome, World, read};
+use crate::{Outcome, World, files, read};
 
 fn bare(world: &World) -> Installation {
     Installation::stage(&world.pg_config, &["--without-lexint"])
@@ -33,8 +33,26 @@ fn assert_demo_runs(installation: &Installation) {
     );
     session.check(
         "CREATE EXTENSION lexint_numeric;
-         SELECT 7::lexint OPERATOR(lexint_numeric./) 2.0 = 3.5;  --> t",
+         SELECT 7::lexint OPERATOR(lexint_numeric.*) 0.5;  --> 3.5",
     );
+
+    // One install script for each extension, and every upgrade script.
+    let name = |path: &str| path.rsplit('/').next().unwrap().to_owned();
+    let upgrades = [files("sql", ".sql"), files("lexint_numeric/sql", ".sql")].concat();
+    let mut expected: Vec<_> = upgrades
+        .iter()
+        .map(|path| name(path))
+        .filter(|name| name.matches("--").count() == 2)
+        .collect();
+    expected.extend(
+        ["lexint", "lexint_numeric"]
+            .map(|name| format!("{name}--{}.sql", env!("CARGO_PKG_VERSION"))),
+    );
+    expected.sort();
+    let scripts = files(&format!("{}/extension", installation.config("--sharedir")), ".sql");
+    let found: Vec<_> =
+        scripts.iter().map(|path| name(path)).filter(|name| name.starts_with("lexint")).collect();
+    assert_eq!(found, expected);
 }
 
 /// Builds elsewhere share the checkout's compiled dependencies.
@@ -142,9 +160,6 @@ pub fn pgrx_package(world: &World) -> Outcome {
         &describe(&mut fresh),
         "`make install`",
     );
-    let updates = "SELECT source FROM pg_extension_update_paths('lexint') WHERE path IS NOT NULL
-        AND target = (SELECT extversion FROM pg_extension WHERE extname = 'lexint') ORDER BY 1";
-    assert_eq!(Session::new(&cluster).run(updates), fresh.run(updates));
     assert_demo_runs(&installation);
     Ok(())
 }
