@@ -37,7 +37,7 @@ const CURES: &[(&str, &[(&str, &str)])] = &[
         "huge::float8",
         &[
             ("lexint_ratio(a, b)", "3.50000000000000000000"),
-            ("n / ln(n)::numeric", "3.5972883965882610"),
+            ("n::numeric / ln(n)::numeric", "3.5972883965882610"),
         ],
     ),
     ("a / b", &[("a / b::numeric", "3.5000000000000000"), ("(lexint_divmod(a, b)).quotient", "3")]),

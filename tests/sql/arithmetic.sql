@@ -2,7 +2,7 @@ SELECT 9007199254740992::lexint + 1;  --> 9007199254740993
 SELECT 23958233::lexint * 5830, 55555::lexint * 55555;  --> 139676498390 | 3086358025
 SELECT 5::lexint + 5, 25::lexint * 4, -5::lexint * 0, 5::lexint - 5;  --> 10 | 100 | 0 | 0
 SELECT -7::lexint / 2, -7::lexint % 2, mod(7::lexint, -2);  --> -3 | -1 | 1
-SELECT (1e40::lexint - 1) / 1e20;  --> 99999999999999999999
+SELECT (1e40::lexint - 1) / 1e20::lexint;  --> 99999999999999999999
 SELECT 1::lexint / 0;  --> ERROR 22012
 SELECT 1e50::lexint % 0;  --> ERROR 22012
 SELECT -(0::lexint), +(5::lexint), @ -5::lexint, abs(-1e20::lexint);  --> 0 | 5 | 5 | 100000000000000000000

@@ -12,7 +12,7 @@ SELECT bool_and(x::lexint_bound::text = trim_scale(x)::text AND x::text::lexint_
 SELECT 10::lexint ^ 200000 > 9e131071, 10::lexint ^ 200000 < 'Infinity'::numeric;  --> t | t
 
 -- A float stands for its own value.
-SELECT 9007199254740993::lexint > 2^53, 9007199254740992::lexint = 2^53, 1e23::lexint > 1e23::float8;  --> t | t | t
+SELECT 9007199254740993::lexint > (SELECT 2^53), 9007199254740992::lexint = (SELECT 2^53), 1e23::lexint > (SELECT 1e23::float8);  --> t | t | t
 SELECT 0::lexint < 5e-324::float8, 0::lexint > -5e-324::float8, 0::lexint = '-0'::float8, 16777217::lexint > 16777216::real;  --> t | t | t | t
 SELECT 1e400::lexint < 'Infinity'::real, 1e400::lexint < 'NaN'::float8, -1e400::lexint > '-Infinity'::float8;  --> t | t | t
 SELECT bool_and((i::lexint < j / 4::float8, i::lexint = j / 4::float8) = (4 * i < j, 4 * i = j))

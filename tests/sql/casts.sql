@@ -18,7 +18,7 @@ SELECT repeat('9', 131073)::lexint::text = repeat('9', 131073);  --> t
 SELECT repeat('9', 131073)::lexint::numeric;  --> ERROR 22003: The value has 131073 digits
 
 -- Floats
-SELECT (2 ^ 64)::lexint, 1e23::float8::lexint, 16777216::real::lexint, '-0'::float8::lexint;
+SELECT lexint_from_float(2 ^ 64), lexint_from_float(1e23::float8), 16777216::real::lexint, '-0'::float8::lexint;
 --> 18446744073709551616 | 99999999999999991611392 | 16777216 | 0
 SELECT 1.5::float8::lexint;  --> ERROR 22023: round()
 SELECT 'Infinity'::real::lexint;  --> ERROR 22003
@@ -33,7 +33,7 @@ INSERT INTO t (f) VALUES (9007199254740993::lexint);  --> ERROR 22003: not exact
 INSERT INTO t (n) VALUES ('1'::text);  --> ERROR 42804
 INSERT INTO t (n) VALUES ('1'::jsonb);  --> ERROR 42804
 SELECT 1::lexint + 1::float8;  --> 2
-SELECT pg_typeof(1::lexint + 1.0), pg_typeof(coalesce(1, 2::lexint));  --> lexint | lexint
+SELECT pg_typeof(1::lexint + 1e0), pg_typeof(coalesce(1, 2::lexint));  --> lexint | lexint
 
 -- text and jsonb
 SELECT ' 0x10 '::text::lexint, '7'::varchar::lexint, (-7)::lexint::text;  --> 16 | 7 | -7

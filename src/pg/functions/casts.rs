@@ -135,7 +135,7 @@ const RATIO_HINT: &str = "For a quotient of such values, write lexint_ratio(a, b
 
 fn past_floats(name: &'static str) -> ! {
     raise(Box::<Report>::from(Error::OutOfRange(name)).hint(format!(
-        "{RATIO_HINT} To divide by a float, cast it to numeric, as in n / ln(n)::numeric."
+        "{RATIO_HINT} To compute beside a float, cast both to numeric, as in n::numeric / ln(n)::numeric."
     )))
 }
 
