@@ -3,6 +3,8 @@
 use std::fmt::{self, Debug, Display, Formatter};
 use std::str::FromStr;
 
+use sha2::{Digest as _, Sha256};
+
 use super::LexInt;
 use crate::format::literal::{self, Magnitude};
 use crate::format::{Decimal, diagnosis, key, portable, text};
@@ -36,6 +38,11 @@ impl LexInt {
         let (key, mut room) = (key.as_ref(), Vec::new());
         let digits = portable::read(key, &mut room)?;
         Self::from_decimal(digits.map_err(|flaw| diagnosis::of_portable_key(key, flaw))?)
+    }
+
+    /// The SHA-256 of the decimal text, as `lexint_digest` gives it in SQL.
+    pub fn digest(&self) -> [u8; 32] {
+        Sha256::digest(self.to_string()).into()
     }
 
     pub(crate) fn from_text(text: &[u8]) -> Result<Self> {

@@ -7,6 +7,7 @@ use std::process::Command;
 use std::sync::OnceLock;
 
 use lexint::LexInt;
+use tempfile::TempDir;
 
 use crate::cluster::{ROOT, command, run, temp_dir};
 use crate::packages::repository;
@@ -47,13 +48,18 @@ fn pip(action: &str) -> Result<Command, String> {
     Ok(pip)
 }
 
-fn install_and_run_python_examples(world: &World, source: &str) -> Outcome {
+/// A folder outside the checkout, with the package in it.
+fn install(source: &str) -> Result<TempDir, String> {
     let site = temp_dir();
     run(pip("install")?.arg("--target").arg(site.path()).arg(source));
     assert!(site.path().join("lexint/py.typed").exists());
+    Ok(site)
+}
+
+fn run_python_examples(world: &World, site: &TempDir) -> Outcome {
     let example = |options: &[&str], name: &str| -> Result<String, String> {
         fs::copy(in_checkout("examples/python").join(name), site.path().join(name)).unwrap();
-        Ok(run(client(world, interpreter()?, &site).args(options).arg(name)))
+        Ok(run(client(world, interpreter()?, site).args(options).arg(name)))
     };
     assert_eq!(example(&[], "psycopg_int.py")?, amounts("int"));
 
@@ -96,12 +102,15 @@ pub fn python_wheel(world: &World) -> Outcome {
     let out = temp_dir();
     run(pip("wheel")?.arg("--wheel-dir").arg(out.path()).arg(in_checkout("clients/python")));
     let wheel = fs::read_dir(&out).unwrap().next().unwrap().unwrap().path();
-    install_and_run_python_examples(world, wheel.to_str().unwrap())
+    run_python_examples(world, &install(wheel.to_str().unwrap())?)
 }
 
 pub fn python_from_git(world: &World) -> Outcome {
     let (_origin, url) = repository()?;
-    install_and_run_python_examples(world, &format!("git+{url}#subdirectory=clients/python"))
+    let site = install(&format!("git+{url}#subdirectory=clients/python"))?;
+    let test = "tests/test_django_project.py::test_the_docs_keep_a_long_value_once";
+    pytest(world, &interpreter()?, &[test, &format!("--package={}", site.path().display())]);
+    run_python_examples(world, &site)
 }
 
 /// Packing also compiles the package in place, so the tests share one run of it.
@@ -159,6 +168,10 @@ pub fn rust(world: &World) -> Outcome {
             assert_eq!(row.get::<_, LexInt>(0), n);
             assert!(row.get::<_, Vec<Option<LexInt>>>(1) == values);
             assert!(row.get::<_, Vec<Option<String>>>(2) == texts);
+        }
+        let query = format!("SELECT {schema}.lexint_digest($1)");
+        for n in values.iter().flatten() {
+            assert_eq!(client.query_one(&query, &[n]).unwrap().get::<_, Vec<u8>>(0), n.digest());
         }
         for other in ["text", "bigint", "decoy.lexint"] {
             let row = client.query_one(&format!("SELECT '1'::{other}"), &[]).unwrap();

@@ -58,7 +58,7 @@ export function decodePortable(key: string): bigint {
   return decodeAs("portable key", readPortable, key, () => mixUp(key, readKey));
 }
 
-function signAndDigits(n: bigint | string): [negative: boolean, digits: string] {
+export function signAndDigits(n: bigint | string): [negative: boolean, digits: string] {
   if (typeof n !== "bigint" && typeof n !== "string") {
     throw new TypeError(`expected a bigint, not ${typeof n}. A string of digits will do too.`);
   }

@@ -10,7 +10,7 @@ import { drizzle as overPostgres } from "drizzle-orm/postgres-js";
 import { lexint } from "pg-lexint/drizzle";
 import { register } from "pg-lexint/postgres";
 import postgres from "postgres";
-import { ROOT, U256, withDatabase } from "./support.js";
+import { DEFAULT_SCHEMA, ROOT, U256, withDatabase } from "./support.js";
 
 const t = pgTable("t", { n: lexint(), ns: lexint("list").array() });
 
@@ -32,7 +32,7 @@ async function exercise(db) {
 }
 
 test("queries work over both drivers, registered or not", () =>
-  withDatabase("pg_catalog", async (client, database) => {
+  withDatabase(DEFAULT_SCHEMA, async (client, database) => {
     await client.query("CREATE TABLE t (n lexint, list lexint[])");
     await exercise(overPg(client));
     for (const registered of [false, true]) {
@@ -47,20 +47,51 @@ test("bad input is refused", () => {
   assert.throws(() => pgTable("u", { n: lexint("n", { precision: 78 }) }), /takes no options/);
 });
 
+/** Writes a schema inside the package, where its own name and Drizzle's resolve. `push` runs drizzle-kit on it. */
+function project(context, database, name, schema) {
+  const cwd = mkdtempSync(fileURLToPath(new URL("../dist/push-", import.meta.url)));
+  context.after(() => rmSync(cwd, { recursive: true }));
+  writeFileSync(`${cwd}/${name}`, schema);
+  const kit = fileURLToPath(new URL("../node_modules/drizzle-kit/bin.cjs", import.meta.url));
+  const options = ["--dialect=postgresql", `--schema=${name}`, `--url=postgresql:///${database}`, "--verbose"];
+  const push = () => execFileSync(process.execPath, [kit, "push", ...options], { cwd, encoding: "utf8" });
+  return { path: `${cwd}/${name}`, push };
+}
+
 test("the schema in the docs pushes, and a second push changes nothing", (context) =>
-  withDatabase("pg_catalog", async (client, database) => {
+  withDatabase(DEFAULT_SCHEMA, async (client, database) => {
     const docs = readFileSync(new URL("docs/clients.md", ROOT), "utf8");
     const [, schema] = docs.match(/### Drizzle\s+```js\n(.*?)```/s);
-    // Inside the package, where its own name and Drizzle's resolve.
-    const cwd = mkdtempSync(fileURLToPath(new URL("../dist/push-", import.meta.url)));
-    context.after(() => rmSync(cwd, { recursive: true }));
-    writeFileSync(`${cwd}/schema.ts`, schema);
-    const kit = fileURLToPath(new URL("../node_modules/drizzle-kit/bin.cjs", import.meta.url));
-    const options = ["--dialect=postgresql", "--schema=schema.ts", `--url=postgresql:///${database}`, "--verbose"];
-    const push = () => execFileSync(process.execPath, [kit, "push", ...options], { cwd, encoding: "utf8" });
+    const { push } = project(context, database, "schema.ts", schema);
 
     assert.match(push(), /Changes applied/);
     await client.query("INSERT INTO accounts VALUES ($1, $2), (DEFAULT, NULL)", [U256, [1n]]);
     await assert.rejects(client.query("INSERT INTO accounts VALUES ('1e78')"), /balance_digits/);
     assert.match(push(), /No changes detected/);
+  }));
+
+test("the example of long keys keeps each value once, in order", (context) =>
+  withDatabase(DEFAULT_SCHEMA, async (client, database) => {
+    const source = readFileSync(new URL("examples/node/drizzle-long-keys.mjs", ROOT));
+    const { path, push } = project(context, database, "schema.mjs", source);
+    assert.match(push(), /Changes applied/);
+    assert.match(push(), /No changes detected/);
+
+    const { addNote, largest, notesOn, save } = await import(path);
+    const [db, n] = [overPg(client), 2n ** 19937n - 1n];
+    for (const each of [n, 7n, n + 2n]) await save(db, each, "first");
+    await save(db, n, "second");
+    assert.deepEqual(await largest(db, 9), [
+      { n: n + 2n, source: "first" },
+      { n, source: "second" },
+      { n: 7n, source: "first" },
+    ]);
+
+    await addNote(db, n, "Mersenne");
+    assert.deepEqual([await notesOn(db, n), await notesOn(db, n + 2n)], [[{ text: "Mersenne" }], []]);
+    await assert.rejects(addNote(db, n + 4n, "absent"), (error) => error.cause.code === "23503");
+
+    await client.query("SET enable_seqscan = off");
+    const plan = await client.query("EXPLAIN SELECT n FROM primes ORDER BY n DESC LIMIT 1");
+    assert.match(JSON.stringify(plan.rows), /primes_order/);
   }));

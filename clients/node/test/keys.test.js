@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
-import { decode, decodePortable, encode, encodePortable, InvalidKeyError } from "pg-lexint";
-import { ROOT, seededDigits, seededValues, withDatabase } from "./support.js";
+import { decode, decodePortable, digest, encode, encodePortable, InvalidKeyError } from "pg-lexint";
+import { DEFAULT_SCHEMA, ROOT, seededDigits, seededValues, withDatabase } from "./support.js";
 
 const CODECS = [
   { field: "key", suffix: "", encode, decode },
@@ -41,7 +41,7 @@ for (const { field, suffix, encode, decode } of CODECS) {
   });
 
   test(`${field}: seeded values agree with the server`, () =>
-    withDatabase("public", async (client) => {
+    withDatabase(DEFAULT_SCHEMA, async (client) => {
       const values = seededValues();
       const query = `SELECT lexint_encode${suffix}(n) AS key FROM unnest($1::lexint[]) n`;
       const keys = (await client.query(query, [values])).rows.map((row) => row.key);
@@ -50,7 +50,7 @@ for (const { field, suffix, encode, decode } of CODECS) {
     }));
 
   test(`${field}: refusals and their causes are the server's`, () =>
-    withDatabase("public", async (client) => {
+    withDatabase(DEFAULT_SCHEMA, async (client) => {
       await client.query(`
         CREATE FUNCTION verdict(key text, OUT value text, OUT cause text) AS $$
         BEGIN value := lexint_decode${suffix}(key);
@@ -87,6 +87,16 @@ for (const { field, suffix, encode, decode } of CODECS) {
     assert.throws(() => decode(42n), /TypeError: expected a .*key as a string, not bigint/);
   });
 }
+
+test("the digest is the server's", () =>
+  withDatabase(DEFAULT_SCHEMA, async (client) => {
+    const values = [...seededValues(), -(3n ** 300_000n)];
+    const { rows } = await client.query("SELECT lexint_digest(n) AS digest FROM unnest($1::lexint[]) n", [values]);
+    assert.deepEqual(values.map(digest), rows.map((row) => row.digest));
+    assert.deepEqual([" -0042", "-0"].map(digest), [-42n, 0n].map(digest));
+    assert.throws(() => digest(42), /TypeError: expected a bigint, not number/);
+    assert.throws(() => digest("1e3"), /SyntaxError: expected decimal digits/);
+  }));
 
 test("every entry point can be required", () => {
   const require = createRequire(import.meta.url);

@@ -4,6 +4,8 @@ import { createHash, randomUUID } from "node:crypto";
 import pg from "pg";
 
 export const ROOT = new URL("../../../", import.meta.url);
+/** Stands for a `CREATE EXTENSION` that names no schema. */
+export const DEFAULT_SCHEMA = Symbol("default");
 export const SCHEMAS = ["pg_catalog", "public", '"Off Path"'];
 export const U256 = 2n ** 256n - 1n;
 
@@ -22,7 +24,7 @@ export function seededValues() {
   return [...new Set([0n, ...magnitudes, ...magnitudes.map((n) => -n)])].sort((a, b) => (a < b ? -1 : 1));
 }
 
-/** Calls `work` with a client of a new database. With a schema, lexint is in it and has a namesake. */
+/** Calls `work` with a client of a new database. With a named schema, lexint is in it and has a namesake. */
 export async function withDatabase(schema, work) {
   if (!process.env.PGHOST) throw new Error("these tests need a private server: run `make test ONLY=clients`");
   const database = `lexint_${randomUUID().replaceAll("-", "")}`;
@@ -31,7 +33,9 @@ export async function withDatabase(schema, work) {
   await admin.query(`CREATE DATABASE ${database} TEMPLATE template0`);
   try {
     await client.connect();
-    if (schema) {
+    if (schema === DEFAULT_SCHEMA) {
+      await client.query("CREATE EXTENSION lexint");
+    } else if (schema) {
       await client.query(`
         CREATE SCHEMA decoy; CREATE TYPE decoy.lexint AS ENUM ('x');
         CREATE SCHEMA "Off Path"; CREATE EXTENSION lexint SCHEMA ${schema}`);

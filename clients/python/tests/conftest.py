@@ -11,6 +11,7 @@ import pytest
 from django.apps import apps
 from django.conf import settings
 from django.db import connection, transaction
+from samples import ROOT
 
 settings.configure(
     INSTALLED_APPS=["shop"],
@@ -23,6 +24,11 @@ django.setup()
 
 # The lowest limit that Python allows. The package must work under it, and leave it alone.
 DIGIT_LIMIT = 640
+
+
+def pytest_addoption(parser):
+    where = "the folder from which Django projects import lexint"
+    parser.addoption("--package", default=str(ROOT / "clients/python/src"), help=where)
 
 
 @pytest.fixture(autouse=True)

@@ -6,6 +6,7 @@ ROOT = Path(__file__).parents[3]
 
 U256 = 2**256 - 1
 LONG = 7**6000  # 5,071 digits
+MERSENNE = 2**19937 - 1  # 6,002 digits
 EDGES = [0, -1, 12594, 2**63 - 1, 2**63, -(2**63), -(2**63) - 1, U256, LONG, -LONG]
 
 

@@ -1,6 +1,7 @@
 """Migrations and checks, through django-admin on a project of its own."""
 
 import os
+import re
 import subprocess
 import sys
 
@@ -31,19 +32,19 @@ class Account(models.Model):
 
 
 @pytest.fixture
-def admin(tmp_path, bare_database):
+def admin(tmp_path, bare_database, pytestconfig):
     (tmp_path / "bank").mkdir()
     (tmp_path / "bank/__init__.py").touch()
     (tmp_path / "settings.py").write_text(SETTINGS)
 
-    def admin(*arguments, field="LexIntField(max_digits=78)", status=0, **variables):
-        (tmp_path / "bank/models.py").write_text(MODELS.format(field))
+    def admin(*arguments, field="LexIntField(max_digits=78)", models=None, status=0, **variables):
+        (tmp_path / "bank/models.py").write_text(models or MODELS.format(field))
         defaults = {
             "DJANGO_SETTINGS_MODULE": "settings",
             "DRIVER": "psycopg",
             "ENGINE": "django.db.backends.postgresql",
             "PGDATABASE": bare_database,
-            "PYTHONPATH": str(ROOT / "clients/python/src"),
+            "PYTHONPATH": pytestconfig.getoption("package"),
         }
         done = subprocess.run(
             [sys.executable, "-B", "-m", "django", *arguments],
@@ -59,16 +60,18 @@ def admin(tmp_path, bare_database):
     return admin
 
 
+def create_the_extension_in(migration):
+    text = migration.read_text().replace("operations = [", 'operations = [CreateExtension("lexint"),')
+    migration.write_text("from django.contrib.postgres.operations import CreateExtension\n" + text)
+
+
 def test_migrations(admin, tmp_path, bare_database):
     assert "lexint extension is not in the database" in admin("check", "--database", "default")
 
     admin("makemigrations", "bank", field="models.DecimalField(max_digits=78, decimal_places=0)")
     first = tmp_path / "bank/migrations/0001_initial.py"
     assert "lexint.django.LexIntField()" in first.read_text()
-    first.write_text(
-        "from django.contrib.postgres.operations import CreateExtension\n"
-        + first.read_text().replace("operations = [", 'operations = [CreateExtension("lexint"),')
-    )
+    create_the_extension_in(first)
     assert '"history" lexint[] NULL' in admin("sqlmigrate", "bank", "0001")
     assert "W001" not in admin("migrate")
 
@@ -91,6 +94,41 @@ def test_migrations(admin, tmp_path, bare_database):
         output = admin("shell", "-c", script, field=field, DRIVER=driver)
         assert str([(1, U256, [1, 10**30]), (2, U256, None)]) in output
         assert output.count("LexIntWarning: lexint division dropped a remainder") == 1
+
+
+@pytest.mark.parametrize("driver", ["psycopg", "psycopg2"])
+def test_the_docs_keep_a_long_value_once(admin, tmp_path, bare_database, pytestconfig, driver):
+    section = (ROOT / "docs/clients.md").read_text().split("#### Long keys in Django")[1]
+    unique, keyed, usage = re.findall(r"```python\n(.*?)```", section, re.S)[:3]
+    project = {"models": f"from django.db import models\n{unique}\n{keyed}", "DRIVER": driver}
+
+    admin("makemigrations", "bank", **project)
+    first = tmp_path / "bank/migrations/0001_initial.py"
+    assert "lexint.django.Digest('n')" in first.read_text()
+    create_the_extension_in(first)
+    admin("migrate", **project)
+    assert "No changes detected" in admin("makemigrations", **project)
+
+    script = f"import lexint\n{usage}\nPrime.objects.get_or_create(n=n)\nprint(lexint.__file__)"
+    for _ in range(2):
+        assert pytestconfig.getoption("package") in admin("shell", "-c", script, **project)
+    with psycopg.connect(dbname=bare_database, autocommit=True) as connection:
+        for rows, count in [
+            ("bank_prime", 1),
+            ("bank_order", 1),
+            ("bank_group JOIN bank_order ON order_id = digest", 2),
+        ]:
+            found = connection.execute(f"SELECT n = 2::lexint ^ 19937 - 1 FROM {rows}").fetchall()
+            assert found == [(True,)] * count
+
+        # A change to the constraint and the index is a migration, and all can be undone.
+        project["models"] = project["models"].replace('("n", name', '("n", length=999, name')
+        admin("makemigrations", **project)
+        admin("migrate", **project)
+        query = "SELECT count(*) FROM pg_indexes WHERE indexdef LIKE '%lexint_prefix(n, 999)%'"
+        assert connection.execute(query).fetchone() == (2,)
+        admin("migrate", "bank", "zero", **project)
+        assert connection.execute(query).fetchone() == (0,)
 
 
 def test_checks(admin, tmp_path):

@@ -37,6 +37,19 @@ def test_seeded_values_agree_with_the_server(database, encode, decode, suffix):
     assert [decode(key) for key in keys] == values
 
 
+def test_the_digest_is_the_servers(database):
+    values = [*seeded_values(), -(3**300_000)]
+    with psycopg.connect(dbname=database) as connection:
+        query = "SELECT array_agg(lexint_digest(n)) FROM unnest(%s::lexint[]) n"
+        (digests,) = connection.execute(query, [[digits(n) for n in values]]).fetchone()
+    assert [lexint.digest(n) for n in values] == digests
+    assert lexint.digest(" -0042") == lexint.digest(-42) and lexint.digest("-0") == lexint.digest(0)
+    with pytest.raises(TypeError, match="expected an integer, not float"):
+        lexint.digest(1.0)
+    with pytest.raises(ValueError, match="expected decimal digits"):
+        lexint.digest("1e3")
+
+
 def near_keys():
     """Every short string of the characters that matter, and keys with one character changed."""
     for length in range(4):

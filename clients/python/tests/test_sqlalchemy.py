@@ -1,12 +1,14 @@
 import asyncio
+import runpy
 from datetime import timedelta
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pytest
 import sqlalchemy as sa
 from alembic import command
 from alembic.config import Config
-from samples import EDGES, LONG, U256
+from samples import EDGES, LONG, MERSENNE, ROOT, U256
 from sqlalchemy import orm
 from sqlalchemy.dialects.postgresql.base import PGCompiler
 from sqlalchemy.ext.asyncio import create_async_engine
@@ -326,9 +328,10 @@ def test_bad_input_is_refused(engine):
         register(sqlite)
 
 
-def test_alembic_creates_and_widens_a_column(engine, tmp_path):
-    config = Config(tmp_path / "alembic.ini")
-    command.init(config, str(tmp_path / "migrations"))
+@pytest.fixture
+def migrate(engine, tmp_path):
+    """Has Alembic write and run the migration to some tables, and checks that it finds no more."""
+    command.init(Config(tmp_path / "alembic.ini"), str(tmp_path / "migrations"))
     (tmp_path / "migrations/env.py").write_text(
         "from alembic import context\n"
         "context.configure(**context.config.attributes)\n"
@@ -340,12 +343,50 @@ def test_alembic_creates_and_widens_a_column(engine, tmp_path):
 
     with engine.connect() as connection:
         connection.execute(sa.text("SELECT 'a transaction to roll back'"))
-        for precision in (78, 100):
+
+        def migrate(metadata):
             config = Config(tmp_path / "alembic.ini")
-            config.attributes.update(
-                connection=connection, target_metadata=table(precision).metadata
-            )
+            config.attributes.update(connection=connection, target_metadata=metadata)
             command.revision(config, autogenerate=True)
             command.upgrade(config, "head")
             command.check(config)
-            assert sa.inspect(connection).get_columns("t")[1]["type"].precision == precision
+            return connection
+
+        yield migrate
+
+
+def test_alembic_creates_and_widens_a_column(migrate):
+    for precision in (78, 100):
+        connection = migrate(table(precision).metadata)
+        assert sa.inspect(connection).get_columns("t")[1]["type"].precision == precision
+
+
+@pytest.fixture
+def long_keys():
+    return SimpleNamespace(**runpy.run_path(ROOT / "examples/python/sqlalchemy_long_keys.py"))
+
+
+def test_the_example_of_long_keys_runs(long_keys, database, monkeypatch, capsys):
+    monkeypatch.setenv("PGDATABASE", database)
+    long_keys.main()
+    lines = ["127 first []", "9689 first []", "19937 second ['too long for a btree']"]
+    assert capsys.readouterr().out.splitlines() == lines
+
+
+def test_the_example_of_long_keys_migrates_and_keeps_each_value_once(long_keys, migrate):
+    Prime, connection = long_keys.Prime, migrate(long_keys.Base.metadata)
+    with orm.Session(connection) as session:
+        session.add(added := Prime(n=MERSENNE + 2, source="added"))
+        session.flush()
+        assert session.get(Prime, lexint.digest(MERSENNE + 2)) is added
+        for source in ("first", "second"):
+            long_keys.save(session, MERSENNE, source)
+        query = sa.select(Prime.n, Prime.source).order_by(Prime.n).limit(5)
+        assert session.execute(query).all() == [(MERSENNE, "second"), (MERSENNE + 2, "added")]
+
+        session.execute(sa.text("SET LOCAL enable_seqscan = off"))
+        plan = session.scalars(sa.text("EXPLAIN SELECT n FROM primes ORDER BY n LIMIT 1")).all()
+        assert "primes_order" in str(plan)
+        session.add(long_keys.Note(prime=lexint.digest(MERSENNE + 4), text="absent"))
+        with pytest.raises(sa.exc.IntegrityError, match="foreign key"):
+            session.flush()

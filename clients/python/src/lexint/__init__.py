@@ -12,7 +12,7 @@ The adapters are in `lexint.psycopg`, `lexint.psycopg2`, `lexint.asyncpg`, `lexi
 
 from ._catalog import MissingExtensionError
 from ._digits import MAX_DIGITS
-from ._keys import InvalidKeyError, decode, decode_portable, encode, encode_portable
+from ._keys import InvalidKeyError, decode, decode_portable, digest, encode, encode_portable
 from ._warnings import LexIntWarning
 
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "MissingExtensionError",
     "decode",
     "decode_portable",
+    "digest",
     "encode",
     "encode_portable",
 ]

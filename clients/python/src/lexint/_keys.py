@@ -1,5 +1,6 @@
-"""The key and the portable key. Each value has one of each, and decoding refuses all else."""
+"""The key, the portable key and the digest. Each value has one of each."""
 
+import hashlib
 import re
 from collections.abc import Callable
 from typing import SupportsIndex
@@ -49,6 +50,12 @@ def encode_portable(n: SupportsIndex | str) -> str:
     count = str(len(digits))
     body = f"{len(count)}{count}{digits}"
     return "n" + body.translate(_COMPLEMENT) if negative else "p" + body
+
+
+def digest(n: SupportsIndex | str) -> bytes:
+    """The SHA-256 of the decimal text of `n`, as `lexint_digest` gives it in SQL."""
+    negative, digits = _sign_and_digits(n)
+    return hashlib.sha256(("-" + digits if negative else digits).encode()).digest()
 
 
 def decode(key: str | bytes) -> int:

@@ -1,7 +1,7 @@
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
-from lexint.django import LexIntField
+from lexint.django import Digest, LexIntField, LexIntIndex, UniqueLexInt
 
 
 class Token(models.Model):
@@ -26,6 +26,47 @@ class Coupon(models.Model):
 
 class Claim(models.Model):
     coupon = models.ForeignKey(Coupon, models.CASCADE, to_field="serial")
+
+
+class Prime(models.Model):
+    n = LexIntField(null=True, blank=True)
+
+    class Meta:
+        constraints = (UniqueLexInt("n", name="each_prime_once"),)
+
+
+class Term(models.Model):
+    sequence = models.IntegerField()
+    n = LexIntField()
+    is_hidden = models.BooleanField(default=False)
+
+    class Meta:
+        constraints = (
+            UniqueLexInt(
+                "sequence",
+                "n",
+                name="each_term_once",
+                length=1000,
+                condition=models.Q(is_hidden=False),
+                violation_error_message="The sequence has this term.",
+            ),
+        )
+
+
+class Order(models.Model):
+    n = LexIntField()
+    name = models.TextField(blank=True)
+    digest = models.GeneratedField(
+        expression=Digest("n"), output_field=models.BinaryField(), db_persist=True
+    )
+
+    class Meta:
+        indexes = (LexIntIndex("n", name="orders_by_size"),)
+        constraints = (models.UniqueConstraint(fields=["digest"], name="each_order_once"),)
+
+
+class Group(models.Model):
+    order = models.ForeignKey(Order, models.CASCADE, to_field="digest")
 
 
 class Twin(models.Model):

@@ -7,8 +7,9 @@ warnings about lexint into `lexint.LexIntWarning`.
 from . import _compiler, _output
 from ._field import LexIntField
 from ._forms import LexIntFormField
+from ._indexes import Digest, LexIntIndex, UniqueLexInt
 
-__all__ = ["LexIntField", "LexIntFormField"]
+__all__ = ["Digest", "LexIntField", "LexIntFormField", "LexIntIndex", "UniqueLexInt"]
 
 _compiler.install()
 _output.install()
