@@ -3,7 +3,7 @@ import { test } from "node:test";
 import pg from "pg";
 import { MissingExtensionError } from "pg-lexint";
 import { register } from "pg-lexint/pg";
-import { SCHEMAS, seededValues, U256, withDatabase } from "./support.js";
+import { DEFAULT_SCHEMA, SCHEMAS, seededValues, U256, withDatabase } from "./support.js";
 
 const row = async (client, text, values, options) =>
   (await client.query({ text, values, rowMode: "array", ...options })).rows[0];
@@ -23,7 +23,7 @@ for (const schema of SCHEMAS) {
 }
 
 test("seeded values agree with the server", () =>
-  withDatabase("public", async (client) => {
+  withDatabase(DEFAULT_SCHEMA, async (client) => {
     await register(client);
     const values = seededValues();
     const query = "SELECT array_agg(n * n / $2 ORDER BY n) FROM unnest($1::lexint[]) n";
@@ -31,14 +31,14 @@ test("seeded values agree with the server", () =>
   }));
 
 test("binary mode reads a value, and says why it cannot read an array", () =>
-  withDatabase("public", async (client) => {
+  withDatabase(DEFAULT_SCHEMA, async (client) => {
     await register(client);
     assert.deepEqual(await row(client, "SELECT $1::lexint", [-U256], { binary: true }), [-U256]);
     await assert.rejects(row(client, "SELECT $1::lexint[]", [[1n]], { binary: true }), /without `binary: true`/);
   }));
 
 test("a pool's old and new clients are set up, and no others", () =>
-  withDatabase("public", async (other, database) => {
+  withDatabase(DEFAULT_SCHEMA, async (other, database) => {
     const pool = new pg.Pool({ database });
     await register(pool);
     const rows = await Promise.all([1n, 2n, 3n].map((n) => row(pool, "SELECT $1::lexint", [n])));

@@ -1,4 +1,4 @@
-// Seeded random expressions give on lexint columns what they give on bigint ones, or the user is told.
+// Seeded random expressions give on lexint columns what they give on bigint ones, or are refused.
 // LEXINT_EXPRESSIONS=20000 makes a long run, and LEXINT_SEED another one.
 
 import assert from "node:assert/strict";
@@ -8,7 +8,7 @@ import * as orm from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { bigint, doublePrecision, integer, numeric, pgTable } from "drizzle-orm/pg-core";
 import { lexint } from "pg-lexint/drizzle";
-import { withDatabase } from "./support.js";
+import { DEFAULT_SCHEMA, withDatabase } from "./support.js";
 
 const { sql } = orm;
 const COUNT = Number(process.env.LEXINT_EXPRESSIONS ?? 300);
@@ -118,19 +118,16 @@ async function dividesIntegers(db, use, tree) {
 }
 
 test("expressions agree with bigint", (context) =>
-  withDatabase("pg_catalog", async (client) => {
+  withDatabase(DEFAULT_SCHEMA, async (client) => {
     const db = drizzle(client);
     for (const [type, t] of Object.entries(TWINS)) {
       await client.query(`CREATE TEMP TABLE ${type}_twin (id int, x ${type}, y ${type}, q int, d numeric, f float8)`);
       await db.insert(t).values(ROWS);
     }
-    let warned;
-    client.on("notice", (notice) => (warned ||= notice.routine === "lexint"));
 
     async function judge(use, tree) {
       const expected = await run(db, TWINS.bigint, use, tree).catch(() => undefined);
       if (!expected) return undefined;
-      warned = false;
       let found;
       try {
         found = await run(db, TWINS.lexint, use, tree);
@@ -140,7 +137,6 @@ test("expressions agree with bigint", (context) =>
         return "the server's error";
       }
       if (found.length === expected.length && found.every((value, at) => agree(value, expected[at]))) return "agree";
-      if (warned) return "the server's warning";
       return (await dividesIntegers(db, use, tree)) ? "a division of integers" : `FAILED: ${found} for ${expected}`;
     }
 

@@ -51,7 +51,6 @@ def test_aggregates(store):
 
 def test_expressions(store):
     store(U256)
-    connection.connection.execute("SET lexint.ambiguity = error")
     n = F("n")
     for expression, expected in [
         (n + 1, 2**256),

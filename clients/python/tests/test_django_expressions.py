@@ -37,7 +37,6 @@ from django.db.models.sql.compiler import SQLCompiler
 from samples import LONG, U256
 from shop.models import BigIntTwin, LexIntTwin
 
-from lexint import LexIntWarning
 from lexint.django import LexIntField
 
 x, y = F("x"), F("y")
@@ -208,15 +207,6 @@ def test_an_integer_division_is_saved_as_it_is_read():
         rows.update(y=x * Decimal("1.5"))
     rows.update(y=Cast(x * Decimal("1.5"), LexIntField()))
     assert rows.get().y == 8
-
-
-def test_a_decimal_that_is_written_as_an_integer_is_not_silent(server_binding):
-    rows.create(x=7)
-    if server_binding:
-        assert_values([(x / Decimal(2), Decimal("3.5"))])
-    else:
-        with pytest.warns(LexIntWarning, match="dropped a remainder"):
-            assert_values([(x / Decimal(2), Decimal(3))])
 
 
 def test_an_expression_with_no_lexint_is_written_as_before(monkeypatch):

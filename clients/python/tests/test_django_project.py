@@ -61,7 +61,9 @@ def admin(tmp_path, bare_database, pytestconfig):
 
 
 def create_the_extension_in(migration):
-    text = migration.read_text().replace("operations = [", 'operations = [CreateExtension("lexint"),')
+    text = migration.read_text().replace(
+        "operations = [", 'operations = [CreateExtension("lexint"),'
+    )
     migration.write_text("from django.contrib.postgres.operations import CreateExtension\n" + text)
 
 
@@ -87,19 +89,17 @@ def test_migrations(admin, tmp_path, bare_database):
 
     script = (
         "Account.objects.get_or_create(id=2);"
-        "print(list(Account.objects.order_by('id').values_list()));"
-        "from django.db import connection; connection.cursor().execute('SELECT 3::lexint / 2.0')"
+        "print(list(Account.objects.order_by('id').values_list()))"
     )
     for driver in ("psycopg2", "psycopg"):
         output = admin("shell", "-c", script, field=field, DRIVER=driver)
         assert str([(1, U256, [1, 10**30]), (2, U256, None)]) in output
-        assert output.count("LexIntWarning: lexint division dropped a remainder") == 1
 
 
 @pytest.mark.parametrize("driver", ["psycopg", "psycopg2"])
 def test_the_docs_keep_a_long_value_once(admin, tmp_path, bare_database, pytestconfig, driver):
     section = (ROOT / "docs/clients.md").read_text().split("#### Long keys in Django")[1]
-    unique, keyed, usage = re.findall(r"```python\n(.*?)```", section, re.S)[:3]
+    unique, keyed, usage = re.findall(r"```python\n(.*?)```", section, re.DOTALL)[:3]
     project = {"models": f"from django.db import models\n{unique}\n{keyed}", "DRIVER": driver}
 
     admin("makemigrations", "bank", **project)

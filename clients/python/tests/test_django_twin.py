@@ -81,7 +81,7 @@ class Library:
                 if use == "aggregate":
                     return [rows.aggregate(value=convert(value))["value"]]
                 return list(rows.values_list(convert(value), flat=True))
-        except (DatabaseError, FieldError, Warning, TypeError, ArithmeticError) as error:
+        except (DatabaseError, FieldError, TypeError, ArithmeticError) as error:
             raise twin.Refused(error) from error
 
     def as_text(self, name, use, tree):

@@ -80,7 +80,6 @@ def test_arithmetic_is_that_of_biginteger(run, database):
         t = table(2)
         t.create(connection)
         connection.execute(t.insert().values(id=2, n=-7))
-        connection.execute(sa.text("SET lexint.ambiguity = error"))
         n, two = t.c.n, sa.literal(2, LexInt)
         for expression, expected in [
             (n + U256, U256 - 7),
@@ -155,8 +154,6 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
         ]:
             result = connection.scalar(sa.select(expression).select_from(t))
             assert (result, type(result)) == (expected, type(expected)), str(expression)
-        with pytest.warns(lexint.LexIntWarning, match="dropped a remainder"):
-            connection.execute(sa.select(sa.literal_column("n") / 2).select_from(t))
 
     run(database, work, registered)
 

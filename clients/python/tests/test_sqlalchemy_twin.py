@@ -79,7 +79,7 @@ class Library:
             return connection.scalars(
                 query if use == "aggregate" else query.order_by(table.c.id)
             ).all()
-        except (sa.exc.SQLAlchemyError, Warning, TypeError, ArithmeticError) as error:
+        except (sa.exc.SQLAlchemyError, TypeError, ArithmeticError) as error:
             raise twin.Refused(error) from error
 
     def as_text(self, name, use, tree):

@@ -51,7 +51,7 @@ CASTS = ["own", "integer", "decimal", "float"]
 
 
 class Refused(Exception):
-    """An error or a warning, from the library or the server."""
+    """An error, from the library or the server."""
 
 
 class Generator:

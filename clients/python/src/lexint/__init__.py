@@ -13,12 +13,10 @@ The adapters are in `lexint.psycopg`, `lexint.psycopg2`, `lexint.asyncpg`, `lexi
 from ._catalog import MissingExtensionError
 from ._digits import MAX_DIGITS
 from ._keys import InvalidKeyError, decode, decode_portable, digest, encode, encode_portable
-from ._warnings import LexIntWarning
 
 __all__ = [
     "MAX_DIGITS",
     "InvalidKeyError",
-    "LexIntWarning",
     "MissingExtensionError",
     "decode",
     "decode_portable",

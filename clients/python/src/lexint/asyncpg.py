@@ -8,7 +8,6 @@ from asyncpg import Connection
 
 from ._catalog import QUERY, Catalog
 from ._digits import from_digits, to_input
-from ._warnings.asyncpg import relay
 
 __all__ = ["register"]
 
@@ -16,8 +15,7 @@ __all__ = ["register"]
 async def register(connection: Connection[Any]) -> None:
     """Sets up one connection. For a pool, pass `init=register` to `create_pool`.
 
-    A lexint then travels as an `int`, in arrays, domains, ranges and `COPY` too. The server's
-    warnings about lexint become `lexint.LexIntWarning`.
+    A lexint then travels as an `int`, in arrays, domains, ranges and `COPY` too.
 
     Raises `lexint.MissingExtensionError` if the database has no lexint.
     """
@@ -29,7 +27,6 @@ async def _configure(connection: Connection[Any], catalog: Catalog) -> None:
     await connection.set_type_codec(
         "lexint", schema=catalog.lexint.schema, encoder=_dump, decoder=_load, format="binary"
     )
-    relay(connection)
 
 
 def _dump(value: object) -> bytes:

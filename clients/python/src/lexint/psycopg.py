@@ -1,7 +1,7 @@
 """`int` to and from lexint, with psycopg 3."""
 
 import struct
-from collections.abc import Callable, Coroutine
+from collections.abc import Coroutine
 from functools import cache
 from typing import Any, overload
 
@@ -17,11 +17,8 @@ from psycopg.types.range import RangeInfo, register_range
 
 from ._catalog import QUERY, Catalog
 from ._digits import NUMERIC_DIGITS, from_digits, to_digits, to_input
-from ._warnings.psycopg import AnyConnection, raise_after_wait, relay
 
-__all__ = ["configure", "register"]
-
-_SetUp = Callable[[AnyConnection, Catalog], None]
+__all__ = ["configure"]
 
 
 @overload
@@ -30,46 +27,29 @@ def configure(connection: Connection[Any]) -> None: ...
 def configure(connection: AsyncConnection[Any]) -> Coroutine[Any, Any, None]: ...
 
 
-def configure(connection: AnyConnection) -> Coroutine[Any, Any, None] | None:
+def configure(
+    connection: Connection[Any] | AsyncConnection[Any],
+) -> Coroutine[Any, Any, None] | None:
     """Sets up one connection, for the cursors made after it. Await it for an async connection.
 
     A lexint then arrives as an `int`, in arrays, domains and ranges too, and `Copy.set_types` knows
     the name `lexint`. An `int` is sent as psycopg sends it, unless it is too long for `numeric`.
-    The server's warnings about lexint become `lexint.LexIntWarning`.
 
     Raises `lexint.MissingExtensionError` if the database has no lexint.
     """
-    return _set_up(connection, _configure)
-
-
-@overload
-def register(connection: Connection[Any]) -> None: ...
-@overload
-def register(connection: AsyncConnection[Any]) -> Coroutine[Any, Any, None]: ...
-
-
-def register(connection: AnyConnection) -> Coroutine[Any, Any, None] | None:
-    """Like `configure`, but sends every `int` beyond `bigint` as a lexint, and never raises a warning.
-
-    That changes queries that have no lexint in them, so prefer `configure`.
-    """
-    return _set_up(connection, _register)
-
-
-def _set_up(connection: AnyConnection, set_up: _SetUp) -> Coroutine[Any, Any, None] | None:
     if isinstance(connection, AsyncConnection):
-        return _set_up_async(connection, set_up)
+        return _configure_async(connection)
     if not isinstance(connection, Connection):
         raise TypeError(f"expected a psycopg 3 connection, not {type(connection).__name__}")
-    set_up(connection, _fetch(connection))
+    _configure(connection, _fetch(connection))
     return None
 
 
-async def _set_up_async(connection: AsyncConnection[Any], set_up: _SetUp) -> None:
+async def _configure_async(connection: AsyncConnection[Any]) -> None:
     async with connection.transaction(), AsyncCursor(connection, row_factory=tuple_row) as cursor:
         await cursor.execute(QUERY)
         rows = await cursor.fetchall()
-    set_up(connection, Catalog(rows))
+    _configure(connection, Catalog(rows))
 
 
 def _fetch(connection: Connection[Any]) -> Catalog:
@@ -79,18 +59,8 @@ def _fetch(connection: Connection[Any]) -> Catalog:
     return Catalog(rows)
 
 
-def _configure(connection: AnyConnection, catalog: Catalog) -> None:
-    _add_types(connection, catalog, numeric_digits=NUMERIC_DIGITS)
-    raise_after_wait(connection)
-
-
-def _register(connection: AnyConnection, catalog: Catalog) -> None:
-    _add_types(connection, catalog, numeric_digits=0)
-    relay(connection)
-
-
-def _add_types(context: AdaptContext, catalog: Catalog, numeric_digits: int) -> None:
-    for dumper in _int_dumpers(catalog.lexint.oid, numeric_digits):
+def _configure(context: AdaptContext, catalog: Catalog) -> None:
+    for dumper in _int_dumpers(catalog.lexint.oid):
         context.adapters.register_dumper(int, dumper)
     for found in [catalog.lexint, *catalog.domains]:
         name = "lexint" if found is catalog.lexint else found.name
@@ -155,11 +125,11 @@ def _dumpers(type_oid: int) -> tuple[type[Dumper], type[Dumper]]:
 
 
 @cache
-def _int_dumpers(lexint_oid: int, numeric_digits: int) -> tuple[type[Dumper], type[Dumper]]:
-    """Beyond `bigint`, these send up to `numeric_digits` digits as `numeric`, and more as a lexint."""
+def _int_dumpers(lexint_oid: int) -> tuple[type[Dumper], type[Dumper]]:
+    """Beyond `bigint`, these send an `int` as a `numeric`, or as a lexint if it is too long for one."""
     large = {dumper.format: dumper(_Large) for dumper in _dumpers(lexint_oid)}
     numeric = {each.format: each(IntNumeric) for each in (_NumericDumper, _NumericBinaryDumper)}
-    limit = 10**numeric_digits
+    limit = 10**NUMERIC_DIGITS
 
     class Text(IntDumper):
         def upgrade(self, obj: int, format: PyFormat) -> Dumper:

@@ -4,15 +4,12 @@ from psycopg2 import extensions
 
 from ._catalog import QUERY, Catalog
 from ._digits import from_digits
-from ._warnings.psycopg2 import relay
 
 __all__ = ["register"]
 
 
 def register(connection: extensions.connection) -> None:
     """Sets up one connection. A lexint then arrives as an `int`, in arrays and domains too.
-
-    The server's warnings about lexint become `lexint.LexIntWarning`.
 
     psycopg2's parameter adapters are global, so they are left alone. It writes an `int` as a
     `numeric` literal with `str()`, so pass one of over 4,300 digits as a string.
@@ -37,7 +34,6 @@ def _configure(connection: extensions.connection, catalog: Catalog) -> None:
     array_oids = tuple(found.array_oid for found in [catalog.lexint, *catalog.domains])
     for caster in (integer, extensions.new_array_type(array_oids, "LEXINT[]", integer)):
         extensions.register_type(caster, connection)
-    relay(connection)
 
 
 def _load(text: str | bytes | None, _cursor: object) -> int | None:

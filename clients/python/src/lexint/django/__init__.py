@@ -1,7 +1,6 @@
-"""`LexIntField`, a model field for integers of any size, and its form field.
+"""`LexIntField`, a model field for integers of any size, with its form field and its indexes.
 
-Importing it makes expressions treat the field as they treat `BigIntegerField`, and turns the server's
-warnings about lexint into `lexint.LexIntWarning`.
+Importing it makes expressions treat the field as they treat `BigIntegerField`.
 """
 
 from . import _compiler, _output

@@ -39,20 +39,19 @@ def install() -> None:
 
     SQLCompiler.compile = compile_adapted  # type: ignore[assignment,method-assign]
 
-    if generated := getattr(models, "GeneratedField", None):
-        generated_sql = generated.generated_sql
+    generated_sql = models.GeneratedField.generated_sql
 
-        @wraps(generated_sql)
-        def generated_sql_to_save(
-            field: Any, connection: BaseDatabaseWrapper, *args: Any, **kwargs: Any
-        ) -> Any:
-            if kind_of_field(field.output_field) is Kind.LEXINT:
-                resolved = field.expression.resolve_expression(field._query, allow_joins=False)
-                field = copy(field)
-                field.expression = truncated(resolved, connection)
-            return generated_sql(field, connection, *args, **kwargs)
+    @wraps(generated_sql)
+    def generated_sql_to_save(
+        field: Any, connection: BaseDatabaseWrapper, *args: Any, **kwargs: Any
+    ) -> Any:
+        if kind_of_field(field.output_field) is Kind.LEXINT:
+            resolved = field.expression.resolve_expression(field._query, allow_joins=False)
+            field = copy(field)
+            field.expression = truncated(resolved, connection)
+        return generated_sql(field, connection, *args, **kwargs)
 
-        generated.generated_sql = generated_sql_to_save
+    models.GeneratedField.generated_sql = generated_sql_to_save  # type: ignore[assignment,method-assign]
 
 
 @cache

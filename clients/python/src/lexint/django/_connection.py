@@ -1,6 +1,5 @@
 """Finds the type once for each of Django's connections, and sets up the driver."""
 
-from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -11,7 +10,6 @@ from django.db.backends.signals import connection_created
 from django.dispatch import receiver
 
 from .._catalog import MissingExtensionError
-from .._warnings import relay_of
 
 # By the driver's connection, which in a pool outlives Django's use of it.
 _names: WeakKeyDictionary[object, str] = WeakKeyDictionary()
@@ -37,26 +35,6 @@ def type_name(connection: BaseDatabaseWrapper) -> str | None:
 def _prepare(connection: BaseDatabaseWrapper, **kwargs: Any) -> None:
     if connection.vendor == "postgresql":
         type_name(connection)
-        if _warn_afterwards not in connection.execute_wrappers:
-            # Not last, because an open `with connection.execute_wrapper()` will remove that one.
-            connection.execute_wrappers.insert(0, _warn_afterwards)
-
-
-def _warn_afterwards(
-    execute: Callable[..., object], sql: str, params: object, many: bool, context: dict[str, Any]
-) -> object:
-    connection = context["connection"]
-    if connection.connection is None:
-        return execute(sql, params, many, context)
-    relay = relay_of(connection.Database.__name__, connection.connection)
-    relay.hold()
-    try:
-        result = execute(sql, params, many, context)
-    except BaseException:
-        relay.discard()
-        raise
-    relay.release()
-    return result
 
 
 def sql_name(connection: BaseDatabaseWrapper) -> str:

@@ -1,7 +1,7 @@
 """The `LexInt` column type for SQLAlchemy 2.
 
-Importing it lets reflection and Alembic find the type, makes expressions treat it as they treat
-`BigInteger`, and turns the server's warnings about lexint into `lexint.LexIntWarning`.
+Importing it lets reflection and Alembic find the type, and makes expressions treat it as they treat
+`BigInteger`.
 """
 
 from . import _compiler

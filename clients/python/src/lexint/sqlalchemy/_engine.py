@@ -3,12 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from sqlalchemy import Connection, Engine, event
+from sqlalchemy import Engine, event
 from sqlalchemy.dialects.postgresql.base import PGDialect
 from sqlalchemy.pool import ConnectionPoolEntry
 
 from .._catalog import QUERY, Catalog
-from .._warnings import Relay, relay_of
 from ._type import LexInt, names
 
 if TYPE_CHECKING:
@@ -51,24 +50,3 @@ def register(engine: "Engine | AsyncEngine") -> None:
         name = names[dialect] = entry.info["lexint"] = catalog.lexint.name
         if name != "lexint":
             dialect.ischema_names = {**dialect.ischema_names, name.lower(): LexInt}
-
-
-# These are for every engine, because a `LexInt` works without `register`.
-@event.listens_for(Engine, "before_cursor_execute")
-def _hold_warnings(connection: Connection, *_: object) -> None:
-    if relay := _relay(connection):
-        relay.discard()  # What a failed statement left.
-        relay.hold()
-
-
-@event.listens_for(Engine, "after_cursor_execute")
-def _issue_warnings(connection: Connection, *_: object) -> None:
-    if relay := _relay(connection):
-        relay.release()
-
-
-def _relay(connection: Connection) -> Relay | None:
-    dialect = connection.dialect
-    if not isinstance(dialect, PGDialect) or dialect.driver not in _DRIVERS:
-        return None
-    return relay_of(dialect.driver, connection.connection.driver_connection)

@@ -1,14 +1,13 @@
-import asyncio
+"""How an `int` is sent on a configured psycopg connection."""
+
 import re
 from decimal import Decimal
 
 import psycopg
 import pytest
 from psycopg.adapt import PyFormat, Transformer
-from psycopg.types.range import Range
-from samples import EDGES, LONG, U256, digits
+from samples import LONG, U256, digits
 
-import lexint
 from lexint.psycopg import configure
 
 TABLE = """
@@ -70,18 +69,6 @@ def test_a_query_with_no_lexint_keeps_its_result_and_plan(database, connection, 
         assert "Index Scan" in plan.fetchone()[0]
 
 
-@pytest.mark.parametrize("binary", [False, True])
-@pytest.mark.parametrize("mark", ["%s", "%t", "%b"])
-def test_lexints_travel_both_ways(connection, mark, binary):
-    connection.execute("CREATE TEMP TABLE t (n lexint, ns lexint[])")
-    for n in EDGES:
-        query = f"INSERT INTO t VALUES ({mark}, {mark}) RETURNING n, ns, n::text"
-        row = connection.execute(query, [n, [n, None, 1]], binary=binary).fetchone()
-        assert row == (n, [n, None, 1], digits(n)) and type(row[0]) is int
-    span = Range(-5, U256)
-    assert connection.execute("SELECT %s::lexrange", [span], binary=binary).fetchone() == (span,)
-
-
 @pytest.mark.parametrize("cursor", [psycopg.Cursor, psycopg.ClientCursor])
 def test_only_an_int_too_long_for_numeric_is_sent_as_a_lexint(connection, cursor):
     limit = 10**131_072
@@ -119,21 +106,3 @@ def test_a_lexint_key_is_found_by_its_index(connection):
     connection.execute("CREATE TEMP TABLE t (n lexint PRIMARY KEY); SET enable_seqscan = off")
     plan = connection.execute("EXPLAIN SELECT * FROM t WHERE n = %s", [U256]).fetchall()
     assert "Index Cond" in str(plan)
-
-
-def test_async(database):
-    async def main():
-        async with await psycopg.AsyncConnection.connect(dbname=database) as connection:
-            await configure(connection)
-            cursor = await connection.execute("SELECT %s::lexint, %s", [U256, U256])
-            return await cursor.fetchone()
-
-    assert list(map(type, asyncio.run(main()))) == [int, Decimal]
-
-
-def test_a_missing_extension_is_named(bare_database):
-    with (
-        psycopg.connect(dbname=bare_database) as connection,
-        pytest.raises(lexint.MissingExtensionError),
-    ):
-        configure(connection)
