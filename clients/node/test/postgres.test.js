@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { register } from "pg-lexint/postgres";
 import postgres from "postgres";
-import { SCHEMAS, seededValues, U256, withDatabase } from "./support.js";
+import { DEFAULT_SCHEMA, SCHEMAS, seededValues, U256, withDatabase } from "./support.js";
 
 const withSql = (schema, options, work) =>
   withDatabase(schema, async (client, database) => {
@@ -26,7 +26,7 @@ for (const schema of SCHEMAS) {
 }
 
 test("seeded values agree with the server, in a transaction", () =>
-  withSql("public", {}, async (sql) => {
+  withSql(DEFAULT_SCHEMA, {}, async (sql) => {
     await register(sql);
     const values = seededValues();
     const rows = await sql.begin((sql) => sql`SELECT n * n / ${U256} AS x FROM unnest(${values}::lexint[]) n`);
@@ -34,7 +34,7 @@ test("seeded values agree with the server, in a transaction", () =>
   }));
 
 test("with inferred types, a large parameter goes as a string", () =>
-  withSql("public", { infer: true }, async (sql) => {
+  withSql(DEFAULT_SCHEMA, { infer: true }, async (sql) => {
     await register(sql);
     await assert.rejects(sql`SELECT ${U256}::lexint`, /out of range for type bigint/);
     assert.equal((await sql`SELECT ${String(U256)}::lexint AS n`)[0].n, U256);

@@ -24,6 +24,12 @@ def test_seeded_values_agree_with_the_server(database):
     assert [tuple(row) for row in rows] == [(n, digits(n)) for n in values if n]
 
 
+def test_a_parameter_beside_a_lexint_is_one(database):
+    query = "SELECT n + $1, n / $2 FROM (SELECT 2::lexint ^ 127 - 1) t (n)"
+    row = run(database, lambda connection: connection.fetchrow(query, 2**64, 2**64))
+    assert tuple(row) == (2**127 - 1 + 2**64, 2**63 - 1) and set(map(type, row)) == {int}
+
+
 def test_copy_records(database):
     records = [(n, [n, None], n) for n in EDGES] + [(None, [], None)]
 

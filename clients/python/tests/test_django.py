@@ -33,6 +33,10 @@ def test_lookups(store):
     assert found(n__range=(2**63, U256)) == [2**63, U256]
     assert found(n__lt=F("count") - 3) == [-LONG, -(2**63) - 1, -(2**63)]
     assert found(n__gt=-0.5, n__lt=Decimal("12594.5")) == [0, 12594]
+    assert found(n__gt=1e18, n__lt=float("inf")) == [2**63 - 1, 2**63, U256, LONG]
+    for lookup in ({"n__gt": 1e30}, {"n": 2.0**127 - 1}, {"n__in": [1, -1e23]}):
+        with pytest.raises(ValueError, match="is not an exact integer"):
+            found(**lookup)
     assert found(n=None) == [None]
 
 

@@ -209,6 +209,35 @@ def test_an_integer_division_is_saved_as_it_is_read():
     assert rows.get().y == 8
 
 
+def test_an_int_divides_as_an_integer_at_any_size():
+    n = 2**127 - 1
+    rows.create(x=n)
+    assert_values([(x / 10**30, n // 10**30), (x / 2**64, 2**63 - 1), (U256 / x, U256 // n)])
+    assert_values([((x + 2**64) / 2, (n + 2**64) // 2)])
+    assert_values([(ExpressionWrapper(Sum("x") / 2**128, FloatField()), 0.5)], aggregate)
+    rows.update(y=x / 2**64)
+    assert rows.get().y == 2**63 - 1
+
+
+def test_a_division_by_a_decimal_keeps_its_fraction():
+    rows.bulk_create([LexIntTwin(x=15 * 10**17), LexIntTwin(x=25 * 10**16)])
+    ethers = [Decimal(10**18), Decimal("1e18"), Value(10**18, DecimalField())]
+    assert_values([(Sum(x / ether), Decimal("1.75")) for ether in ethers], aggregate)
+
+    rows.all().delete()
+    rows.create(x=2 * 10**18 - 1, y=2)
+    assert_values(
+        [
+            (x / Decimal(10**18), Decimal("1.999999999999999999")),
+            (Floor(x / Decimal(10**18)), Decimal(1)),
+            (Decimal(7) / y, Decimal("3.5")),
+            (Decimal(7) / y * y, Decimal(7)),
+        ]
+    )
+    with pytest.raises(DataError, match="cannot cast"), transaction.atomic():
+        rows.update(y=x / Decimal(2))
+
+
 def test_an_expression_with_no_lexint_is_written_as_before(monkeypatch):
     def sql():
         expressions = [Sum("x") / 2, Round(x) * 0.5, x / Decimal(2), Mod(x, 2.5), x * 10**30 / y]

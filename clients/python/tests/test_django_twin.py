@@ -96,17 +96,11 @@ class Library:
         return all(twin.is_close(ours, float(computed[at])) for at, ours, _ in rows)
 
     def explain_difference(self, tree, lexint, bigint):
-        return None
-
-    def explain_refusal(self, tree, message):
-        """Without server-side binding, `Decimal(2)` divides a `bigint` as an integer, in silence."""
-        divisions = ("truediv", "read_as_float", "read_as_decimal")
-        operands = [
-            operand[1] for part in twin.parts(tree) if part[0] in divisions for operand in part[1:]
-        ]
-        if "dropped a remainder" in message and any(repr(n) == repr(Decimal(2)) for n in operands):
-            return "warned of Decimal(2)"
-        return None
+        """Without server-side binding, `Decimal(2)` divides a `bigint` as an integer."""
+        is_division = tree[0] in ("truediv", "read_as_float", "read_as_decimal")
+        has_decimal = any(repr(operand[1]) == repr(Decimal(2)) for operand in tree[1:])
+        is_truncated = is_division and has_decimal and bigint == int(lexint)
+        return "Decimal(2) divided the bigint as an integer" if is_truncated else None
 
 
 @pytest.mark.parametrize("binding", ["client", "server"])

@@ -56,10 +56,13 @@ def test_copy_with_set_types(connection, format):
         assert list(copy.rows()) == rows
 
 
-@pytest.mark.parametrize("format, stored", [("text", 12594), ("binary", 12)])
-def test_copy_without_set_types_is_as_the_docs_warn(connection, format, stored):
+@pytest.mark.parametrize(
+    "format, n, stored",
+    [("text", 12594, 12594), ("binary", 12594, 12), ("binary", 825373492, 1234)],
+)
+def test_copy_without_set_types_is_as_the_docs_warn(connection, format, n, stored):
     with connection.cursor().copy(f"COPY t (n) FROM STDIN (FORMAT {format})") as copy:
-        copy.write_row([12594])
+        copy.write_row([n])
     assert connection.execute("SELECT n FROM t").fetchone() == (stored,)
 
 

@@ -102,6 +102,21 @@ def test_a_long_int_is_not_divided_once_for_each_four_digits(connection, sign):
         assert row == (digits(n), "numeric")
 
 
+@pytest.mark.parametrize("cursor", [psycopg.Cursor, psycopg.ClientCursor])
+def test_arithmetic_with_an_int_beyond_bigint(connection, cursor):
+    n = 2**127 - 1
+    for expression, expected in [
+        ("n + %s", n + 2**64),
+        ("n * %s / 7", n * 2**64 // 7),
+        ("n %% %s", 2**64 - 1),
+        ("n / %s::lexint", 2**63 - 1),
+        ("n / %s", Decimal("9223372036854775807.99999999999999999995")),
+    ]:
+        query = f"SELECT {expression} FROM (SELECT 2::lexint ^ 127 - 1) t (n)"
+        (result,) = cursor(connection).execute(query, [2**64]).fetchone()
+        assert (result, type(result)) == (expected, type(expected)), expression
+
+
 def test_a_lexint_key_is_found_by_its_index(connection):
     connection.execute("CREATE TEMP TABLE t (n lexint PRIMARY KEY); SET enable_seqscan = off")
     plan = connection.execute("EXPLAIN SELECT * FROM t WHERE n = %s", [U256]).fetchall()

@@ -143,6 +143,7 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
             (func.abs(x * U256).in_([7 * U256, 1]), True),
             (func.floor(x * U256) // 2, -7 * U256 // 2),
             (func.sum(x) // 2, -3),
+            (func.sum(sa.cast(q, sa.BigInteger)) // func.abs(func.count(x) + 1), Decimal(1)),
             (func.round(x, -1), Decimal(-10)),
             (func.lexint_sqrt(x * x) / 2, Decimal("3.5")),
             (sa.cast(x / 2, LexInt), -4),
@@ -156,6 +157,48 @@ def test_expressions_whose_type_sqlalchemy_guesses(run, database, registered):
             assert (result, type(result)) == (expected, type(expected)), str(expression)
 
     run(database, work, registered)
+
+
+def test_long_quotients(run, database):
+    def work(connection):
+        t, big = table(), 2**127 - 1
+        t.create(connection)
+        connection.execute(t.insert().values(id=1, n=big))
+        n, wei = t.c.n, sa.literal(2 * 10**18 - 1, LexInt)
+        almost = Decimal("9223372036854775807.99999999999999999995")
+        for expression, expected in [
+            (n // 10**30, big // 10**30),
+            (n // 2**64, 2**63 - 1),
+            (sa.func.abs(n) // 2**64, 2**63 - 1),
+            (n / 2**64, almost),
+            (sa.func.abs(n) / 2**64, almost),
+            (sa.func.sum(n) / 2**64, almost),
+            (big / sa.func.abs(sa.literal(2**64, LexInt)), almost),
+            (wei / 10**18, Decimal("1.999999999999999999")),
+            (wei / Decimal(10**18), Decimal("1.999999999999999999")),
+            (wei // Decimal(10**18), Decimal(1)),
+            (-wei // Decimal(10**18), Decimal(-2)),
+            (wei // sa.literal_column("1e18"), 1),
+            (wei // sa.literal_column("2"), 10**18 - 1),
+            (sa.literal_column("n") / 2, Decimal(f"{big // 2}.5")),
+        ]:
+            result = connection.scalar(sa.select(expression).select_from(t))
+            assert (result, type(result)) == (expected, type(expected)), str(expression)
+
+    run(database, work)
+
+
+def test_a_whole_decimal_is_saved_however_it_prints(run, database):
+    def work(connection):
+        t = table()
+        t.create(connection)
+        for text in ("12.000", "1.58292E+18", "-0.00", "1E+200", f"{U256}.0"):
+            insert = t.insert().values(n=Decimal(text)).returning(t.c.n)
+            assert connection.scalar(insert) == Decimal(text)
+        with pytest.raises(sa.exc.DBAPIError, match='lexint: "12.5"'):
+            connection.execute(t.insert().values(n=Decimal("12.5")))
+
+    run(database, work)
 
 
 def test_cached_statements_take_new_values(run, database):

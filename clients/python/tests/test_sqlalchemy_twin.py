@@ -94,9 +94,6 @@ class Library:
         is_whole = tree[0] == "floordiv" and lexint in (math.floor(bigint), math.trunc(bigint))
         return "bigint's // left a fraction" if is_whole else None
 
-    def explain_refusal(self, tree, message):
-        return None
-
 
 @pytest.mark.parametrize(
     "driver, registered", [("psycopg", False), ("psycopg2", True), ("asyncpg", True)]

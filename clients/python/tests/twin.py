@@ -142,7 +142,7 @@ def judge(library, use, tree):
         if "negative power" in str(refusal):
             return "refused a negative power"
         causes = differences(library, use, tree)
-        cause = library.explain_refusal(tree, str(refusal)) or next(iter(causes.values()), None)
+        cause = next(iter(causes.values()), None)
         return cause or f"FAILED: {str(refusal)[:200]}"
     rows = [at for at, pair in enumerate(zip(found, expected, strict=True)) if not agree(*pair)]
     if not rows:

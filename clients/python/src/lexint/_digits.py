@@ -98,5 +98,6 @@ def to_input(value: object) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, decimal.Decimal):
-        return str(value)
+        # The server takes "12.000" and "1.5E+18" for text that a spreadsheet has rounded.
+        return str(value.to_integral_value() if is_whole(value) else value).replace("E+", "e")
     return to_digits(as_int(value))

@@ -1,8 +1,9 @@
 """Which casts make an expression give for a lexint what it gives for a `bigint`.
 
-Beside a `numeric`, the server widens a `bigint` but narrows the `numeric` to a lexint. And where
-`sum` or `floor` of a `bigint` can hold a fraction, that of a lexint cannot. The ORM modules ask
-about each operation as they write it. It has the name of its operator or function, in lower case.
+Beside a `numeric`, the server widens a `bigint`. Beside a lexint it narrows the `numeric` instead,
+except in `/`. And where `sum` or `floor` of a `bigint` can hold a fraction, that of a lexint cannot.
+The ORM modules ask about each operation as they write it. It has the name of its operator or
+function, in lower case.
 """
 
 from collections.abc import Sequence
@@ -115,6 +116,8 @@ def result(name: str, kinds: Kinds) -> Kind | None:
 
 def casts(name: str, kinds: Kinds) -> Casts:
     """What an operand of each kind is cast to."""
+    if name == "/":
+        return {}
     if name in _BITS or name.startswith("lexint_"):
         return {Kind.RATIO: "truncate"}
     if name in _FLOAT_ONLY:

@@ -18,7 +18,15 @@ from django.db.models.sql.compiler import SQLCompiler
 
 from .._digits import is_whole, to_digits
 from .._kinds import FRACTIONS, LEXINTS, Kind, casts, operands, result, takes_no_float
-from ._inference import field_of, is_long_int, kind_of, kind_of_field, kinds_of, operation
+from ._inference import (
+    field_of,
+    is_decimal_value,
+    is_long_int,
+    kind_of,
+    kind_of_field,
+    kinds_of,
+    operation,
+)
 from ._plain import is_plain
 from ._quotients import COMPARISONS, WITH_FRACTION, compared, truncated
 from ._sql import CASTS, Sql
@@ -77,8 +85,6 @@ def _adapt(node: Any, compiler: SQLCompiler) -> Any:
         for operand, kind in zip(old, kinds_of(name, old, connection), strict=True)
     ]
     wanted, kind = casts(name, kinds), result(name, kinds)
-    if name == "/" and kind is Kind.RATIO:
-        return Sql(WITH_FRACTION, *old)
     new = []
     for operand, own in zip(old, kinds, strict=True):
         cast = wanted.get(own)
@@ -88,12 +94,8 @@ def _adapt(node: Any, compiler: SQLCompiler) -> Any:
             # The field sends a short value as a `bigint`, whose power would be a float.
             if isinstance(node, expressions.CombinedExpression | Power):
                 cast = cast or "lexint"
-        elif (
-            name == "/"
-            and kind is Kind.LEXINT
-            and isinstance(getattr(operand, "value", None), Decimal)
-        ):
-            # Decimal(2) divides as an integer, as for a `bigint`. This has the server warn of it.
+        elif name == "/" and own is Kind.FRACTION and is_decimal_value(operand):
+            # Django writes Decimal(2) as 2, which would divide as an integer.
             cast = "numeric"
         elif own is Kind.FRACTION and takes_no_float(name, len(old)) and _has_lexint(operand):
             # It may be a float, as `Sqrt` is, though it is not read as one.
@@ -102,6 +104,8 @@ def _adapt(node: Any, compiler: SQLCompiler) -> Any:
             new.append(truncated(operand, connection, compiler.query.group_by is not None))
         else:
             new.append(Sql(CASTS[cast], operand) if cast else operand)
+    if name == "/" and kind is Kind.RATIO:
+        return Sql(WITH_FRACTION, *new)
     if all(a is b for a, b in zip(old, new, strict=True)):
         return node
     return _with_operands(node, name, new)

@@ -102,8 +102,8 @@ class LexIntField(_Field):
 
     def get_prep_value(self, value: Any) -> int | Decimal | None:
         value = super().get_prep_value(value)
-        # A lookup may compare with a fraction.
-        if isinstance(value, float | Decimal) and not is_whole(value):
+        # A lookup may compare with a fraction, or with a float such as 1e18. But 1e30 is not 10**30.
+        if isinstance(value, float | Decimal) and not is_whole(value) and not _is_rounded(value):
             return Decimal(value)
         return self._prepare(value)
 
@@ -132,6 +132,11 @@ class LexIntField(_Field):
             return None if value is None else whole(value)
         except (TypeError, ValueError) as error:
             raise type(error)(f"Field {self.name!r} expected an integer: {error}") from None
+
+
+def _is_rounded(number: float | Decimal) -> bool:
+    """Whether it is a large float, and another integer than the one that it prints as."""
+    return isinstance(number, float) and abs(number) >= 2**53 and Decimal(str(number)) != number
 
 
 def whole(value: object) -> int:

@@ -42,6 +42,9 @@ def kinds_of(
         exponent = arguments[-1].value if isinstance(arguments[-1], models.Value) else None
         if name in ("^", "power") and isinstance(exponent, int) and exponent < 0:
             kinds[-1] = Kind.FRACTION
+        if name == "/" and result(name, kinds) is Kind.LEXINT:
+            pairs = zip(arguments, kinds, strict=True)
+            kinds = [Kind.FRACTION if is_decimal_value(each) else kind for each, kind in pairs]
     return kinds
 
 
@@ -79,6 +82,10 @@ def is_long_int(node: Any) -> bool:
         and isinstance(field_of(node), models.IntegerField)
         and not -(2**63) <= node.value < 2**63
     )
+
+
+def is_decimal_value(node: Any) -> bool:
+    return isinstance(node, models.Value) and isinstance(field_of(node), models.DecimalField)
 
 
 def field_of(node: Any) -> Any:

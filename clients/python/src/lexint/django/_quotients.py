@@ -16,8 +16,8 @@ from .._kinds import LEXINTS, Kind
 from ._inference import is_long_int, kind_of, kinds_of, operation
 from ._sql import CASTS, Sql
 
-# The server rounds a quotient to 16 digits or so, which would change the whole part of a long one. So
-# its fraction is cut off instead, after this many places.
+# The server's `/` gives a long quotient as few places as the divisor has digits, too few to multiply it
+# again, as in `Sum("n") / 7 * 1000`. So its fraction is cut off instead, after this many places.
 _PLACES = 100
 
 WITH_FRACTION = (

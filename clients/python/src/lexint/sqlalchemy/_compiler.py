@@ -87,13 +87,10 @@ def _adapt_binary(compiler: PGCompiler, binary: Any, kw: Options) -> Any:
         return binary
     sides: Sequence[Any] = [binary.left, binary.right]
     if operator is operators.floordiv and has_lexint(binary, compiler):
-        return _floor_divide(compiler, sides, **kw)
+        return _floor_divide(compiler, binary, **kw)
     if operator in (operators.in_op, operators.not_in_op):
         return _is_in(compiler, binary, **kw)
-    if operator is operators.truediv:
-        # SQLAlchemy casts the divisor to `numeric`.
-        sides = _adapt("/", sides, compiler, Kind.FRACTION)
-    elif operator in OPERATORS:
+    if operator in OPERATORS:
         sides = _adapt(OPERATORS[operator], sides, compiler)
     elif operators.is_comparison(operator):
         sides = _compared(sides, compiler)
@@ -170,9 +167,7 @@ def _correct_result_types(compiler: PGCompiler) -> None:
             compiler._result_columns[at] = column._replace(type=Widened())
 
 
-def _adapt(
-    name: str, old: Sequence[Element], compiler: PGCompiler, *more: Kind
-) -> Sequence[Element]:
+def _adapt(name: str, old: Sequence[Element], compiler: PGCompiler) -> Sequence[Element]:
     """The operands with their casts, or `old` itself if it needs none."""
     kinds = [
         kind or (Kind.LEXINT if declared(operand, compiler) is Kind.LEXINT else None)
@@ -180,7 +175,7 @@ def _adapt(
     ]
     if not _involves_lexint(old, kinds, compiler):
         return old
-    wanted = casts(name, [*kinds, *more])
+    wanted = casts(name, kinds)
     if Kind.FRACTION in kinds and takes_no_float(name, len(old)):
         # `sqrt` of the sum of a lexint is a float, where that of a `bigint` is a `numeric`.
         wanted = {**wanted, Kind.FRACTION: "numeric"}
@@ -190,7 +185,7 @@ def _adapt(
             operand = cast(operand, _TYPES[wanted[kind]]())
         # In a function, a short literal may be a count or a base.
         elif kind is Kind.BIGINT or name in OPERATORS.values():
-            operand = _unbounded(operand, result(name, [*kinds, *more]))
+            operand = _unbounded(operand, result(name, kinds))
         new.append(operand)
     return old if all(a is b for a, b in zip(old, new, strict=True)) else new
 
@@ -203,19 +198,31 @@ def _involves_lexint(parts: Sequence[Element], kinds: Kinds, compiler: PGCompile
     )
 
 
-def _floor_divide(compiler: PGCompiler, sides: Sequence[Element], **kw: Any) -> str:
+def _floor_divide(compiler: PGCompiler, binary: Any, **kw: Any) -> Any:
     """Integers truncate. SQLAlchemy floors the rest, and so what it cannot tell is an integer."""
+    sides = [binary.left, binary.right]
     kinds = [kind_of(side, compiler) for side in sides]
+    if all(kind in (Kind.INTEGER, Kind.BIGINT, Kind.NUMERIC) for kind in kinds):
+        # The lexint is further in, as in `count(n)`.
+        return binary
     kw.pop("eager_grouping", None)
     if set(kinds) & set(FRACTIONS):
-        left, right = (compiler.process(side, **kw) for side in _adapt("/", sides, compiler))
+        sides = [_as_numeric(side) for side in _adapt("/", sides, compiler)]
+        left, right = (compiler.process(side, **kw) for side in sides)
         return f"FLOOR({left} / {right})"
     left, right = (compiler.process(side, **kw) for side in _adapt("%", sides, compiler))
     if result("%", kinds) is Kind.WHOLE and not all(is_integer(side, compiler) for side in sides):
         return f"(lexint_divmod({left}, {right}, 'floor')).quotient"
-    if None in kinds and declared(sides[0], compiler) is not Kind.LEXINT:
-        return f"FLOOR({left} / {right})"
-    return f"{left} / {right}"
+    return f"FLOOR({left} / {right})" if None in kinds else f"{left} / {right}"
+
+
+def _as_numeric(operand: Element) -> Element:
+    """psycopg2 writes Decimal(2) as 2, which would divide a lexint as an integer."""
+    is_decimal = isinstance(operand.type, types.Numeric) and not isinstance(
+        operand.type, types.Float
+    )
+    is_parameter = isinstance(operand, BindParameter)
+    return cast(operand, types.Numeric()) if is_decimal and is_parameter else operand
 
 
 def _is_in(compiler: PGCompiler, binary: Any, **kw: Any) -> Any:
