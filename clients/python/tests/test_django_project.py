@@ -78,6 +78,8 @@ def test_migrations(admin, tmp_path, bare_database):
     assert "W001" not in admin("migrate")
 
     with psycopg.connect(dbname=bare_database, autocommit=True) as connection:
+        query = "SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = 'lexint'"
+        assert connection.execute(query).fetchone() == ("pg_catalog",)
         connection.execute("INSERT INTO bank_account VALUES (1, %s, '{1, 1e30}')", [U256])
         for digits in (78, 100):
             field = f"LexIntField(max_digits={digits}, db_default={U256})"
