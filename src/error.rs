@@ -122,6 +122,16 @@ pub enum Cause {
     DoubleFactorial,
     /// `##` could be the primorial of a primorial, or the product of the first n primes.
     DoublePrimorial,
+    /// Digits go on in the next line, or end with the backslash that says so.
+    Wrapped,
+    /// A list in brackets stands where a number belongs.
+    ListGiven,
+    /// The text starts with a `#` comment, as an OEIS b-file may.
+    Comment,
+    /// A line has two runs of digits: an index and a term, or one number in two groups.
+    TwoFields,
+    /// Points stand between the factors of a product, as in `2^4.3^2.5`.
+    PointProduct,
 }
 
 /// Characters of a value that a message may quote.
@@ -241,6 +251,11 @@ impl Display for Cause {
             Self::DoublePrimorial => {
                 "The sign ## is not supported. For a primorial of a primorial, write (n#)#."
             }
+            Self::Wrapped => "The digits go on over several lines.",
+            Self::ListGiven => "The value is a list, not a number.",
+            Self::Comment => "The value starts with a comment.",
+            Self::TwoFields => "The value has two numbers, or digit grouping.",
+            Self::PointProduct => "Points stand between the factors.",
             Self::BlankLine => "An empty line stands between digits.",
             Self::KeyGiven => "The value is a key, not a number.",
             Self::NumberGiven => "The value is a number, not a key.",

@@ -9,6 +9,7 @@ mod exact;
 mod parser;
 mod size;
 
+use crate::format::diagnosis::is_point_product;
 use crate::limits::TEXT;
 use crate::{Cause, Error, LexInt, Notation, Result};
 
@@ -30,6 +31,9 @@ impl LexInt {
         let value = parser::evaluate::<size::Size>(text).and_then(|_| parser::evaluate(text));
         value.map_err(|stop| match stop {
             Stop::Syntax { cause, offset } => {
+                let has_points = matches!(cause, Cause::Fraction | Cause::Character('.'))
+                    && is_point_product(text.as_bytes());
+                let cause = if has_points { Cause::PointProduct } else { cause };
                 let position = text[..offset].chars().count() + 1;
                 Error::syntax_at(Notation::Expression, text.as_bytes(), cause, Some(position))
             }

@@ -12,6 +12,9 @@ pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '�
 /// The signs of a product.
 pub(crate) const TIMES: &[&str] = &["*", "\u{b7}", "\u{d7}", "\u{2217}", "\u{22c5}"];
 
+/// How much of the input is searched for the form that it has.
+const SEARCHED_BYTES: usize = 4096;
+
 #[cold]
 pub(crate) fn of_key(input: &[u8], flaw: Flaw) -> Error {
     let cause = match flaw {
@@ -41,7 +44,11 @@ pub(crate) fn of_number(input: &[u8], stop: Stop<'_>) -> Error {
         Stop::Failed(error) => return error,
         Stop::Syntax(cause) => cause,
         Stop::Before { .. } if key::is_valid(input) || portable::is_valid(input) => Cause::KeyGiven,
+        Stop::Before { .. } if is_point_product(input) => Cause::PointProduct,
         Stop::Before { .. } if is_expression(input) => Cause::ExpressionGiven,
+        Stop::Before { .. } if let Some(cause) = file_form(input) => cause,
+        Stop::Before { .. } if has_two_fields(input) => Cause::TwoFields,
+        Stop::Before { rest, after_digits: true } if starts_wrap(rest) => Cause::Wrapped,
         Stop::Before { rest, after_digits: false } if is_not_finite(rest) => Cause::NotFinite,
         Stop::Before { rest, after_digits: true } if starts_group(rest) => Cause::Grouped,
         Stop::Before { rest, .. } => Cause::at(rest),
@@ -49,13 +56,62 @@ pub(crate) fn of_number(input: &[u8], stop: Stop<'_>) -> Error {
     Error::syntax(Notation::Number, input, cause)
 }
 
+/// The error of the reader for grouped digits, or a better one if the input is a whole file.
+#[cold]
+pub(crate) fn of_grouped(input: &[u8], error: Error) -> Error {
+    match (&error, file_form(input)) {
+        (Error::Syntax(_), Some(cause)) => Error::syntax(Notation::Number, input, cause),
+        _ => error,
+    }
+}
+
+/// The start of the input, after any byte-order mark and white space.
+fn start(input: &[u8]) -> &str {
+    let chunk = input[..input.len().min(SEARCHED_BYTES)].utf8_chunks().next();
+    chunk.map_or("", |chunk| chunk.valid()).trim_start_matches('\u{feff}').trim_start()
+}
+
+/// Whether the input starts as a list of GAP or PARI/GP does, or as a file with comments.
+fn file_form(input: &[u8]) -> Option<Cause> {
+    match start(input).as_bytes() {
+        [b'[', ..] => Some(Cause::ListGiven),
+        [b'#', b' ' | b'#' | b'\r' | b'\n', ..] | [b'#'] => Some(Cause::Comment),
+        _ => None,
+    }
+}
+
+/// Whether the first line is two integers, as in a b-file. `1 000` is not, for its leading zero.
+fn has_two_fields(input: &[u8]) -> bool {
+    let is_integer = |field: &str| {
+        let digits = field.strip_prefix('-').unwrap_or(field).as_bytes();
+        matches!(digits, [b'0'] | [b'1'..=b'9', ..]) && digits.iter().all(u8::is_ascii_digit)
+    };
+    let line = start(input).split(['\r', '\n']).next().unwrap_or_default();
+    let mut fields = line.split_ascii_whitespace();
+    fields.clone().count() == 2 && fields.all(is_integer)
+}
+
+/// Whether `rest` starts with a line break, or with the backslash before one.
+fn starts_wrap(rest: &[u8]) -> bool {
+    let rest = &rest[..rest.len().min(SEARCHED_BYTES)];
+    let blanks = rest.iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+    matches!(rest[blanks..], [b'\r' | b'\n', ..] | [b'\\'] | [b'\\', b' ' | b'\r' | b'\n', ..])
+}
+
+/// Whether the input is powers with points between them. One point alone may be a decimal point.
+pub(crate) fn is_point_product(input: &[u8]) -> bool {
+    let is_power = |c: char| c == '^' || SUPERSCRIPTS.contains(&c);
+    let start = start(input);
+    start.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || c == '.' || is_power(c))
+        && start.contains(is_power)
+        && start.matches('.').count() > 1
+}
+
 /// Whether the input starts as a power, a product, a factorial or a primorial does.
 fn is_expression(input: &[u8]) -> bool {
-    const SEARCHED_BYTES: usize = 4096;
-    let start = input[..input.len().min(SEARCHED_BYTES)].utf8_chunks().next();
-    let start = start.map_or("", |chunk| chunk.valid());
+    let start = start(input);
     let rest =
-        start.trim_start_matches(|c: char| c.is_ascii_digit() || " ()+-/\u{2212}".contains(c));
+        start.trim_start_matches(|c: char| c.is_ascii_digit() || " .()+-/\u{2212}".contains(c));
     start[..start.len() - rest.len()].contains(|c: char| c.is_ascii_digit())
         && (rest.starts_with(['^', '!', '#'])
             || TIMES.iter().any(|sign| rest.starts_with(sign))

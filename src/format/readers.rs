@@ -29,5 +29,7 @@ pub fn parse_text(text: &[u8]) -> Result<LexInt> {
 /// It may have a byte-order mark, a Unicode minus, a fraction of zeros, and line breaks with or
 /// without a backslash before them. Whatever could be read two ways is refused.
 pub fn parse_grouped(text: &str, separator: &str) -> Result<LexInt> {
-    LexInt::from_decimal(grouped::read(text, separator, &mut Vec::new())?)
+    let mut room = Vec::new();
+    let digits = grouped::read(text, separator, &mut room);
+    LexInt::from_decimal(digits.map_err(|error| diagnosis::of_grouped(text.as_bytes(), error))?)
 }

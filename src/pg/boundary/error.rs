@@ -64,14 +64,48 @@ fn syntax(Invalid { notation, excerpt, cause, position }: &Invalid) -> Box<Repor
 pub const ROUND_HINT: &str = "Use round(), floor() or ceil() on a numeric value before the cast. \
     To compute with a fraction, cast the lexint beside it to numeric.";
 
+/// The statement that reads a kind of published text. These are macros because `concat!` takes no constants.
+macro_rules! statement {
+    (list) => {
+        r"SELECT n::lexint FROM regexp_split_to_table(regexp_replace($1, '\\\s+', '', 'g'), '[][,~\s\uFEFF]+') n WHERE n <> '';"
+    };
+    (b_file) => {
+        r"SELECT substring(line FROM '\S+([^#]*)')::lexint FROM regexp_split_to_table($1, '[\r\n]') line WHERE line !~ '^\W*(#|$)';"
+    };
+    (points) => {
+        "SELECT lexint_eval(replace($1, '.', '*'));"
+    };
+}
+
 fn hint(notation: Notation, cause: Cause) -> Option<&'static str> {
     Some(match (notation, cause) {
-        (Notation::Expression, Cause::Fraction) => {
-            "Each number must be whole, even in a product. Move the fraction into the exponent: write 1.5*10^400 as 15*10^399."
+        (_, Cause::Wrapped) => concat!(
+            "If the whole text is one number, as GAP wraps it, run: SELECT lexint_parse($1); ",
+            "If it is several, run: ",
+            statement!(list)
+        ),
+        (_, Cause::ListGiven) => {
+            concat!(
+                "To read a list from GAP or PARI/GP, pass its whole text to: ",
+                statement!(list)
+            )
         }
-        (Notation::Expression, Cause::Character('.')) => {
-            "Write a product with *, as in 2^4 * 3 * 5."
+        (_, Cause::Comment) => {
+            concat!("To read the terms of an OEIS b-file, pass its text to: ", statement!(b_file))
         }
+        (_, Cause::TwoFields) => concat!(
+            "To read the terms of an OEIS b-file, pass its text to: ",
+            statement!(b_file),
+            " For digit grouping, use lexint_parse()."
+        ),
+        (_, Cause::PointProduct) | (Notation::Expression, Cause::Character('.')) => {
+            concat!("Write a product with * for each point: ", statement!(points))
+        }
+        (Notation::Expression, Cause::Fraction) => concat!(
+            "Each number must be whole, even in a product. Move the fraction into the exponent: write 1.5*10^400 as 15*10^399. ",
+            "If the point stands for a product, write * for it: ",
+            statement!(points)
+        ),
         (Notation::Expression, Cause::Character(',')) => {
             "Write each number without digit grouping, as in 2^4423 - 1."
         }
