@@ -4,6 +4,7 @@
 //! and has one server and one transaction where these tests need several.
 
 mod catalog;
+mod catalogue;
 mod choices;
 mod clients;
 mod cluster;
@@ -17,6 +18,7 @@ mod extremes;
 mod families;
 mod features;
 mod hints;
+mod links;
 mod long_values;
 mod memory;
 mod migration;
@@ -124,6 +126,7 @@ const OPTIONAL: [&str; 6] = [
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
         catalog::{objects_are_the_declared_ones, namesakes_do_not_stop_the_install, functions_are_documented_and_tested},
+        catalogue::{the_example_runs, the_readmes_primary_key_ends_where_it_says, recipes_read_files_as_people_save_them, recipes_refuse_damaged_files, hints_give_the_right_values, wrapped_digits_in_copy_get_the_hint},
         choices::{estimates_and_plans_are_good},
         clients::{python, python_other_versions, python_wheel, python_from_git, node, node_tarball, rust, rust_example, versions_agree},
         copy::{binary, bad_binary, csv_as_people_save_it, other_encodings},
@@ -136,9 +139,10 @@ fn tests() -> Vec<(String, Test)> {
         families::{sort_as_numeric_does, build_sound_btrees, a_sort_keeps_one_copy, concurrent_writers_store_each_value_once},
         features::{every_index_on_every_column},
         hints::{give_the_right_value, spell_the_float_that_was_meant},
+        links::{all_resolve},
         long_values::{analyze_reads_and_keeps_little, statistics_survive_a_dump, old_statistics_and_indexes_serve},
         memory::{exhaustion_is_an_error, stays_flat},
-        migration::{the_query_finds_indirect_uses, a_live_conversion_loses_no_write, a_half_converted_foreign_key_scans},
+        migration::{the_query_finds_indirect_uses, the_converted_schema_keeps_its_constraints, a_live_conversion_loses_no_write, a_half_converted_foreign_key_scans},
         mixing::{lexint_numeric_agrees_with_bigint, mixed_definitions_survive_a_restore, a_strangers_schema_is_refused, numerics_are_sent_to_shards},
         operations::{dump_and_restore, pg_upgrade, crash_recovery},
         ordered::{a_concurrent_update_gives_what_a_btree_gives, rescans_agree_and_stay_flat, long_ties_spill_and_are_cancelled},

@@ -1,5 +1,5 @@
-//! The migration guide: its catalog query on what the guide's own schema lacks, and its live
-//! conversion beside writers.
+//! The scripts in `examples/migration`: the catalog query on what their own schema lacks, and the
+//! live conversion beside writers.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
@@ -28,13 +28,10 @@ const SCHEMA: &str = "
     CREATE FUNCTION unrelated(int) RETURNS int LANGUAGE sql AS 'SELECT 1'";
 
 pub fn the_query_finds_indirect_uses(world: &World) -> Outcome {
-    let guide = read("docs/migration.md");
-    let query =
-        guide[guide.find("CREATE TEMP VIEW to_check").unwrap()..].split(';').next().unwrap();
-    let named = "named (tab, col) AS (VALUES ('t', 'id'), ('t', 'Gas')),";
     let mut session = Session::new(&world.shared);
     session.run(SCHEMA);
-    session.run(&query.replace(query.lines().nth(1).unwrap(), named));
+    session.run("CREATE TEMP TABLE converting (tab, col) AS VALUES ('t', 'id'), ('t', 'Gas')");
+    session.run(&read("examples/migration/find-uses.sql"));
     session.check(
         "SELECT object || ' ' || divides FROM to_check;
          --> contains constraint own on table t1 true
@@ -54,12 +51,22 @@ pub fn the_query_finds_indirect_uses(world: &World) -> Outcome {
     Ok(())
 }
 
-/// The tables of the guide's live conversion, and then its steps.
-fn live_conversion() -> (String, Vec<(usize, String)>) {
-    let guide = read("docs/migration.md");
-    let section = guide.split("\n## ").find(|part| part.starts_with("Converting a live table"));
-    let mut blocks = script::blocks(section.unwrap());
-    (blocks.remove(0).1, blocks)
+pub fn the_converted_schema_keeps_its_constraints(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.check(&read("examples/migration/convert.sql"));
+    session.check(
+        "INSERT INTO trades VALUES (1, 8e17, 4e17);  --> ERROR 23514: fair
+         INSERT INTO trades VALUES (2, 8e17, 0);     --> ERROR 23503
+         INSERT INTO tokens VALUES (-1);             --> ERROR 23514: unsigned",
+    );
+    Ok(())
+}
+
+/// The tables of the live conversion, and then its steps.
+fn live_conversion() -> (String, Vec<String>) {
+    let script = read("examples/migration/convert-live.sql");
+    let (tables, steps) = script.split_once("-- Step").unwrap();
+    (tables.to_owned(), steps.split("-- Step").map(|step| format!("-- Step{step}")).collect())
 }
 
 /// Writes until it is dropped. Each transaction makes the same change to the tables in `public` and to
@@ -129,10 +136,10 @@ pub fn a_live_conversion_loses_no_write(world: &World) -> Outcome {
 
     let writers =
         [0, 1].map(|parity| Writer::start(Session::open(&world.shared, &session.database), parity));
-    for (line, step) in steps {
+    for step in steps {
         writers.iter().for_each(Writer::wait_for_more);
         wait_for("the locks", || {
-            let failures = script::run(&mut session, &step, line);
+            let failures = script::run(&mut session, &step, 1);
             // The COMMIT of a transaction that gave up has rolled it back.
             let gave_up = failures.first().is_some_and(|first| first.contains("ERROR 55P03"));
             assert!(gave_up || failures.is_empty(), "{}", failures.join("\n"));
@@ -156,7 +163,15 @@ pub fn a_live_conversion_loses_no_write(world: &World) -> Outcome {
          INSERT INTO wallets VALUES (1e40);                        --> ERROR 23505: wallets_pkey
          INSERT INTO transfers (wallet, amount) VALUES (7, 1);     --> ERROR 23503
          INSERT INTO transfers (wallet, amount) VALUES (1e40, -1); --> ERROR 23514
-         INSERT INTO transfers (wallet) VALUES (1e40);             --> ERROR 23502",
+         INSERT INTO transfers (wallet) VALUES (1e40);             --> ERROR 23502
+
+         -- The way back
+         BEGIN;
+         ALTER TABLE transfers ALTER wallet TYPE numeric(78, 0), ALTER amount TYPE numeric(78, 0);
+         ALTER TABLE wallets ALTER id TYPE numeric(78, 0);
+         COMMIT;
+         DROP EXTENSION lexint;
+         SELECT sum(amount) = (SELECT sum(amount) FROM expected.transfers) FROM transfers;  --> t",
     );
     Ok(())
 }

@@ -14,7 +14,7 @@
 //! The text of an error or a warning may be any part of its message, detail or hint. A statement with no `-->` only
 //! has to succeed. A warning that is not expected fails the statement. A script may call `pages_read(query)`, which runs the query and counts its buffers,
 //! and `well_estimated(query)`, which says whether its rows were estimated within a factor of two.
-//! As in psql, `\i path` runs a file.
+//! As in psql, `\i path` runs a file, and after ``\set file `cat path` ``, `:'file'` is that file's text.
 
 use crate::session::{Session, describe};
 
@@ -51,10 +51,14 @@ struct Statement {
 
 fn parse(script: &str, first_line: usize) -> Vec<Statement> {
     let mut statements: Vec<Statement> = Vec::new();
-    let mut sql = String::new();
+    let (mut sql, mut file) = (String::new(), String::new());
     for (line, text) in (first_line..).zip(script.lines()) {
         if let Some(path) = text.strip_prefix("\\i ") {
             statements.push(Statement { line, sql: crate::read(path), expected: Vec::new() });
+            continue;
+        }
+        if let Some(path) = text.strip_prefix("\\set file `cat ") {
+            file = format!("$file${}$file$", crate::read(path.trim_end_matches('`')));
             continue;
         }
         let (code, expected) =
@@ -65,7 +69,7 @@ fn parse(script: &str, first_line: usize) -> Vec<Statement> {
         if sql.trim_end().ends_with(';') && sql.matches("$$").count().is_multiple_of(2) {
             statements.push(Statement {
                 line,
-                sql: std::mem::take(&mut sql),
+                sql: std::mem::take(&mut sql).replace(":'file'", &file),
                 expected: Vec::new(),
             });
         }
