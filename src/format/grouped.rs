@@ -187,7 +187,7 @@ impl<'a> Iterator for Tokens<'a> {
 fn after_line_break(text: &str) -> Option<&str> {
     let blanks = [' ', '\t'];
     let text = text.trim_start_matches(blanks);
-    let text = text.strip_prefix('\\').unwrap_or(text);
+    let text = text.strip_prefix('\\').unwrap_or(text).trim_start_matches(blanks);
     let rest = text.strip_prefix("\r\n").or_else(|| text.strip_prefix(['\n', '\r']))?;
     Some(rest.trim_start_matches(blanks))
 }
