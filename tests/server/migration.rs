@@ -170,6 +170,8 @@ pub fn a_live_conversion_loses_no_write(world: &World) -> Outcome {
          ALTER TABLE transfers ALTER wallet TYPE numeric(78, 0), ALTER amount TYPE numeric(78, 0);
          ALTER TABLE wallets ALTER id TYPE numeric(78, 0);
          COMMIT;
+         DROP EXTENSION lexint;  --> ERROR 2BP01: constraint amount_unsigned
+         ALTER TABLE transfers DROP CONSTRAINT amount_unsigned, ADD CHECK (amount >= 0);
          DROP EXTENSION lexint;
          SELECT sum(amount) = (SELECT sum(amount) FROM expected.transfers) FROM transfers;  --> t",
     );

@@ -63,3 +63,8 @@ SELECT pg_relation_size('packed') * 5 < pg_relation_size('unpacked');  --> t
 -- The largest entry
 INSERT INTO t VALUES (repeat('7', 2685)::lexint), (-repeat('7', 2684)::lexint);
 INSERT INTO t VALUES (repeat('7', 2686)::lexint);  --> ERROR 54000: index row size
+
+-- Values that are too long for the index, by their offset from one number
+CREATE TABLE near AS SELECT 2::lexint ^ 9689 + k AS n FROM generate_series(-1000, 1000) k;
+CREATE INDEX by_offset ON near ((n - 2::lexint ^ 9689));
+EXPLAIN SELECT n FROM near WHERE n - 2::lexint ^ 9689 > 0 ORDER BY n - 2::lexint ^ 9689 LIMIT 20;  --> contains using by_offset
