@@ -51,7 +51,6 @@ fn load(session: &mut Session, name: &str, text: &str) -> String {
 }
 
 pub fn the_example_runs(world: &World) -> Outcome {
-    world.installation.needs("psql")?;
     let session = Session::empty(&world.shared);
     let mut psql = world.shared.client(world.shared.bin.join("psql"), &session.database);
     let output = run(psql.args(["-XAtq", "-f", "examples/catalogue/catalogue.psql"]));
