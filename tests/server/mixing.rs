@@ -90,10 +90,10 @@ pub fn mixed_definitions_survive_a_restore(world: &World) -> Outcome {
             ));
             let (mut target, clean) = restored(&world.shared, &source);
             assert!(clean, "{schema} {mode}");
-            target.check(&format!(
+            target.check(
                 "TABLE v;  --> 3.5000000000000000 | t | 0.7 | 3
-                 INSERT INTO t VALUES (0);  --> ERROR 23514"
-            ));
+                 INSERT INTO t VALUES (0);  --> ERROR 23514",
+            );
         }
     }
     Ok(())

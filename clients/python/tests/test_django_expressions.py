@@ -23,6 +23,7 @@ from django.db.models import (
 from django.db.models.functions import (
     Abs,
     Cast,
+    Ceil,
     Coalesce,
     Exp,
     Extract,
@@ -217,6 +218,18 @@ def test_an_int_divides_as_an_integer_at_any_size():
     assert_values([(ExpressionWrapper(Sum("x") / 2**128, FloatField()), 0.5)], aggregate)
     rows.update(y=x / 2**64)
     assert rows.get().y == 2**63 - 1
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_long_quotient_never_looks_whole(sign):
+    rows.create(x=3 * 10**200 + 1, y=1)
+    above = {1: (3, 4), -1: (-4, -3)}[sign]
+    tiny = {1: (0, 1), -1: (-1, 0)}[sign]
+    for quotient, (floor, ceiling) in [
+        (Sum("x") / (sign * 10**200), above),
+        (Sum("y") / (sign * 10**2000), tiny),
+    ]:
+        assert_values([(Floor(quotient), floor), (Ceil(quotient), ceiling)], aggregate)
 
 
 def test_a_division_by_a_decimal_keeps_its_fraction():

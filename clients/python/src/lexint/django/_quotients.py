@@ -17,12 +17,16 @@ from ._inference import is_long_int, kind_of, kinds_of, operation
 from ._sql import CASTS, Sql
 
 # The server's `/` gives a long quotient as few places as the divisor has digits, too few to multiply it
-# again, as in `Sum("n") / 7 * 1000`. So its fraction is cut off instead, after this many places.
+# again, as in `Sum("n") / 7 * 1000`. So its fraction is cut off instead, after this many places. If that
+# drops anything, a 5 follows in its place, so the quotient never looks whole unless it is.
 _PLACES = 100
 
+_SCALED = f"({{0}})::numeric * 1e{_PLACES}, ({{1}})::numeric"
 WITH_FRACTION = (
-    "CASE WHEN ABS({0}) < 1e15 THEN ({0})::numeric / ({1})::numeric "
-    f"ELSE TRIM_SCALE(DIV(({{0}})::numeric * 1e{_PLACES}, ({{1}})::numeric) * 1e-{_PLACES}) END"
+    "CASE WHEN GREATEST(ABS(({0})::numeric), ABS(({1})::numeric)) < 1e15 "
+    "THEN ({0})::numeric / ({1})::numeric "
+    f"ELSE TRIM_SCALE((DIV({_SCALED}) + 0.5 * SIGN(MOD({_SCALED})) * SIGN(({{1}})::numeric)) "
+    f"* 1e-{_PLACES}) END"
 )
 
 # What each lookup asks of its sides, which are numbered from the left.
