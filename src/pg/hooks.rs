@@ -80,10 +80,8 @@ unsafe extern "C-unwind" fn set_rel_pathlist(
             guard(|| earlier(root, table, number, entry));
         }
         if let Some(scan) = Scan::new(root, table, &*entry) {
-            charges::for_conditions(scan);
+            charges::for_lists(scan);
             add_prefix_paths(scan);
-            charges::for_sorts(scan);
-            charges::for_min_and_max(scan);
         }
     });
 }

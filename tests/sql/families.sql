@@ -17,9 +17,12 @@ SELECT pages_read('SELECT i FROM apart ORDER BY n') < 20;  --> t
 CREATE UNLOGGED TABLE runs AS SELECT i, (i % 3 + 2)::lexint ^ 9000 + i AS n FROM generate_series(1, 1500) i ORDER BY md5(i::text);
 CREATE INDEX ON runs (lexint_prefix(n));
 ANALYZE runs;
+SELECT pages_read('SELECT i FROM runs ORDER BY n') / 1500 < 15;  --> t
+SET enable_sort = off;
 EXPLAIN SELECT i FROM runs ORDER BY n;  --> contains LexintOrder
 SELECT pages_read('SELECT i FROM runs ORDER BY n') / 1500 < 15;  --> t
 SELECT ARRAY(SELECT i FROM runs ORDER BY n) = ARRAY(SELECT i FROM runs ORDER BY i % 3, i);  --> t
+RESET enable_sort;
 
 -- If all rows tie, the index is of no use under a limit. The plan reads no more than the other would.
 CREATE UNLOGGED TABLE one_run AS SELECT i, 2::lexint ^ 8000 + i AS n FROM generate_series(1, 5000) i ORDER BY md5(i::text);

@@ -21,9 +21,8 @@ use crate::pg::datum::{Bound, Stored};
 
 export!(lexint_analyze);
 
-/// Our own kind of statistic, in the range for private use. It has two numbers: the share of rows whose
-/// value is stored out of line, and the share of those that start as the next value does. A column
-/// with no such row lacks it.
+/// Our own kind of statistic, in the range for private use. Its first number is the share of rows whose
+/// value is stored out of line. A column with no such row lacks it.
 pub const OUT_OF_LINE: i16 = 21_580;
 
 /// Each bucket is split this many times. At the default target one then holds 0.2% of the rows.
@@ -139,12 +138,8 @@ unsafe fn compute_from_ranks(
 fn store_out_of_line(column: &mut VacAttrStats, rows: &[Row<'_>], count: c_int) {
     let all = rows.iter().filter(|row| row.value.is_out_of_line()).count();
     if let (1.., Some(slot)) = (all, find(column, 0)) {
-        let is_tied =
-            |[a, b]: &&[Row<'_>; 2]| a.value.is_out_of_line() && a.abbreviation == b.abbreviation;
-        let tied = rows.array_windows().filter(is_tied).count();
-        (column.stakind[slot], column.numnumbers[slot]) = (OUT_OF_LINE, 2);
-        column.stanumbers[slot] =
-            memory::place([all as f32 / count as f32, tied as f32 / all as f32]).cast();
+        (column.stakind[slot], column.numnumbers[slot]) = (OUT_OF_LINE, 1);
+        column.stanumbers[slot] = memory::place(all as f32 / count as f32);
     }
 }
 

@@ -25,7 +25,7 @@ pub struct Row<'a> {
     /// The position, among the sorted rows, of the first that has this value.
     pub rank: u32,
     /// Its sign, its length and its first digits.
-    pub abbreviation: u64,
+    abbreviation: u64,
     /// Whether another value of the sample has the same first [`KEPT_LEN`] bytes.
     pub is_alike: bool,
 }

@@ -26,47 +26,36 @@ pub unsafe fn answer(request: *mut Node) -> *mut Node {
         let question = downcast::<pg_sys::SupportRequestCost>(request)?;
         let call =
             downcast::<pg_sys::OpExpr>(question.node).filter(|_| !question.root.is_null())?;
-        let fetches: f64 = items(call.args).iter().map(|&n| Fetch::of(question.root, n).cost).sum();
+        let fetches: f64 = items(call.args).iter().map(|&n| fetch_cost(question.root, n)).sum();
         (question.startup, question.per_tuple) = (0.0, pg_sys::cpu_operator_cost + fetches);
         (fetches > 0.0).then_some(request)
     };
     answered().unwrap_or_default()
 }
 
-/// What the statistics say about fetching an expression's values.
-#[derive(Default)]
-pub struct Fetch {
-    /// The mean cost of reading the start of the value in one row. A fetch searches the TOAST
-    /// table's index and reads one page, and is charged as that page.
-    pub cost: f64,
-    /// The fraction of out-of-line values with the same abbreviated key as the next value in sort order.
-    /// Sorting such values needs further fetches.
-    pub tied_share: f64,
-}
-
-impl Fetch {
-    /// # Safety
-    /// `value` must be an expression of the query that `root` plans.
-    pub unsafe fn of(root: *mut PlannerInfo, value: *mut Node) -> Self {
-        let (mut about, mut slot) = (pg_sys::VariableStatData::default(), Default::default());
-        let mut fetch = Self::default();
-        // SAFETY: the statistics are read while they are held, and our kind has two numbers.
-        unsafe {
-            if is_from_opened_tables(root, value) {
-                server!(examine_variable(root, value, 0, &mut about));
-            }
-            let (row, any) = (about.statsTuple, pg_sys::Oid::INVALID);
-            let Some(release) = about.freefunc.filter(|_| !row.is_null()) else { return fetch };
-            let numbers = pg_sys::ATTSTATSSLOT_NUMBERS as _;
-            if server!(get_attstatsslot(&mut slot, row, OUT_OF_LINE.into(), any, numbers)) {
-                let [share, tied_share] = slot.numbers.cast::<[f32; 2]>().read().map(f64::from);
-                fetch = Self { cost: share * pg_sys::seq_page_cost, tied_share };
-                server!(free_attstatsslot(&mut slot));
-            }
-            guard(|| release(row));
+/// The mean cost of reading the start of `value` in one row. A fetch searches the TOAST table's index and
+/// reads one page, and is charged as that page.
+///
+/// # Safety
+/// `value` must be an expression of the query that `root` plans.
+pub unsafe fn fetch_cost(root: *mut PlannerInfo, value: *mut Node) -> f64 {
+    let (mut about, mut slot) = (pg_sys::VariableStatData::default(), Default::default());
+    let mut cost = 0.0;
+    // SAFETY: the statistics are read while they are held, and our kind has a number.
+    unsafe {
+        if is_from_opened_tables(root, value) {
+            server!(examine_variable(root, value, 0, &mut about));
         }
-        fetch
+        let (row, any) = (about.statsTuple, pg_sys::Oid::INVALID);
+        let Some(release) = about.freefunc.filter(|_| !row.is_null()) else { return cost };
+        let numbers = pg_sys::ATTSTATSSLOT_NUMBERS as _;
+        if server!(get_attstatsslot(&mut slot, row, OUT_OF_LINE.into(), any, numbers)) {
+            cost = f64::from(*slot.numbers) * pg_sys::seq_page_cost;
+            server!(free_attstatsslot(&mut slot));
+        }
+        guard(|| release(row));
     }
+    cost
 }
 
 /// Whether `value` uses at least one column, and only columns of tables that the planner has opened. The

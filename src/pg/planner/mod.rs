@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `whole_constants`, `lists` | move a whole `numeric` constant, or a list of them, onto lexint's own operators |
 //! | `floats` | decide which large float constants may be compared with a `lexint` |
-//! | `cost`, `charges` | charge comparisons, joins and sorts for the values that they fetch from the TOAST table |
+//! | `cost`, `charges` | charge comparisons, lists and joins for the values that they fetch from the TOAST table |
 //! | `prefix` | derive conditions on `lexint_prefix(n)` and `lexint_digest(n)` from those on `n`, and refuse `ON CONFLICT` on a unique prefix |
 //! | `ordered` | a scan in the order of `n`, from an index on its prefix |
 //!

@@ -30,7 +30,7 @@ const FORMS: [(&str, &str, f64); 11] = [
     ("min and max", "SELECT min(n), max(n) FROM t", 3.0),
     ("range", "SELECT sum(id) FROM t WHERE n BETWEEN $a AND $b", 3.0),
     ("list", "SELECT sum(id) FROM t WHERE n IN ($a, $b, 0)", 3.0),
-    ("join", "SELECT sum(t.id) FROM probes JOIN t USING (n)", 3.0),
+    ("join", "SELECT sum(t.id) FROM probes AS from_$id JOIN t USING (n)", 3.0),
     // `docs/performance.md` gives this as the planner's worst choice.
     ("offset", "SELECT * FROM t ORDER BY n OFFSET 200 LIMIT 20", 10.0),
 ];
@@ -52,6 +52,8 @@ struct Trial {
     /// For each form, its worst ratio and the seed that gave it.
     worst: BTreeMap<&'static str, (f64, u64)>,
     failures: Vec<String>,
+    /// The buffers of each plan that has run on this table, by its query and text.
+    measured: BTreeMap<(String, String), f64>,
 }
 
 impl Trial {
@@ -60,13 +62,21 @@ impl Trial {
         serde_json::from_str::<Value>(&plan).unwrap()[0]["Plan"].take()
     }
 
+    fn measure(&mut self, query: &str) -> f64 {
+        let plan = self.explain("ANALYZE, BUFFERS, TIMING off,", query);
+        ["Shared Hit Blocks", "Shared Read Blocks"].iter().map(|n| plan[n].as_f64().unwrap()).sum()
+    }
+
+    /// Different settings often give the same plan, which then runs only once.
     fn buffers(&mut self, query: &str, turned_off: &[&str]) -> f64 {
         for kind in turned_off {
             self.session.run(&format!("SET enable_{kind} = off"));
         }
-        let plan = self.explain("ANALYZE, BUFFERS, TIMING off,", query);
+        let key = (query.to_owned(), self.session.run(&format!("EXPLAIN (COSTS off) {query}")));
+        let buffers = self.measured.get(&key).copied().unwrap_or_else(|| self.measure(query));
+        self.measured.insert(key, buffers);
         self.session.run("RESET ALL");
-        ["Shared Hit Blocks", "Shared Read Blocks"].iter().map(|n| plan[n].as_f64().unwrap()).sum()
+        buffers
     }
 
     /// The row at a rank: its id, and its value as a literal.
@@ -132,7 +142,7 @@ impl Trial {
                 let best = if query.ends_with("LIMIT 20") { best.max(20.0) } else { best };
                 // Other tests' DDL can make one run reload the catalog. A bad plan reads as much the second time.
                 if chosen > best * limit {
-                    chosen = self.buffers(&query, &[]);
+                    chosen = self.measure(&query);
                 }
                 let facts = format!("{chosen} buffers for {best}, at rank {rank}");
                 self.record(form, seed, chosen / best, limit, facts);
@@ -144,7 +154,8 @@ impl Trial {
 pub fn estimates_and_plans_are_good(world: &World) -> Outcome {
     let mut session = Session::new(&world.shared);
     session.run("CREATE DOMAIN amount AS lexint");
-    let mut trial = Trial { session, values: 0, worst: BTreeMap::new(), failures: Vec::new() };
+    let (worst, measured) = (BTreeMap::new(), BTreeMap::new());
+    let mut trial = Trial { session, values: 0, worst, failures: Vec::new(), measured };
     let first = variable("LEXINT_SEED").unwrap_or(0);
     // A short run has a table of each length, and three families.
     let seeds: Vec<_> = match variable("LEXINT_TABLES") {
@@ -159,6 +170,7 @@ pub fn estimates_and_plans_are_good(world: &World) -> Outcome {
             trial.session.run(&format!("SELECT count(*) FROM {name}")).parse::<usize>().unwrap()
         });
         trial.values = values;
+        trial.measured.clear();
         trial.check_estimates(seed, rng, rows, table.least_share());
         trial.check_plans(seed, rng);
         if trial.failures.len() > failures {

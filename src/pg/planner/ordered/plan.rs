@@ -10,7 +10,6 @@ use pgrx::pg_sys::{
 use super::{Methods, NAME, Recipe, SCAN_METHODS};
 use crate::pg::boundary::{enter, memory, server};
 use crate::pg::index::cut::{EQUAL, GREATER, LESS};
-use crate::pg::planner::cost::Fetch;
 use crate::pg::planner::node::{Swapped, downcast, items, list, new_node};
 use crate::pg::planner::prefix::{Column, Implied, Part, Scan};
 
@@ -120,9 +119,9 @@ unsafe fn widen(child: &mut Path, column: &Column, kept: usize, backward: bool) 
 }
 
 /// The cost before the first row, and that of all rows.
-fn costs(scan @ Scan { root, .. }: Scan, column: &Column, kept: usize, child: &Path) -> (f64, f64) {
+fn costs(Scan { root, .. }: Scan, column: &Column, kept: usize, child: &Path) -> (f64, f64) {
     // SAFETY: these read the index's own statistics, and settings.
-    let (groups, width, comparison, fetch) = unsafe {
+    let (groups, width, comparison) = unsafe {
         let index = &*column.index;
         let entries = &items::<pg_sys::TargetEntry>(index.indextlist)[..=column.position];
         let keys = list(&entries.iter().map(|&entry| (*entry).expr).collect::<Vec<_>>());
@@ -130,19 +129,13 @@ fn costs(scan @ Scan { root, .. }: Scan, column: &Column, kept: usize, child: &P
             server!(estimate_num_groups(root, keys, child.rows, null_mut(), null_mut())),
             server!(get_attavgwidth(index.indexoid, column.position as i16 + 1)),
             2.0 * pg_sys::cpu_operator_cost,
-            // `charges::for_sorts` charges the competing sort for fetches only in a single-table query. Match
-            // that.
-            if scan.is_only_table() { Fetch::of(root, column.value).cost } else { 0.0 },
         )
     };
     // The mean width of a prefix, less its header, bounds the share of keys that fill it.
     let cut_share = if width > 4 { (f64::from(width - 4) / kept as f64).min(1.0) } else { 1.0 };
     let run = (child.rows / groups).max(1.0);
-    // A row's prefix is fetched to find its run. If the run has other rows, the sort fetches the row's
-    // start, and then as much as tells it from them.
-    let fetches = 1.0 + 2.0 * (1.0 - 1.0 / run);
-    let total = child.total_cost
-        + child.rows * (fetch * fetches + comparison * (1.0 + cut_share * run.log2()));
+    // Fetches from the TOAST table are left out, as they are from the cost of the competing sort.
+    let total = child.total_cost + child.rows * comparison * (1.0 + cut_share * run.log2());
     (child.startup_cost + (total - child.startup_cost) * cut_share / groups, total)
 }
 

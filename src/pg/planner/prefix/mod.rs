@@ -55,18 +55,6 @@ impl Scan {
             (!has_no_choice).then_some(Self { root, table })
         }
     }
-
-    /// Whether the query reads no table but this one, or the one that this is a partition of.
-    pub fn is_only_table(self) -> bool {
-        // SAFETY: the sets are only compared.
-        unsafe {
-            let (own, parent) = ((*self.table).relids, (*self.table).top_parent_relids);
-            server!(bms_equal(
-                (*self.root).all_baserels,
-                if parent.is_null() { own } else { parent }
-            ))
-        }
-    }
 }
 
 /// What an index holds of a value.
