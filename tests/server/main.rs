@@ -86,7 +86,7 @@ const SETTINGS: [&str; 5] = [
 ];
 
 /// These start first, so that none is left to run alone at the end. A release build is shared if the
-/// clone's comes before the packages', and both before the one for `pg_upgrade`'s older server.
+/// clone's comes before the packages'.
 const SLOW: &[&str] = &[
     "packages::clone_and_install",
     "clients::python",
@@ -99,7 +99,6 @@ const SLOW: &[&str] = &[
     "extremes::long_work_is_cancelled",
     "packages::deb_and_tarball",
     "packages::pgrx_package",
-    // This builds for the older server. The other tests of `pg_upgrade` come later, or they would only wait.
     "upgrades::random_schemas_pass",
     "features::every_index_on_every_column",
     "choices::estimates_and_plans_are_good",
@@ -107,7 +106,6 @@ const SLOW: &[&str] = &[
     "exhaustion::many_small_values",
     "ordered::rescans_agree_and_stay_flat",
     "prefix::query_forms",
-    "sql/resolution.sql",
     "sql/large.sql",
     "operations::pg_upgrade",
     "upgrades::known_schemas_pass",
