@@ -216,3 +216,32 @@ BEGIN
     END LOOP;
     PERFORM set_config('search_path', path, true);
 END $$;
+
+-- The default BRIN class stores short bounds for a long value. Whole keys in summaries stay valid.
+
+CREATE FUNCTION lexint_brin_add_value(internal, internal, internal, internal) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'lexint_brin_add_value_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_brin_add_value(internal, internal, internal, internal) IS
+    'BRIN minmax support';
+
+DO $$
+DECLARE
+    lexint oid := 'lexint'::regtype;
+    add_value oid := 'lexint_brin_add_value(internal, internal, internal, internal)'::regprocedure;
+    path text := pg_catalog.current_setting('search_path');
+BEGIN
+    -- This runs with a superuser's rights, so no function in the extension's schema may be picked.
+    SET LOCAL search_path = pg_catalog, pg_temp;
+
+    -- No statement replaces a class's own function. This leaves the catalog as a declaration does.
+    WITH changed AS (
+        UPDATE pg_amproc p SET amproc = add_value
+        FROM pg_opclass c JOIN pg_am ON pg_am.oid = opcmethod
+        WHERE amname = 'brin' AND opcname = 'lexint_minmax_ops' AND opcintype = lexint AND opcdefault
+            AND amprocfamily = opcfamily AND amproclefttype = lexint AND amprocrighttype = lexint
+            AND amprocnum = 2
+        RETURNING p.tableoid, p.oid
+    )
+    INSERT INTO pg_depend SELECT tableoid, oid, 0, 'pg_proc'::regclass, add_value, 0, 'n' FROM changed;
+    PERFORM set_config('search_path', path, true);
+END $$;

@@ -3,10 +3,15 @@
 -- PostgreSQL looks up the minmax operators by the type of the index's column. That would be a domain
 -- if the table's column were one, so these two classes store their values as lexint_bound.
 
+CREATE FUNCTION lexint_brin_add_value(internal, internal, internal, internal) RETURNS boolean
+    AS 'MODULE_PATHNAME', 'lexint_brin_add_value_wrapper' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION lexint_brin_add_value(internal, internal, internal, internal) IS
+    'BRIN minmax support';
+
 CREATE OPERATOR CLASS lexint_minmax_ops DEFAULT FOR TYPE lexint USING brin AS
     OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >,
     FUNCTION 1 pg_catalog.brin_minmax_opcinfo(internal),
-    FUNCTION 2 pg_catalog.brin_minmax_add_value(internal, internal, internal, internal),
+    FUNCTION 2 lexint_brin_add_value(internal, internal, internal, internal),
     FUNCTION 3 pg_catalog.brin_minmax_consistent(internal, internal, internal),
     FUNCTION 4 pg_catalog.brin_minmax_union(internal, internal, internal),
     STORAGE lexint_bound;
@@ -67,7 +72,7 @@ ALTER OPERATOR FAMILY lexint_minmax_multi_ops USING brin ADD
 ALTER OPERATOR FAMILY lexint_bloom_ops USING brin ADD OPERATOR 1 = (lexint, lexint_bound);
 
 -- The operators between a stored lexint_bound and a new or sought value. A valid family also needs
--- its functions declared for lexint_bound.
+-- functions declared for lexint_bound, though no index calls those.
 
 ALTER OPERATOR FAMILY lexint_minmax_ops USING brin ADD
     OPERATOR 1 < (lexint_bound, lexint),

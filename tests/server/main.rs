@@ -3,6 +3,7 @@
 //! They use a private copy of the installation. `#[pg_test]` would overwrite the installed extension,
 //! and has one server and one transaction where these tests need several.
 
+mod brin;
 mod catalog;
 mod catalogue;
 mod choices;
@@ -123,6 +124,7 @@ const OPTIONAL: [&str; 6] = [
 
 fn tests() -> Vec<(String, Test)> {
     let mut tests = functions![
+        brin::{agrees_with_a_scan},
         catalog::{objects_are_the_declared_ones, namesakes_do_not_stop_the_install, functions_are_documented_and_tested},
         catalogue::{the_example_runs, the_readmes_primary_key_ends_where_it_says, recipes_read_files_as_people_save_them, recipes_refuse_damaged_files, hints_give_the_right_values, wrapped_digits_in_copy_get_the_hint},
         choices::{estimates_and_plans_are_good},

@@ -1,7 +1,8 @@
 //! The GiST class: a tree of [`Span`]s.
 //!
 //! Logical replication takes the first row that this index finds for `=`, and does not recheck it.
-//! So the entry for a long key has the digest of the whole key. Those from before 0.4.0 lack it.
+//! So the entry for a long key has the digest of the whole key.
+//! An entry may also be a prefix alone, as `docs/format.md` says, and then matches by that prefix.
 
 use std::ffi::c_int;
 
