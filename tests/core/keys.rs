@@ -1,3 +1,5 @@
+use std::collections::HashMap;
+
 use fastrand::Rng;
 use lexint::MAX_DIGITS;
 use lexint::format::finer;
@@ -83,43 +85,46 @@ fn a_finer_abbreviation_never_sorts_against_the_value() {
     let coarse = |key: &[u8]| Head::new(key, key.len()).abbreviation();
     let shared = |a: &[u8], b: &[u8]| a.iter().zip(b).take_while(|(a, b)| a == b).count();
     let (mut rng, mut told_apart) = (Rng::with_seed(3), 0);
-    for round in 0..1500 {
+    for round in 0..1000 {
         let len = [1, 16, 17, 18, 78, 92, 93, 97, 98, 799, 800, 993, 994, 2500, 10_000][round % 15];
         let mut values =
             [family(&mut rng, len), family(&mut rng, len), family(&mut rng, len + 1)].concat();
-        // The first value is of any of the three families, and has duplicates and near neighbours.
-        let first = values[rng.usize(..values.len())].clone();
-        values.extend([0, 0, -1, 1].map(|step| &first + int(step)));
-        values.extend([-&first, int(0)]);
-        let reference = first.to_key().into_bytes();
-        let mut rows: Vec<_> = values
-            .iter()
-            .map(|n| {
-                let key = n.to_key().into_bytes();
-                let code = finer::abbreviation(coarse(&key), coarse(&reference), || {
-                    let whole = finer::offset(&reference, &key).unwrap();
-                    assert_eq!(whole == 0, *n == first);
-                    // Part of the key gives the same offset or none, and a little past the difference is enough.
-                    let cut = rng.usize(..=key.len());
-                    assert!(
-                        finer::offset(&reference, &key[..cut]).is_none_or(|part| part == whole)
-                    );
-                    let place = shared(&key, &reference);
-                    assert_eq!(
-                        finer::offset(&reference, &key[..key.len().min(place + 16)]),
-                        Some(whole)
-                    );
-                    whole
-                });
-                (BigInt::from(n), code, coarse(&key), key)
-            })
-            .collect();
-        rows.sort();
+        // One value has duplicates, near neighbours, and neighbours with the nearest abbreviations.
+        let one = values[rng.usize(..values.len())].clone();
+        let unit: LexInt =
+            format!("1e{}", len.saturating_sub(if len < 800 { 16 } else { 10 })).parse().unwrap();
+        values.extend((-2..=2).flat_map(|step| [&one + int(step), &one + &unit * int(step)]));
+        values.extend([-&one, int(0), int(-7), int(9_999_999_999_999_999)]);
+        rng.shuffle(&mut values);
+
+        let (mut rooms, mut references) = (finer::Rooms::default(), HashMap::<u64, Vec<u8>>::new());
+        let mut rows = Vec::new();
+        for n in &values {
+            let key = n.to_key().into_bytes();
+            let (own, mut place) = (coarse(&key), None);
+            let of_this_sign =
+                references.keys().filter(|&&other| (other ^ own) < 1_u64 << 63).count();
+            let code = rooms.abbreviation(own, || {
+                let reference = references.entry(own).or_insert_with(|| key.clone());
+                let whole = finer::offset(reference, &key).unwrap();
+                assert_eq!(whole == 0, key == *reference);
+                // Part of the key gives the same offset or none, and a little past the difference is enough.
+                let cut = rng.usize(..=key.len());
+                assert!(finer::offset(reference, &key[..cut]).is_none_or(|part| part == whole));
+                let enough = *place.insert(shared(&key, reference)) + 16;
+                assert_eq!(finer::offset(reference, &key[..key.len().min(enough)]), Some(whole));
+                whole
+            });
+            assert!(place.is_some() || of_this_sign >= 4 || n.digit_count() <= 16);
+            rows.push((key, code, own, place, BigInt::from(n)));
+        }
+        rows.sort_by(|a, b| a.4.cmp(&b.4));
         for [a, b] in rows.array_windows() {
             assert!(a.1 <= b.1 && (a.0 != b.0 || a.1 == b.1), "round {round}");
-            if a.0 != b.0 && a.2 == coarse(&reference) && b.2 == a.2 {
+            assert!(a.2 == b.2 || a.1 < b.1, "round {round}");
+            if let Some(place) = a.3.filter(|_| a.0 != b.0 && a.2 == b.2) {
                 // Two still tie only if they agree well past their first difference from the reference.
-                assert!(a.1 < b.1 || shared(&a.3, &b.3) >= shared(&a.3, &reference) + 12);
+                assert!(a.1 < b.1 || shared(&a.0, &b.0) >= place + 10);
                 told_apart += usize::from(a.1 < b.1);
             }
         }
@@ -127,21 +132,33 @@ fn a_finer_abbreviation_never_sorts_against_the_value() {
     assert!(told_apart > 10_000);
 }
 
+/// Twenty adjacent abbreviations come in random orders, at both ends of each sign, with the largest offsets.
 #[test]
-fn finer_abbreviations_have_room_at_the_longest_length() {
+fn finer_abbreviations_have_room_at_every_length() {
+    let key = |text: String| text.parse::<LexInt>().unwrap().to_key().into_bytes();
+    let coarse = |key: &[u8]| Head::new(key, key.len()).abbreviation();
+    let rng = &mut Rng::with_seed(4);
     for sign in ["", "-"] {
-        let key = |last: &str| {
-            format!("{sign}{}{last}", "9".repeat(MAX_DIGITS - last.len()))
-                .parse::<LexInt>()
-                .unwrap()
-                .to_key()
-        };
-        let (reference, early) = (key("5"), key(&"0".repeat(MAX_DIGITS - 10)));
-        let own = Head::new(reference.as_bytes(), reference.len()).abbreviation();
-        let offset = finer::offset(reference.as_bytes(), early.as_bytes()).unwrap();
-        let [below, tied, above] =
-            [own - 1, own, own + 1].map(|code| finer::abbreviation(code, own, || offset));
-        assert!(below < tied && tied < above && (tied < own) == sign.is_empty());
+        let longest =
+            |digit: &str| key(format!("{sign}9999999999{}", digit.repeat(MAX_DIGITS - 10)));
+        let (reference, early) = (longest("9"), longest("0"));
+        let largest = finer::offset(&reference, &early).unwrap();
+        assert_eq!(largest < 0, sign.is_empty());
+        assert!(largest.abs() < 10_i64.pow(15));
+        let ends = [coarse(&reference), coarse(&key(format!("{sign}1e16")))];
+        for end in ends.repeat(100) {
+            let (mut rooms, mut rows) = (finer::Rooms::default(), Vec::new());
+            for _ in 0..100 {
+                let (own, mut offset) = (end - 10 + rng.u64(..20), 0);
+                let code = rooms.abbreviation(own, || {
+                    offset = rng.i64(-1..=1) * 10_i64.pow(15);
+                    offset
+                });
+                rows.push(((own, offset), code));
+            }
+            rows.sort();
+            assert!(rows.array_windows().all(|[a, b]| a.0.cmp(&b.0) == a.1.cmp(&b.1)));
+        }
     }
 }
 

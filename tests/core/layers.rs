@@ -76,7 +76,7 @@ fn no_module_imports_one_above_it() {
     let shared = ["word", "binary", "primes", "vector", "tuning", "add"];
     let natural = [shared, OPERATIONS.map(|operation| operation.0)].concat();
     assert_layered("natural/", "mod", &["natural", "super"], &natural);
-    let datum = "toast start_cache varlena kind compare stored reference text numeric array state sorted abi";
+    let datum = "toast start_cache varlena kind compare stored families text numeric array state sorted abi";
     assert_layered("pg/datum/", "mod", &["super"], &datum.split(' ').collect::<Vec<_>>());
 }
 

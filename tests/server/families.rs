@@ -7,17 +7,19 @@ use crate::ordering::amcheck;
 use crate::session::Session;
 use crate::{Outcome, World};
 
-/// A query for `rows` shuffled values near a few numbers of `digits` digits, as `x numeric` and `n lexint`.
-/// They differ in their last digits, or from some digit on, and many repeat.
+/// A query for `rows` shuffled values near some numbers of about `digits` digits, as `x numeric` and `n lexint`.
+/// They differ in their last digits, or from some digit on, and many repeat. There can be more families
+/// than have room among the abbreviations, or than a sort keeps references for.
 fn family(seed: u64, digits: usize, rows: usize) -> String {
     let rng = &mut Rng::with_seed(seed);
-    let (families, negative_share) = (rng.usize(1..4), [0.0, 0.5, 1.0][rng.usize(..3)]);
+    let (families, negative_share) =
+        ([1, 2, 3, 9, 40, 150][rng.usize(..6)], [0.0, 0.5, 1.0][rng.usize(..3)]);
     let (spread, strays) = ([3, 1000, 1_000_000_000][rng.usize(..3)], [0.0, 0.05][rng.usize(..2)]);
     format!(
         "SELECT n::numeric AS x, n FROM (
              SELECT CASE WHEN random() < {strays} THEN i ELSE CASE WHEN random() < {negative_share} THEN -1 ELSE 1 END
-                 * (left(repeat((31 + i % {families})::text, {digits}), {digits})::lexint + lexint_random(-{spread}, {spread})
-                     * 10::lexint ^ CASE WHEN random() < 0.7 THEN 0 ELSE floor(random() * ({digits} - 11))::int END) END AS n
+                 * (left(repeat((311 + i % {families})::text, {digits}), {digits} - i % {families} % 2)::lexint + lexint_random(-{spread}, {spread})
+                     * 10::lexint ^ CASE WHEN random() < 0.7 THEN 0 ELSE floor(random() * ({digits} - 12))::int END) END AS n
              FROM setseed(1.0 / (1 + {seed})), generate_series(1, {rows}) i OFFSET 0) s"
     )
 }
@@ -31,7 +33,7 @@ pub fn sort_as_numeric_does(world: &World) -> Outcome {
             "RESET ALL; DROP TABLE IF EXISTS t; CREATE UNLOGGED TABLE t (place int, n lexint);
              ALTER TABLE t ALTER n SET STORAGE {storage};
              INSERT INTO t SELECT dense_rank() OVER (ORDER BY x), n FROM ({}) s ORDER BY random()",
-            family(seed, digits, (1_000_000 / digits).min(3000))
+            family(seed, digits, (3_000_000 / digits).min(3000))
         ));
         let wanted =
             session.run("SELECT ARRAY(SELECT place FROM t ORDER BY place DESC), max(place) FROM t");
@@ -44,13 +46,29 @@ pub fn sort_as_numeric_does(world: &World) -> Outcome {
             session.run(setup);
             assert!(session.run(sorted) == wanted, "seed {seed}: {setup}");
         }
+        session.run("RESET ALL; SET work_mem = '64kB'; SET enable_indexscan = off");
+        session.run("SET enable_hashjoin = off; SET enable_nestloop = off");
+        // The rows are wide enough to spill at any length.
+        let spilled = "SELECT place, repeat('x', 400) || place FROM t ORDER BY $key OFFSET 0";
+        let plan = session.run(&format!("EXPLAIN ANALYZE {}", spilled.replace("$key", "n")));
+        assert!(plan.contains("external merge"), "seed {seed}: {plan}");
+        // All but the first compare without abbreviations.
+        for query in [
+            spilled,
+            "SELECT place FROM t ORDER BY $key LIMIT 40",
+            "SELECT place FROM t ORDER BY place % 2, $key DESC",
+            "SELECT count(*), sum(a.place) FROM t a JOIN t b USING ($key) WHERE a.place % 8 = 0",
+        ] {
+            let [ours, wanted] = ["n", "place"].map(|key| session.run(&query.replace("$key", key)));
+            assert!(ours == wanted, "seed {seed}: {query}");
+        }
     }
     Ok(())
 }
 
 pub fn build_sound_btrees(world: &World) -> Outcome {
     let mut session = Session::new(&world.shared);
-    session.run("SET min_parallel_table_scan_size = 0; SET maintenance_work_mem = '128MB'");
+    session.run("SET min_parallel_table_scan_size = 0");
     let mut indexes = Vec::new();
     for (seed, digits, rows) in
         [(0, 30, 30_000), (1, 78, 30_000), (2, 600, 5000), (3, 2500, 2000), (4, 2500, 2000)]
@@ -59,10 +77,11 @@ pub fn build_sound_btrees(world: &World) -> Outcome {
             "CREATE TABLE t{seed} WITH (parallel_workers = 2) AS SELECT n FROM ({}) s",
             family(seed, digits, rows)
         ));
-        for workers in [0, 2] {
-            let index = format!("t{seed}_{workers}");
+        for (workers, memory) in [(0, "1MB"), (0, "128MB"), (2, "128MB")] {
+            let index = format!("t{seed}_{workers}_{memory}");
             session.run(&format!(
-                "SET max_parallel_maintenance_workers = {workers}; SET client_min_messages = debug1;
+                "SET max_parallel_maintenance_workers = {workers}; SET maintenance_work_mem = '{memory}';
+                 SET client_min_messages = debug1;
                  CREATE INDEX {index} ON t{seed} (n); RESET client_min_messages"
             ));
             assert_eq!(session.warnings().concat().contains("parallel worker"), workers > 0);
@@ -78,21 +97,45 @@ pub fn build_sound_btrees(world: &World) -> Outcome {
     amcheck(&mut session, &indexes.iter().map(String::as_str).collect::<Vec<_>>())
 }
 
-/// Twenty values of 2 MB differ in their last digit. The sort holds its reference, and the value at hand.
-pub fn a_sort_keeps_one_copy(world: &World) -> Outcome {
-    let mut loader = Session::new(&world.shared);
-    loader.run(
-        "CREATE UNLOGGED TABLE t AS SELECT i, 10::lexint ^ 2000000 + i * 7 % 20 AS n FROM generate_series(1, 20) i",
+/// Twenty shuffled families in a TOAST table follow other values, which take the room among the abbreviations.
+pub fn a_sort_fetches_each_value_once(world: &World) -> Outcome {
+    let mut session = Session::new(&world.shared);
+    session.run(
+        "CREATE UNLOGGED TABLE t AS SELECT i, lexint_random(0, 3::lexint ^ (40 * i)) AS n FROM generate_series(1, 100) i;
+         INSERT INTO t SELECT i, (11 + i % 20) * 3::lexint ^ 9000 + 210 * i FROM generate_series(1, 2000) i ORDER BY random()",
     );
-    let peak = |query: &str| {
-        let mut session = Session::open(&world.shared, &loader.database);
-        session.run("SELECT 7::lexint ^ 9000");
+    let mut buffers = |query: &str| -> u64 {
         session.run(query);
-        session.memory("VmPeak")
+        let plan = session.run(&format!("EXPLAIN (ANALYZE, BUFFERS) {query}"));
+        plan.split("hit=").nth(1).unwrap().split([' ', '\n']).next().unwrap().parse().unwrap()
     };
-    let (reading, sorting) =
-        (peak("SELECT lexint_hash(n) FROM t"), peak("SELECT i FROM t ORDER BY n"));
-    assert!(sorting < reading + 3000, "{sorting} kB against {reading}");
+    let reading = buffers("SELECT lexint_hash(n) FROM t");
+    // One fetch is for the value's start, and one for its offset.
+    for keys in ["n", "n DESC LIMIT 500", "i % 2, n"] {
+        let sorting = buffers(&format!("SELECT i FROM t ORDER BY {keys}"));
+        assert!(sorting < reading * 5 / 2, "{keys}: {sorting} buffers against {reading}");
+    }
+    Ok(())
+}
+
+/// Values of 1 MB differ in their last digit. The sort holds its references, and the values at hand.
+pub fn a_sort_keeps_few_copies(world: &World) -> Outcome {
+    for (families, most) in [(1, 2500), (12, 8000)] {
+        let mut loader = Session::new(&world.shared);
+        loader.run(&format!(
+            "CREATE UNLOGGED TABLE t AS SELECT i, (11 + i % {families}) * 10::lexint ^ 1000000 + i AS n
+             FROM generate_series(1, 36) i ORDER BY random()"
+        ));
+        let run = |query: &str| {
+            let mut session = Session::open(&world.shared, &loader.database);
+            session.run("SELECT 7::lexint ^ 9000");
+            (session.run(query), session.memory("VmPeak"))
+        };
+        let (_, reading) = run("SELECT lexint_hash(n) FROM t");
+        let (order, sorting) = run("SELECT i FROM t ORDER BY n");
+        assert!(sorting < reading + most, "{sorting} kB against {reading}");
+        assert_eq!(order, run(&format!("SELECT i FROM t ORDER BY i % {families}, i")).0);
+    }
     Ok(())
 }
 

@@ -136,7 +136,7 @@ fn tests() -> Vec<(String, Test)> {
         exact::{expressions_are_right_or_refused},
         exhaustion::{many_small_values, one_large_value},
         extremes::{every_function_survives, long_work_is_cancelled},
-        families::{sort_as_numeric_does, build_sound_btrees, a_sort_keeps_one_copy, concurrent_writers_store_each_value_once},
+        families::{sort_as_numeric_does, build_sound_btrees, a_sort_fetches_each_value_once, a_sort_keeps_few_copies, concurrent_writers_store_each_value_once},
         features::{every_index_on_every_column},
         hints::{give_the_right_value, spell_the_float_that_was_meant},
         links::{all_resolve},

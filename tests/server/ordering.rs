@@ -91,6 +91,7 @@ pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
         "i % 3",
         "CASE WHEN i < 50000 THEN 1e77 + i ELSE -i END",
         "sign(i / 10000) * (1e77 + i)",
+        "1e77 + sign(i / 10000) * (1e50 + i)",
     ] {
         let rows = format!(
             "SELECT ({value})::lexint AS n, ({value})::numeric AS m FROM generate_series(1, 60000) i ORDER BY i / 10000, md5(i::text)"
@@ -104,9 +105,12 @@ pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
     }
 
     session.run("SET client_min_messages = debug1");
-    // Values that start alike are told apart only if the sort's first value is one of them.
+    // Values that start alike are told apart by the digits where they first differ from the first of them.
     let late_family = "CASE WHEN i > 1 THEN 1e77 + i ELSE 0 END";
-    for (value, abandoned) in [("i * 1e70", false), ("1e77 + i", false), (late_family, true)] {
+    let far_reference = "CASE WHEN i > 1 THEN 1e77 + 1e50 + i ELSE 1e77 END";
+    for (value, abandoned) in
+        [("i * 1e70", false), ("1e77 + i", false), (late_family, false), (far_reference, true)]
+    {
         let sort = format!(
             "SELECT count(*) FROM (SELECT ({value})::lexint AS n, i FROM generate_series(1, 60000) i ORDER BY n) s"
         );

@@ -3,9 +3,9 @@
 mod abi;
 mod array;
 mod compare;
+mod families;
 mod kind;
 mod numeric;
-mod reference;
 mod sorted;
 mod start_cache;
 mod state;
@@ -18,12 +18,12 @@ mod varlena;
 pub use abi::FloatOperand;
 pub use array::keys_in;
 pub use compare::is_abridged;
+pub use families::Families;
 pub use kind::{
     Bit, Bound, Bytea, FloatArray, Inet, IntArray, Jsonb, Key, Lexkey, Modifiers, Numeric,
     NumericArray, NumericOperand, Range, Stored, StoredArray, Text, VarBit,
 };
 pub use numeric::JsonScalar;
-pub use reference::Reference;
 pub use sorted::Sorted;
 pub use state::State;
 pub use text::{NewCString, read_ascii};

@@ -5,8 +5,9 @@ use std::ffi::c_int;
 use pgrx::PgSqlErrorCode::ERRCODE_SUCCESSFUL_COMPLETION;
 use pgrx::pg_sys::{Datum, SortSupport};
 
+use crate::format::finer::Rooms;
 use crate::pg::boundary::{Report, enter, export, memory};
-use crate::pg::datum::{Reference, Stored};
+use crate::pg::datum::{Families, Stored};
 
 export!(lexint_sortsupport);
 
@@ -14,10 +15,12 @@ fn lexint_sortsupport(support: SortSupport) {
     // SAFETY: the argument is the sort's own `SortSupportData`, and `ssup_cxt` outlives the sort.
     unsafe {
         let support = &mut *support;
+        let families = Families::new(support.ssup_cxt);
+        let state =
+            || memory::place(State { families, rooms: Rooms::default(), seen: Seen([0; _]) });
+        support.ssup_extra = memory::within(support.ssup_cxt, state).cast();
         support.comparator = Some(compare);
         if support.abbreviate {
-            let state = || memory::place(State { reference: None, seen: Seen([0; _]) });
-            support.ssup_extra = memory::within(support.ssup_cxt, state).cast();
             support.comparator = Some(ssup_datum_unsigned_cmp);
             support.abbrev_full_comparator = Some(compare);
             support.abbrev_converter = Some(abbreviate);
@@ -26,30 +29,35 @@ fn lexint_sortsupport(support: SortSupport) {
     }
 }
 
-// The sort recognises this function by its address, and inlines it.
+// The sort recognises this function by its address, and inlines it. pgrx's wrapper has another address.
 #[cfg(feature = "pg15_or_later")]
 unsafe extern "C-unwind" {
     fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, support: SortSupport) -> c_int;
 }
+
+// This stops the build unless the server's headers declare it so too.
+#[cfg(feature = "pg15_or_later")]
+const _: unsafe fn(Datum, Datum, SortSupport) -> c_int = pgrx::pg_sys::ssup_datum_unsigned_cmp;
 
 #[cfg(not(feature = "pg15_or_later"))]
 extern "C-unwind" fn ssup_datum_unsigned_cmp(a: Datum, b: Datum, _: SortSupport) -> c_int {
     a.value().cmp(&b.value()) as c_int
 }
 
-unsafe extern "C-unwind" fn compare(a: Datum, b: Datum, _: SortSupport) -> c_int {
-    // SAFETY: the sort passes two `lexint` values.
-    enter(|| unsafe { Stored::new(a).compare(Stored::new(b)) as c_int })
+unsafe extern "C-unwind" fn compare(a: Datum, b: Datum, support: SortSupport) -> c_int {
+    // SAFETY: the sort passes two `lexint` values, and `ssup_extra` is the `State` allocated above.
+    enter(|| unsafe {
+        let state = &mut *(*support).ssup_extra.cast::<State>();
+        state.families.compare(Stored::new(a), Stored::new(b)) as c_int
+    })
 }
 
 unsafe extern "C-unwind" fn abbreviate(value: Datum, support: SortSupport) -> Datum {
     // SAFETY: the sort passes a `lexint`, and `ssup_extra` is the `State` allocated above.
     enter(|| unsafe {
         let (value, state) = (Stored::new(value), &mut *(*support).ssup_extra.cast::<State>());
-        let abbreviation = match &mut state.reference {
-            Some(reference) => reference.abbreviate(value),
-            None => state.reference.insert(Reference::new(value, (*support).ssup_cxt)).abbreviation,
-        };
+        let offset = || state.families.offset(value).unwrap_or(0);
+        let abbreviation = state.rooms.abbreviation(value.abbreviation(), offset);
         state.seen.insert(abbreviation);
         abbreviation.into()
     })
@@ -68,9 +76,10 @@ unsafe extern "C-unwind" fn should_abandon(rows: c_int, support: SortSupport) ->
     })
 }
 
-/// What one sort keeps for its abbreviations.
+/// What one sort keeps.
 struct State {
-    reference: Option<Reference>,
+    families: Families,
+    rooms: Rooms,
     seen: Seen,
 }
 
