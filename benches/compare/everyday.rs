@@ -2,7 +2,7 @@
 
 use crate::data::{ROWS_FILL_A_PAGE, Shape, load_numbered};
 use crate::figures::{against, geometric_mean, grouped, milliseconds, ratio};
-use crate::report::markdown;
+use crate::report::{markdown, summary};
 use crate::server::Server;
 
 pub const NAME: &str = "Everyday queries at each length";
@@ -22,11 +22,9 @@ pub const SHAPES: [Shape; 10] = [
     Shape::UpTo(13_000),
 ];
 
-pub const IN_ROW_NAME: &str = "Long values kept in their rows";
-
-/// Lengths that go to the TOAST table by default, and fit in a row that may fill its page.
-const IN_ROW_SHAPES: [Shape; 4] =
-    [Shape::Digits(2100), Shape::Digits(2500), Shape::Digits(4000), Shape::Digits(8000)];
+/// Lengths that go to the TOAST table by default, and fit in a row that may fill its page. They follow
+/// [`SHAPES`] in each line, and count in no mean.
+const IN_ROW_SHAPES: [Shape; 2] = [Shape::Digits(2500), Shape::Digits(8000)];
 
 /// A table has this many digits, or this many rows if that is fewer.
 const DIGITS: usize = 40_000_000;
@@ -61,30 +59,21 @@ pub struct Line {
     pub ratios: Vec<Option<f64>>,
 }
 
+/// Each column's values, its table's options, and what its title says of those.
+fn columns() -> impl Iterator<Item = (Shape, &'static str, &'static str)> {
+    let in_row = IN_ROW_SHAPES.map(|shape| (shape, ROWS_FILL_A_PAGE, " in the row"));
+    SHAPES.map(|shape| (shape, "", "")).into_iter().chain(in_row)
+}
+
 /// The cells whose titles contain `filter`.
 pub fn run(server: &mut Server, all_rows: usize, filter: &str) -> Vec<Line> {
-    run_on(server, all_rows, filter, (NAME, &SHAPES, ""))
-}
-
-/// The same jobs with `toast_tuple_target = 8160`.
-pub fn in_row_section(server: &mut Server, all_rows: usize) -> String {
-    let lines = run_on(server, all_rows, "", (IN_ROW_NAME, &IN_ROW_SHAPES, ROWS_FILL_A_PAGE));
-    table(&lines, &IN_ROW_SHAPES)
-}
-
-fn run_on(
-    server: &mut Server,
-    all_rows: usize,
-    filter: &str,
-    (section, shapes, options): (&str, &[Shape], &str),
-) -> Vec<Line> {
-    let mut lines = JOBS.map(|(name, _)| Line { name, ratios: vec![None; shapes.len()] });
+    let mut lines = JOBS.map(|(name, _)| Line { name, ratios: vec![None; columns().count()] });
     server.run("SET work_mem = '4MB'");
-    for (column, &shape) in shapes.iter().enumerate() {
+    for (column, (shape, options, note)) in columns().enumerate() {
         let rows = (DIGITS / shape.mean_digits()).min(MAX_ROWS) * all_rows / 1_000_000;
         let mut loaded = false;
         for ((job, sql), line) in JOBS.into_iter().zip(&mut lines) {
-            let title = format!("{section}: {job}, {}", shape.name());
+            let title = format!("{NAME}: {job}, {}{note}", shape.name());
             if !title.contains(filter) {
                 continue;
             }
@@ -112,15 +101,15 @@ fn measure(server: &mut Server, before: &str, sql: &str) -> [f64; 2] {
 }
 
 pub fn section(lines: &[Line]) -> String {
-    format!("{}\n{}", table(lines, &SHAPES), targets(lines))
+    format!("{}\n{}", table(lines), targets(lines))
 }
 
-fn table(lines: &[Line], shapes: &[Shape]) -> String {
-    let length = |shape: &Shape| match *shape {
+fn table(lines: &[Line]) -> String {
+    let length = |(shape, _, note): (Shape, _, &str)| match shape {
         Shape::UpTo(most) => format!("1 to {}", grouped(most)),
-        _ => grouped(shape.mean_digits()),
+        _ => grouped(shape.mean_digits()) + note,
     };
-    let lengths: Vec<_> = shapes.iter().map(length).collect();
+    let lengths: Vec<_> = columns().map(length).collect();
     let header: Vec<&str> =
         ["digits"].into_iter().chain(lengths.iter().map(String::as_str)).collect();
     let row = |line: &Line| {
@@ -139,19 +128,21 @@ fn targets(lines: &[Line]) -> String {
         all.filter_map(|(name, (&shape, &cell))| cell.filter(|_| wanted(name, shape))).collect()
     };
     let all = cells(&|_, _| true);
-    let mut rows = vec![vec!["the mean".to_owned(), against(geometric_mean(&all), 0.95)]];
+    let mut figures = Vec::new();
+    if !all.is_empty() {
+        figures.push((
+            "the mean of the first ten columns".to_owned(),
+            against(geometric_mean(&all), 0.95),
+        ));
+    }
     let small_sums = cells(&|name, shape| SMALL_SUMS.contains(&name) && shape.mean_digits() <= 155);
     for (name, cells, target) in [
         ("the lowest `ORDER BY`", cells(&|name, _| name == SORT), 0.7),
         ("the lowest of all", all, 0.0),
         ("the lowest running sum or sum in groups, up to 155 digits", small_sums, 1.1),
     ] {
-        rows.extend(
-            cells
-                .into_iter()
-                .reduce(f64::min)
-                .map(|lowest| vec![name.to_owned(), against(lowest, target)]),
-        );
+        let lowest = cells.into_iter().reduce(f64::min);
+        figures.extend(lowest.map(|lowest| (name.to_owned(), against(lowest, target))));
     }
-    markdown(&["of those ratios", "vs numeric"], &rows)
+    summary(&figures)
 }

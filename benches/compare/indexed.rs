@@ -24,7 +24,7 @@ const JOBS: [(&str, &str); 4] = [
 ];
 
 pub fn section(server: &mut Server, all_rows: usize) -> String {
-    let (rows, mut lines, mut slowest_page) = (all_rows / 50, Vec::new(), f64::INFINITY);
+    let (rows, mut lines) = (all_rows / 50, Vec::new());
     for digits in LENGTHS {
         load_numbered(server, &NAMES, Shape::Digits(digits), rows, "");
         let [we_have_btree, they_have_btree] = BTREE_DIGITS.map(|most| digits <= most);
@@ -55,21 +55,14 @@ pub fn section(server: &mut Server, all_rows: usize) -> String {
                 let times = server.race(&NAMES, "", sql);
                 times[1] / times[0]
             });
-            if they_have_btree {
-                slowest_page = slowest_page.min(ratios[0]);
-            }
+            let mut cells = ratios.map(ratio);
+            cells[0] = against(ratios[0], if they_have_btree { 0.5 } else { 0.0 });
             let sizes =
                 NAMES.map(|name| server.run_as(name, "SELECT round(pg_indexes_size('t') / 1e6)"));
             let indexes = [0, 1].map(|i| format!("{}, {} MB", [ours, theirs][i], sizes[i]));
-            lines.push([&[grouped(digits)], &indexes[..], &ratios.map(ratio)].concat());
+            lines.push([&[grouped(digits)], &indexes[..], &cells].concat());
         }
     }
     let header = [&["digits", "lexint's index", "numeric's"], &JOBS.map(|job| job.0)[..]].concat();
-    let page =
-        vec!["the next page, at its worst beside a btree".to_owned(), against(slowest_page, 0.5)];
-    format!(
-        "{}\n{}",
-        markdown(&header, &lines),
-        markdown(&["of those ratios", "vs numeric"], &[page])
-    )
+    markdown(&header, &lines)
 }

@@ -18,7 +18,7 @@ mod prefix;
 mod report;
 mod scaling;
 mod server;
-mod writing;
+mod single;
 
 use std::fs;
 use std::path::Path;
@@ -37,16 +37,14 @@ const HEAT_MAP: &str = "![Each operation at each size against pgmp](sizes.svg)";
 type Section = fn(&mut Server, usize) -> String;
 
 /// Each section's name, whether a quick run includes it, and its tables for a given row count.
-const SECTIONS: [(&str, bool, Section); 11] = [
-    (everyday::IN_ROW_NAME, true, everyday::in_row_section),
+const SECTIONS: [(&str, bool, Section); 9] = [
     ("Indexed queries at each length", true, indexed::section),
-    ("The floor for sorting", true, scaling::floor),
+    ("Indexed look-ups", true, lookups::section),
     ("Values too long for a btree", true, prefix::section),
     (families::NAME, true, families::section),
     ("Space", true, scaling::space),
-    ("Indexed look-ups", true, lookups::section),
+    ("Single jobs", true, single::section),
     ("Longer values", true, scaling::longer_values),
-    ("Factors and short forms", true, writing::section),
     ("The largest known prime", false, scaling::largest_prime),
     ("More rows", false, scaling::more_rows),
 ];

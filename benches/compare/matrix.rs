@@ -2,7 +2,7 @@
 
 use crate::data::{Shape, load_inline};
 use crate::figures::{against, geometric_mean, grouped, microseconds, ratio, with_target};
-use crate::report::markdown;
+use crate::report::{markdown, summary};
 use crate::server::{IFMA, Server, vectors};
 
 pub const NAME: &str = "Each operation at each size";
@@ -16,23 +16,19 @@ const FLOOR: f64 = 0.6;
 const MOST_UNDER: usize = 6;
 
 /// Single cells that have a target: the job, the digits and the ratio.
-const TARGETS: [(&str, usize, f64); 5] = [
+/// pgmp's speed at changes of base differs between processors, so the last four are only a guide.
+const TARGETS: [(&str, usize, f64); 9] = [
     ("multiply", 617, 0.55),
     ("multiply", 1233, 0.55),
     ("multiply", 10_000, 0.75),
     ("multiply", 100_000, 1.5),
     ("multiply", 1_000_000, 1.5),
+    ("print hex", 100_000, 0.06),
+    ("print hex", 1_000_000, 0.042),
+    ("bitwise and", 100_000, 0.006),
+    ("bitwise and", 1_000_000, 0.004),
 ];
 const IFMA_TARGETS: [(&str, usize, f64); 2] = [(POWMOD, 617, 2.0), (POWMOD, 1233, 2.0)];
-
-/// Changes of base, whose target is twice the speed of version 0.4.0. These are that version's ratios, on a
-/// processor with AVX2 and no AVX-512. pgmp's speed differs between processors, so they are only a guide.
-const OLD_RATIOS: [(&str, usize, f64); 4] = [
-    ("print hex", 100_000, 0.03),
-    ("print hex", 1_000_000, 0.021),
-    ("bitwise and", 100_000, 0.003),
-    ("bitwise and", 1_000_000, 0.002),
-];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -183,19 +179,26 @@ fn measure(server: &mut Server, job: &Job, digits: usize, rows: usize) -> [f64; 
     [0, 1].map(|i| times[i] / rows as f64)
 }
 
-/// What the heat map shows, for a terminal.
+/// What the heat map shows, for a terminal, with the targets of single cells.
 pub fn table(lines: &[Line]) -> String {
     let sizes = SIZES.map(grouped);
     let header: Vec<&str> =
         ["digits"].into_iter().chain(sizes.iter().map(String::as_str)).collect();
+    let for_ifma = if vectors() == IFMA { &IFMA_TARGETS[..] } else { &[] };
+    let target = |name: &str, digits: usize| {
+        let mut all = TARGETS.iter().chain(for_ifma);
+        all.find(|cell| (cell.0, cell.1) == (name, digits)).map_or(0.0, |cell| cell.2)
+    };
     let row = |line: &Line| {
-        let cells = line.ratios.map(|cell| cell.map(ratio).unwrap_or_default());
+        let cells = line.ratios.iter().zip(SIZES).map(|(cell, digits)| {
+            cell.map(|cell| against(cell, target(line.name, digits))).unwrap_or_default()
+        });
         [line.name.to_owned()].into_iter().chain(cells).collect()
     };
     markdown(&header, &lines.iter().map(row).collect::<Vec<_>>())
 }
 
-/// Each target that the measured cells bear on.
+/// The means and the lowest of the measured cells.
 pub fn targets(lines: &[Line]) -> String {
     let cells = |wanted: &dyn Fn(&Line, usize) -> bool| -> Vec<f64> {
         let all = lines.iter().flat_map(|line| (0..SIZES.len()).map(move |i| (line, i)));
@@ -205,30 +208,23 @@ pub fn targets(lines: &[Line]) -> String {
     };
     let computing = cells(&|line, _| line.kind == Kind::Computing);
     let short = cells(&|line, digits| line.kind != Kind::Unmatched && digits <= 78);
-    let mut rows = Vec::new();
+    let mut columns = Vec::new();
     for (name, cells, target) in
         [("the computing jobs", &computing, 1.05), ("all jobs up to 78 digits", &short, 1.1)]
     {
         if !cells.is_empty() {
-            rows.push(vec![format!("the mean of {name}"), against(geometric_mean(cells), target)]);
+            columns.push((format!("the mean of {name}"), against(geometric_mean(cells), target)));
         }
     }
     if let Some(lowest) = computing.iter().copied().reduce(f64::min) {
         let under = computing.iter().filter(|&&cell| cell < FLOOR).count();
         let count =
             with_target(under.to_string(), &format!("at most {MOST_UNDER}"), under <= MOST_UNDER);
-        rows.push(vec![
+        columns.push((
             format!("of the {} computing cells, those under {FLOOR}×", computing.len()),
             count,
-        ]);
-        rows.push(vec!["the lowest of them".to_owned(), ratio(lowest)]);
+        ));
+        columns.push(("the lowest of them".to_owned(), ratio(lowest)));
     }
-    let for_ifma = IFMA_TARGETS.into_iter().filter(|_| vectors() == IFMA);
-    let doubled = OLD_RATIOS.map(|(job, size, old)| (job, size, 2.0 * old));
-    for (job, size, target) in TARGETS.into_iter().chain(for_ifma).chain(doubled) {
-        for cell in cells(&|line, digits| line.name == job && digits == size) {
-            rows.push(vec![format!("{job} at {} digits", grouped(size)), against(cell, target)]);
-        }
-    }
-    markdown(&["of those ratios", "vs pgmp"], &rows)
+    summary(&columns)
 }

@@ -20,7 +20,8 @@ const TOP_TEN: &str =
 const PLANS: usize = 3000;
 
 pub fn section(server: &mut Server, all_rows: usize) -> String {
-    let tables = [queries(server, all_rows / 10), ties(server), planning(server)].join("\n");
+    let tables =
+        [queries(server, all_rows / 10), [ties(server), planning(server)].concat()].join("\n");
     for name in TYPES {
         server.run_as(name, "DROP TABLE t");
     }
@@ -72,10 +73,10 @@ fn ties(server: &mut Server) -> String {
     assert_eq!(entries.map(|(name, sql)| server.run_as(name, sql)), ["0", "10"]);
     let times = server.race_each(&entries, "");
     server.run_as("lexint", "DROP TABLE tied");
-    let mut line = vec!["`ORDER BY a LIMIT 10`, µs".to_owned()];
-    line.extend(times.iter().map(|&seconds| microseconds(seconds)));
-    line.push(against(times[1] / times[0], AS_FAST));
-    markdown(&["the same table", "a third are zero", "no ties", "vs no ties"], &[line])
+    let ratio = against(times[1] / times[0], AS_FAST);
+    format!(
+        "If a third of the values are zero, the first ten come {ratio} as fast as with no ties.\n"
+    )
 }
 
 /// Gives a peer its btree if it can have one. Rows are inserted one by one, so that a value too long
@@ -106,9 +107,10 @@ fn planning(server: &mut Server) -> String {
         times[i].push(planning_seconds(&mut clients[i]));
     }
     assert_eq!(clients.each_mut().map(has_library), [true, false]);
-    let mut line = vec!["a query on an indexed table of `integer`s".to_owned()];
-    line.extend(times.map(|times| microseconds(median(times))));
-    markdown(&["planning, µs", "lexint loaded", "not loaded"], &[line])
+    let [loaded, not_loaded] = times.map(|times| microseconds(median(times)));
+    format!(
+        "Planning a query on an indexed table of `integer`s takes {loaded} µs with lexint loaded, and {not_loaded} µs without.\n"
+    )
 }
 
 fn planning_seconds(client: &mut Client) -> f64 {

@@ -14,6 +14,12 @@ pub fn markdown(header: &[&str], lines: &[Vec<String>]) -> String {
     text
 }
 
+/// A table of one line, from each column's name and figure.
+pub fn summary(columns: &[(String, String)]) -> String {
+    let header: Vec<&str> = columns.iter().map(|(name, _)| name.as_str()).collect();
+    markdown(&header, &[columns.iter().map(|(_, figure)| figure.clone()).collect()])
+}
+
 pub fn table(outcomes: &[Outcome]) -> String {
     let line = |outcome: &Outcome| {
         let mut cells =

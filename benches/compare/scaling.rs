@@ -1,54 +1,28 @@
-//! The sections on the floor for sorting, space and growth.
+//! The sections on space and growth.
 
 use crate::data::{Shape, load};
-use crate::figures::{against, grouped, milliseconds, ratio, with_target};
-use crate::jobs::{INDEX, SORT};
+use crate::figures::{against, grouped, milliseconds, with_target};
+use crate::jobs::SORT;
 use crate::report::markdown;
 use crate::server::{Server, TYPES};
 
-/// No type sorts with less work than `bigint`, so it shows how much of a sort is the server's own.
-pub fn floor(server: &mut Server, rows: usize) -> String {
-    let names = ["bigint", "lexint", "numeric"];
-    load(server, &names, &[Shape::Digits(18)], rows);
-    let lines = [SORT, INDEX].map(|job| {
-        let times = server.race(&names, job.before, job.sql);
-        server.assert_agreement(&names, job.check);
-        let mut line = vec![format!("`{}`", job.name)];
-        line.extend(times.iter().map(|&seconds| milliseconds(seconds)));
-        line.extend(times[..2].iter().map(|seconds| ratio(times[2] / seconds)));
+pub fn space(server: &mut Server, all_rows: usize) -> String {
+    let rows = all_rows / 10;
+    let lines = [20, 78].map(|digits| {
+        load(server, &TYPES, &[Shape::Digits(digits)], rows);
+        let mut line = vec![format!("{digits} digits")];
+        for size in [
+            "SELECT pg_relation_size('t')",
+            "CREATE INDEX i ON t (a); SELECT pg_relation_size('i')",
+        ] {
+            line.extend(TYPES.map(|name| server.run_as(name, &format!("{size} / {rows}"))));
+        }
         line
     });
-    let data = format!("{} rows of 18 digits", grouped(rows));
-    let header = [
-        &data,
-        "bigint, ms",
-        "lexint, ms",
-        "numeric, ms",
-        "bigint vs numeric",
-        "lexint vs numeric",
-    ];
-    markdown(&header, &lines)
-}
-
-pub fn space(server: &mut Server, rows: usize) -> String {
-    let mut lines = Vec::new();
-    for digits in [20, 78] {
-        load(server, &TYPES, &[Shape::Digits(digits)], rows);
-        for (part, sql) in [
-            ("table", "SELECT pg_table_size('t')"),
-            ("btree", "CREATE INDEX i ON t (a); SELECT pg_table_size('i')"),
-        ] {
-            let sizes = TYPES.map(|name| server.run_as(name, &format!("{sql} / 1000000")));
-            lines.push(
-                [
-                    vec![format!("{part}, {} rows of {digits} digits", grouped(rows))],
-                    sizes.to_vec(),
-                ]
-                .concat(),
-            );
-        }
-    }
-    markdown(&["MB", "lexint", "numeric", "pgmp"], &lines)
+    markdown(
+        &["bytes a row", "table: lexint", "numeric", "pgmp", "btree: lexint", "numeric", "pgmp"],
+        &lines,
+    )
 }
 
 pub fn longer_values(server: &mut Server, _: usize) -> String {
@@ -81,16 +55,13 @@ pub fn largest_prime(server: &mut Server, _: usize) -> String {
         .map(|name| server.time_and_peak(name, &format!("SELECT octet_length({digits})")));
     server.assert_agreement(&["lexint", "mpz"], &format!("SELECT md5({digits})"));
     let [(ours, our_peak), (theirs, their_peak)] = runs;
-    let lines = [
-        vec!["ms".into(), milliseconds(ours), milliseconds(theirs), against(theirs / ours, 3.0)],
-        vec![
-            "peak MB".into(),
-            with_target(our_peak.to_string(), "under 1,000", our_peak < 1000),
-            their_peak.to_string(),
-            ratio(their_peak as f64 / our_peak as f64),
-        ],
-    ];
-    markdown(&["2^136279841 − 1, computed and printed", "lexint", "pgmp", "vs pgmp"], &lines)
+    format!(
+        "lexint computes and prints 2^136279841 − 1 in {} ms, with a peak of {} MB. pgmp takes {} ms and {their_peak} MB, a ratio of {}.\n",
+        milliseconds(ours),
+        with_target(our_peak.to_string(), "under 1,000", our_peak < 1000),
+        milliseconds(theirs),
+        against(theirs / ours, 3.0),
+    )
 }
 
 pub fn more_rows(server: &mut Server, rows: usize) -> String {
@@ -99,21 +70,15 @@ pub fn more_rows(server: &mut Server, rows: usize) -> String {
         ("sum", "SELECT sum(a) FROM t"),
         ("btree build", "CREATE INDEX ON t (a)"),
     ];
-    let mut lines = Vec::new();
-    for rows in [rows, 5 * rows] {
-        load(server, &TYPES[..2], &[Shape::Digits(78)], rows);
-        for (job, sql) in jobs {
-            let mut line = vec![job.to_owned(), grouped(rows)];
-            for name in &TYPES[..2] {
-                let (seconds, peak) = server.time_and_peak(name, sql);
-                line.extend([milliseconds(seconds), peak.to_string()]);
-            }
-            lines.push(line);
+    load(server, &TYPES[..2], &[Shape::Digits(78)], 5 * rows);
+    let lines = jobs.map(|(job, sql)| {
+        let mut line = vec![format!("`{job}`")];
+        for name in &TYPES[..2] {
+            let (seconds, peak) = server.time_and_peak(name, sql);
+            line.extend([milliseconds(seconds), peak.to_string()]);
         }
-    }
-    lines.sort_by_key(|line| line[0].clone());
-    markdown(
-        &["78 digits, one run", "rows", "lexint, ms", "peak MB", "numeric, ms", "peak MB"],
-        &lines,
-    )
+        line
+    });
+    let data = format!("{} rows of 78 digits, one run", grouped(5 * rows));
+    markdown(&[&data, "lexint, ms", "peak MB", "numeric, ms", "peak MB"], &lines)
 }

@@ -1,10 +1,12 @@
-//! Factoring and primorials beside PARI/GP, and the short forms beside what they replace.
+//! Single jobs, each beside its nearest rival: PARI/GP, `bigint`, `numeric`, or what it replaces.
 
 use std::fs;
 use std::process::Command;
 
 use crate::cluster::run;
+use crate::data::{Shape, load};
 use crate::figures::{against, microseconds};
+use crate::jobs::{INDEX, SORT};
 use crate::report::markdown;
 use crate::server::{Server, median};
 
@@ -13,14 +15,19 @@ const PARI_ROUNDS: usize = 7;
 pub fn section(server: &mut Server, rows: usize) -> String {
     server.run("SELECT setseed(0.26)");
     let factorials = "SELECT lexint_factorial(i) FROM generate_series(1000, 4000, 25) i";
-    let lines = [
+    let mut lines = vec![
         factoring(server, "factor 1,000! to 4,000!", factorials),
         factoring(server, "factor random 78-digit values", &random_values(100)),
         primorial(server),
         abbreviating(server),
         scaling(server, rows),
     ];
-    markdown(&["job", "lexint, µs", "compared with", "its µs", "its time over lexint's"], &lines)
+    lines.extend([20, 78].map(|digits| ether(server, digits, rows / 4)));
+    lines.extend(floor(server, rows));
+    markdown(
+        &["job", "lexint, µs for each value", "compared with", "its µs", "its time over lexint's"],
+        &lines,
+    )
 }
 
 fn random_values(count: usize) -> String {
@@ -107,4 +114,26 @@ fn scaling(server: &mut Server, rows: usize) -> Vec<String> {
     let times = server.race_each(&[("lexint", &ours), ("lexint", &theirs)], "");
     let job = "`lexint_scale(n, 18)` on 78 digits";
     line(job, "`n::numeric / 1e18`", [times[0], times[1]], rows, 1.0)
+}
+
+fn ether(server: &mut Server, digits: usize, rows: usize) -> Vec<String> {
+    const NAMES: [&str; 2] = ["lexint", "numeric"];
+    load(server, &NAMES, &[Shape::Digits(digits)], rows);
+    // `numeric` rounds each quotient, and lexint does not. So the exact sum is the witness.
+    let ours = server.run_as("lexint", "SELECT trim_scale(sum(a / 1e18)) FROM t");
+    assert_eq!(ours, server.run_as("numeric", "SELECT trim_scale(sum(a) * 1e-18) FROM t"));
+    let times = server.race(&NAMES, "", "SELECT sum(a / 1e18) FROM t");
+    let job = format!("`sum(wei / 1e18)` on {digits} digits");
+    line(&job, "`numeric`", [times[0], times[1]], rows, 0.7)
+}
+
+/// No type sorts with less work than `bigint`, so it shows how much of a sort is the server's own.
+fn floor(server: &mut Server, rows: usize) -> [Vec<String>; 2] {
+    const NAMES: [&str; 2] = ["lexint", "bigint"];
+    load(server, &NAMES, &[Shape::Digits(18)], rows);
+    [SORT, INDEX].map(|job| {
+        let times = server.race(&NAMES, job.before, job.sql);
+        server.assert_agreement(&NAMES, job.check);
+        line(&format!("`{}` on 18 digits", job.name), "`bigint`", [times[0], times[1]], rows, 0.0)
+    })
 }
