@@ -25,6 +25,7 @@ mod counted;
 mod damage;
 mod decimal;
 pub(crate) mod diagnosis;
+pub(crate) mod digest;
 mod digits;
 pub mod finer;
 #[cfg(feature = "extension")]

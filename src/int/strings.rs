@@ -3,9 +3,8 @@
 use std::fmt::{self, Debug, Display, Formatter};
 use std::str::FromStr;
 
-use sha2::{Digest as _, Sha256};
-
-use super::LexInt;
+use super::{LexInt, or_panic};
+use crate::format::digest::digest;
 use crate::format::literal::{self, Magnitude};
 use crate::format::{Decimal, diagnosis, key, portable, text};
 use crate::{Error, Result};
@@ -42,7 +41,7 @@ impl LexInt {
 
     /// The SHA-256 of the decimal text, as `lexint_digest` gives it in SQL.
     pub fn digest(&self) -> [u8; 32] {
-        Sha256::digest(self.to_string()).into()
+        or_panic(digest(self.to_string().as_bytes()))
     }
 
     pub(crate) fn from_text(text: &[u8]) -> Result<Self> {

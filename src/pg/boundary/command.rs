@@ -18,7 +18,7 @@ pub fn statement_start() -> i64 {
 }
 
 /// The running command. Two are equal only if no change to any table became visible between them.
-#[derive(Clone, Copy, PartialEq, Hash)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Command {
     statement: i64,
     transaction: pg_sys::LocalTransactionId,

@@ -15,7 +15,7 @@ use crate::format::key::{self, Head};
 use crate::format::{Decimal, text};
 use crate::pg::boundary::{Message, OrRaise, export};
 use crate::pg::datum::{Bound, Bytea, NewCString, Numeric, Stored, is_abridged};
-use crate::pg::planner::{Simplify, count_bound};
+use crate::pg::planner::count_bound;
 use crate::{LexInt, memory};
 
 export!(
@@ -27,7 +27,6 @@ export!(
     lexint_bound_from_float4,
     lexint_bound_from_float8,
     lexint_from_bound,
-    lexint_bound_support,
 );
 
 /// Bytes below and above every key. NaN is the greatest, as in `numeric`.
@@ -147,17 +146,4 @@ pub fn lexint_bound_from_float8(x: f64) -> Bound<'static> {
 
 fn lexint_from_bound(bound: Bound<'_>) -> Stored<'static> {
     lexint_from_numeric(Numeric::parse(lexint_bound_out(bound)))
-}
-
-fn lexint_bound_support(request: Simplify<'_>) -> Simplify<'_> {
-    if request.answered_cost() {
-        return request;
-    }
-    request.showing_float_casts().onto_plain_operator(|bound: Bound<'_>| {
-        let bytes = bound.load();
-        key::is_valid(&bytes).then(|| {
-            count_bound(-1);
-            Stored::copy_of(&bytes)
-        })
-    })
 }

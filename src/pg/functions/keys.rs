@@ -1,9 +1,9 @@
 //! The key, the portable key, and what an index holds of a long value: its prefix and its digest.
 
+use crate::format::digest::digest;
 use crate::format::{key, portable, text};
 use crate::pg::boundary::{OrRaise, export, raise};
 use crate::pg::datum::{Bytea, Lexkey, Stored, Text, read_ascii};
-use crate::pg::index::digest::digest;
 use crate::{Error, LexInt};
 
 export!(
@@ -50,5 +50,5 @@ fn lexint_digest(n: Stored<'_>) -> Bytea<'static> {
     if key::declared_len(&bytes) != Some(bytes.len()) {
         return Bytea::copy_of(&[]);
     }
-    Bytea::copy_of(&digest(text::format(&key::view(&bytes)).or_raise().as_bytes()))
+    Bytea::copy_of(&digest(text::format(&key::view(&bytes)).or_raise().as_bytes()).or_raise())
 }

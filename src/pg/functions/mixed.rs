@@ -5,10 +5,8 @@ use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALU
 use super::arithmetic::{lexint_add, lexint_mul, lexint_sub};
 use super::bounds::split_fraction;
 use super::casts::{fixed_numeric, to_numeric, whole};
-use crate::format::text;
 use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
 use crate::pg::datum::{Numeric, NumericOperand, Stored};
-use crate::pg::planner::Simplify;
 use crate::{Fixed, LexInt};
 
 export!(
@@ -20,7 +18,6 @@ export!(
     lexint_operand_sub,
     lexint_operand_mul,
     lexint_operand_div,
-    lexint_decimal_support,
 );
 
 fn lexint_add_operand(a: Stored<'_>, b: NumericOperand<'_>, call: Call<'_>) -> Stored<'static> {
@@ -120,10 +117,4 @@ fn refuse_quotient(detail: String) -> ! {
             .detail(detail)
             .hint("For the integer quotient, cast the numeric operand, as in n / 1e30::lexint."),
     )
-}
-
-fn lexint_decimal_support(request: Simplify<'_>) -> Simplify<'_> {
-    request.onto_plain_operator(|x: NumericOperand<'_>| {
-        x.numeric().with_text(|number| text::plain(number).map(|digits| Stored::of(&digits)))
-    })
 }

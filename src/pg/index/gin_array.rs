@@ -4,9 +4,9 @@
 use pgrx::pg_sys::Datum;
 
 use super::cut::is_cut;
-use super::digest::digest;
 use super::span::PREFIX_LEN;
-use crate::pg::boundary::{Call, Opaque, export, server};
+use crate::format::digest::digest;
+use crate::pg::boundary::{Call, Opaque, OrRaise, export, server};
 use crate::pg::datum::{Bytea, Stored, StoredArray};
 
 export!(lexint_gin_array_extract_value, lexint_gin_array_extract_query);
@@ -47,7 +47,7 @@ unsafe fn shortened(entries: *mut Datum, count: i32) -> *mut Datum {
         unsafe {
             let entry = &mut *entries.add(i);
             if !entry.is_null() && is_cut(Stored::new(*entry).len(), PREFIX_LEN) {
-                let digest = digest(&Stored::new(*entry).load());
+                let digest = digest(&Stored::new(*entry).load()).or_raise();
                 *entry = Bytea::copy_of(&[&[DIGEST_MARK], &digest[..]].concat()).datum();
             }
         }

@@ -9,8 +9,8 @@ use std::ffi::c_int;
 use pgrx::pg_sys::{self, Datum, GISTENTRY, GistEntryVector, Oid};
 
 use super::cut::{EQUAL, is_cut};
-use super::digest::{Digest, digest};
 use super::span::{PREFIX_LEN, Span, admits};
+use crate::format::digest::{Digest, digest};
 use crate::pg::boundary::{Call, OrRaise, enter, export, memory};
 use crate::pg::datum::{Bytea, Key, Stored};
 
@@ -86,7 +86,7 @@ fn digest_of_query(query: Key<'_>, call: Call<'_>) -> Digest {
         if function.fn_extra.is_null() || *kept(function.fn_extra).1 != *key {
             let fill = |out: &mut [u8]| {
                 let (start, rest) = out.split_first_chunk_mut().expect("a digest comes first");
-                *start = digest(&key);
+                *start = digest(&key).or_raise();
                 rest.copy_from_slice(&key);
             };
             let len = size_of::<Digest>() + key.len();

@@ -3,7 +3,6 @@
 pub mod analyze;
 mod brin;
 pub mod cut;
-pub mod digest;
 mod gin;
 mod gin_array;
 mod gist;

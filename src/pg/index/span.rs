@@ -1,7 +1,8 @@
 //! What GiST and GIN know of a value: the start of its key.
 
 use super::cut::{EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, is_cut, on_prefixes};
-use super::digest::digest;
+use crate::format::digest::digest;
+use crate::pg::boundary::OrRaise;
 use crate::pg::datum::Bytea;
 
 /// Values that agree in this many bytes are told apart by rechecking their rows.
@@ -36,7 +37,9 @@ impl<'a> Span<'a> {
     /// The stored form of one value. A key that is cut has its digest added.
     pub fn store_key(key: &[u8]) -> Bytea<'static> {
         match is_cut(key.len(), PREFIX_LEN) {
-            true => Bytea::copy_of(&[&[WITH_DIGEST], &key[..PREFIX_LEN], &digest(key)].concat()),
+            true => Bytea::copy_of(
+                &[&[WITH_DIGEST], &key[..PREFIX_LEN], &digest(key).or_raise()].concat(),
+            ),
             false => Span::point(key).store(),
         }
     }

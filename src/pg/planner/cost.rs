@@ -11,17 +11,9 @@ use crate::pg::index::analyze::OUT_OF_LINE;
 
 export!(lexint_comparison_support);
 
-fn lexint_comparison_support(request: *mut Node) -> *mut Node {
-    // SAFETY: the request is a node.
-    unsafe { answer(request) }
-}
-
 /// The request, filled in, if it is for the cost of a comparison that has to fetch. Otherwise null.
-///
-/// # Safety
-/// `request` must be a request to the support function of a comparison.
-pub unsafe fn answer(request: *mut Node) -> *mut Node {
-    // SAFETY: each tag is checked.
+pub(super) fn lexint_comparison_support(request: *mut Node) -> *mut Node {
+    // SAFETY: the request is a node, and each tag is checked.
     let answered = || unsafe {
         let question = downcast::<pg_sys::SupportRequestCost>(request)?;
         let call =

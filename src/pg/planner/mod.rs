@@ -38,4 +38,3 @@ mod support;
 mod whole_constants;
 
 pub use lists::count_bound;
-pub use whole_constants::Simplify;

@@ -3,90 +3,85 @@
 //! The `lexint` operator matches the indexes and constraints that were written for it, lets the server
 //! hash a long list, and is the only one that some sharding extensions know.
 
-use std::marker::PhantomData;
-use std::ptr::null_mut;
-
-use pgrx::pg_sys::{self, CoercionForm, Datum, Node};
+use pgrx::pg_sys::{self, CoercionForm, Datum, FuncExpr, Node, SupportRequestSimplify};
 
 use super::catalog::Counterpart;
-use super::floats;
+use super::lists::count_bound;
 use super::node::{constant, downcast, items, list, new_constant, operator};
-use crate::pg::boundary::{FromDatum, IntoDatum, server};
-use crate::pg::datum::Stored;
+use super::{cost, floats};
+use crate::format::text;
+use crate::pg::boundary::{export, server};
+use crate::pg::datum::{Bound, Numeric, Stored};
 
-/// A request to the support function of an operator between a `lexint` and an operand type. It is
-/// also the answer, which is null when there is nothing to say.
-pub struct Simplify<'a>(*mut Node, PhantomData<&'a Node>);
+export!(lexint_decimal_support, lexint_bound_support);
 
-impl<'a> Simplify<'a> {
-    /// Fills in a request for the cost of a comparison, and says whether it has done so.
-    pub fn answered_cost(&self) -> bool {
-        // SAFETY: the request is a node.
-        unsafe { !super::cost::answer(self.0).is_null() }
-    }
+/// For arithmetic with a `numeric`. A constant that shows decimal places stays, so that the operator sees them.
+fn lexint_decimal_support(request: *mut Node) -> *mut Node {
+    // SAFETY: the request is about such an operator, whose other operand is `numeric` under another name.
+    let simplified = || unsafe {
+        onto_plain_operator(&*downcast::<SupportRequestSimplify>(request)?.fcall, |x| {
+            Numeric::new(x).with_text(|number| text::plain(number).map(|n| Stored::of(&n)))
+        })
+    };
+    simplified().unwrap_or_default()
+}
 
-    /// Marks the cast of a float operand as explicit.
-    ///
-    /// From `n = a_float AND n = a_numeric` the planner derives `a_float = a_numeric`, with both sides cast
-    /// to `lexint_bound`. `postgres_fdw` omits implicit casts, so the remote server would compare them as
-    /// floats.
-    pub fn showing_float_casts(self) -> Self {
-        // SAFETY: each tag is checked. The operands are the planner's own copies, and how a cast is
-        // shown changes neither its value nor what it matches.
-        unsafe {
-            let request = downcast::<pg_sys::SupportRequestSimplify>(self.0);
-            for &operand in request.map_or(&[][..], |request| items::<Node>((*request.fcall).args))
-            {
-                if let Some(cast) = downcast::<pg_sys::FuncExpr>(operand)
-                    && cast.funcformat == CoercionForm::COERCE_IMPLICIT_CAST
-                    && let &[value] = items::<Node>(cast.args)
-                    && let pg_sys::FLOAT4OID | pg_sys::FLOAT8OID =
-                        server!(getBaseType(server!(exprType(value))))
-                {
-                    cast.funcformat = CoercionForm::COERCE_EXPLICIT_CAST;
-                }
-            }
-        }
-        self
-    }
-
-    /// Rewrites the call to the same operator on two `lexint` values, if the other operand is a constant of
-    /// type `T` that `convert` accepts.
-    pub fn onto_plain_operator<T: FromDatum<'a>>(
-        self,
-        convert: impl FnOnce(T) -> Option<Stored<'static>>,
-    ) -> Self {
-        // SAFETY: the request is about a call with one `lexint`, and one argument of the type that
-        // the support function serves.
-        let simplified = || unsafe {
-            let call = &*downcast::<pg_sys::SupportRequestSimplify>(self.0)?.fcall;
-            let mut operands: [*mut Node; 2] = items(call.args).try_into().ok()?;
-            let may_be_constant = |&operand: &*mut Node| {
-                constant(operand).is_some() || downcast::<pg_sys::FuncExpr>(operand).is_some()
-            };
-            let plain =
-                operands.iter().any(may_be_constant).then(|| Counterpart::of(call.funcid))??;
-            let other = floats::vet(operands[plain.other], &plain).unwrap_or(operands[plain.other]);
-            let value = convert(T::read(constant(other)?))?;
-            operands[plain.other] = new_constant(plain.lexint, value.datum());
-            Some(operator(plain.operator, call.funcresulttype, list(&operands)))
+/// For comparisons with a `lexint_bound`.
+fn lexint_bound_support(request: *mut Node) -> *mut Node {
+    // SAFETY: the request is about such a comparison. A whole bound has the bytes of that `lexint`.
+    unsafe {
+        let Some(simplify) = downcast::<SupportRequestSimplify>(request) else {
+            return cost::lexint_comparison_support(request);
         };
-        Self(simplified().unwrap_or(null_mut()), PhantomData)
+        items((*simplify.fcall).args).iter().for_each(|&operand| show_float_cast(operand));
+        let whole = |bound| {
+            Bound::new(bound).is_whole().then(|| {
+                count_bound(-1);
+                Stored::new(bound)
+            })
+        };
+        onto_plain_operator(&*simplify.fcall, whole).unwrap_or_default()
     }
 }
 
-impl FromDatum<'_> for Simplify<'_> {
-    const SQL: &'static str = "internal";
-
-    unsafe fn read(datum: Datum) -> Self {
-        Self(datum.cast_mut_ptr(), PhantomData)
+/// Marks the cast of a float as explicit. A stored view can hold one that `floats` has not replaced.
+///
+/// From `n = a_float AND n = a_numeric` the planner derives `a_float = a_numeric`, with both sides cast
+/// to `lexint_bound`. `postgres_fdw` omits implicit casts, so the remote server would compare them as
+/// floats.
+///
+/// # Safety
+/// `operand` must be the planner's own copy of an expression.
+unsafe fn show_float_cast(operand: *mut Node) {
+    // SAFETY: the tag is checked. How a cast is shown changes neither its value nor what it matches.
+    unsafe {
+        if let Some(cast) = downcast::<FuncExpr>(operand)
+            && cast.funcformat == CoercionForm::COERCE_IMPLICIT_CAST
+            && let &[value] = items::<Node>(cast.args)
+            && let pg_sys::FLOAT4OID | pg_sys::FLOAT8OID =
+                server!(getBaseType(server!(exprType(value))))
+        {
+            cast.funcformat = CoercionForm::COERCE_EXPLICIT_CAST;
+        }
     }
 }
 
-impl IntoDatum for Simplify<'_> {
-    const SQL: &'static str = "internal";
-
-    fn into_datum(self) -> Datum {
-        self.0.into()
+/// The same operator on two `lexint` values, if the other operand is a constant that `convert` accepts.
+///
+/// # Safety
+/// `call` must have one `lexint` argument, and one of an operand type.
+unsafe fn onto_plain_operator(
+    call: &FuncExpr,
+    convert: impl FnOnce(Datum) -> Option<Stored<'static>>,
+) -> Option<*mut Node> {
+    // SAFETY: each tag is checked.
+    unsafe {
+        let mut operands: [*mut Node; 2] = items(call.args).try_into().ok()?;
+        // The cast of a large float is not yet a constant.
+        operands.iter().find(|&&x| constant(x).is_some() || downcast::<FuncExpr>(x).is_some())?;
+        let plain = Counterpart::of(call.funcid)?;
+        let other = floats::vet(operands[plain.other], &plain).unwrap_or(operands[plain.other]);
+        operands[plain.other] = new_constant(plain.lexint, convert(constant(other)?)?.datum());
+        Some(operator(plain.operator, call.funcresulttype, list(&operands)))
     }
 }
