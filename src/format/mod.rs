@@ -35,6 +35,8 @@ pub(crate) mod hex;
 pub mod key;
 mod limb;
 pub(crate) mod literal;
+#[cfg(feature = "extension")]
+pub(crate) mod numeric;
 pub(crate) mod pieces;
 pub mod portable;
 mod readers;

@@ -1,7 +1,7 @@
 //! Quotients with decimal places.
 
 use super::LexInt;
-use crate::format::text;
+use crate::format::{Decimal, Digits, text};
 use crate::limits::VALUE;
 use crate::natural::{LIMB_DIGITS, POW10};
 use crate::{Error, Result, Rounding};
@@ -26,21 +26,11 @@ impl LexInt {
         }
         VALUE.check(digits.max(0) as usize)?;
         let shift = places.unsigned_abs() as usize;
-        let zeros = divisor.digit_count() - 1;
         let units = match places {
             ..0 => self.rounded_div(&divisor.times_pow10(shift)?),
-            _ if zeros <= shift && divisor.is_power_of_ten() => {
-                Ok(self.times_pow10(shift - zeros)?.with_sign(self.negative != divisor.negative))
-            }
             _ => self.times_pow10(shift)?.rounded_div(divisor),
         };
         units?.within_limit()
-    }
-
-    /// Ignores the sign.
-    fn is_power_of_ten(&self) -> bool {
-        let Some((top, rest)) = self.limbs.split_last() else { return false };
-        POW10.contains(top) && rest.iter().all(|&limb| limb == 0)
     }
 
     /// How many zeros the value ends with, up to `most`.
@@ -91,8 +81,11 @@ impl Fixed {
         let denominator_digits = divisor.units.digit_count()
             - divisor.units.trailing_zeros(divisor.places)
             + (self.places - self.units.trailing_zeros(self.places));
-        let places =
-            self.numeric_places(divisor).max(denominator_digits).min(Self::MAX_QUOTIENT_PLACES);
+        let places = numeric_places(self.leading_group(), divisor.leading_group())
+            .max(self.places)
+            .max(divisor.places)
+            .max(denominator_digits)
+            .min(Self::MAX_QUOTIENT_PLACES);
         let shift = (places + divisor.places) as i32 - self.places as i32;
         let units = self.units.ratio(&divisor.units, shift)?;
         if places < denominator_digits
@@ -107,18 +100,22 @@ impl Fixed {
         Ok(Some(Self { units, places }))
     }
 
-    /// The places that `numeric` gives the quotient: those of either operand, or enough for 16 significant
-    /// digits. It estimates the size of the quotient in groups of four digits.
-    fn numeric_places(&self, divisor: &Self) -> usize {
-        let ((position, group), (divisor_position, divisor_group)) =
-            (self.leading_group(), divisor.leading_group());
-        let groups = position - divisor_position - i64::from(group <= divisor_group);
-        ((16 - 4 * groups).max(0) as usize).max(self.places).max(divisor.places)
+    /// If `divisor` is a 1 and zeros, the quotient has the dividend's digits. This gives the number of zeros, and
+    /// the places that [`quotient`](Self::quotient) would give, unless either number is long enough to meet a limit.
+    #[inline]
+    pub fn shift_for(dividend: Digits<'_>, divisor: &[u8]) -> Option<(usize, usize)> {
+        let zeros = divisor
+            .strip_prefix(b"1")
+            .filter(|zeros| zeros.iter().all(|&digit| digit == b'0'))?
+            .len();
+        let exponent = dividend.digit_count() - 1;
+        (zeros.max(exponent) <= Self::MAX_QUOTIENT_PLACES / 2).then(|| {
+            let group = ((exponent / 4) as i64, dividend.leading(exponent % 4 + 1));
+            (zeros, numeric_places(group, ((zeros / 4) as i64, POW10[zeros % 4])).max(zeros + 1))
+        })
     }
 
-    /// The position and the value of the first group of four digits that is not zero. The group before
-    /// the point has position 0.
-    fn leading_group(&self) -> (i64, u64) {
+    fn leading_group(&self) -> Group {
         let Some((&top, rest)) = self.units.limbs.split_last() else { return (0, 0) };
         let count = self.units.digit_count();
         let exponent = count as i64 - 1 - self.places as i64;
@@ -133,4 +130,14 @@ impl Fixed {
         };
         (exponent.div_euclid(4), group)
     }
+}
+
+/// The position and the value of a number's first group of four digits that is not zero. The group before the
+/// point has position 0.
+type Group = (i64, u64);
+
+/// The places that `numeric` needs for 16 significant digits of a quotient, whose size it estimates in groups.
+fn numeric_places(dividend: Group, divisor: Group) -> usize {
+    let groups = dividend.0 - divisor.0 - i64::from(dividend.1 <= divisor.1);
+    (16 - 4 * groups).max(0) as usize
 }

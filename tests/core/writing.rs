@@ -118,3 +118,20 @@ fn a_quotient_is_whole_only_if_it_is_exact() {
         }
     }
 }
+
+#[test]
+fn a_shift_gives_the_quotient_by_a_power_of_ten() {
+    let mut values = of_lengths(34, (1..30).chain([78, 500]));
+    values
+        .extend((0..9).flat_map(|zeros| [pow(10, zeros), pow(10, zeros) - 1, -pow(10, zeros) - 1]));
+    for (n, zeros) in values.iter().flat_map(|n| (0..24).chain([500]).map(move |zeros| (n, zeros)))
+    {
+        let (digits, divisor) = (n.to_string(), pow(10, zeros));
+        let digits = lexint::format::text::plain(digits.as_bytes()).unwrap();
+        let shift = lexint::Fixed::shift_for(digits, divisor.to_string().as_bytes());
+        let quotient =
+            lexint::Fixed::from(lex(n)).quotient(&lex(&divisor).into()).unwrap().unwrap();
+        assert_eq!(shift, Some((zeros, quotient.places)));
+        assert_eq!(quotient.units, lex(&(n * pow(10, quotient.places - zeros))));
+    }
+}

@@ -19,7 +19,7 @@ fn arguments(sql_type: &str) -> &'static [&'static str] {
         "smallint" => &["7", "32767", "NULL", "0", "-32768"],
         "integer" => &["7", "2147483647", "NULL", "0", "1", "-2147483648"],
         "bigint" => &["7", "9223372036854775807", "NULL", "0", "-9223372036854775808"],
-        "numeric" | "lexint_bound" | "lexint_decimal" => {
+        "numeric" | "lexint_bound" | "lexint_decimal" | "lexint_operand" => {
             &["7", "9e131071", "NULL", "0", "-0.5", "'NaN'", "'-Infinity'"]
         }
         "real" | "double precision" | "lexint_float" => {
@@ -110,7 +110,9 @@ pub fn every_function_survives(world: &World) -> Outcome {
                 .iter()
                 .zip(&types)
                 .map(|(value, sql_type)| match *sql_type {
-                    "lexint_bound" | "lexint_decimal" => format!("({value})::numeric::{sql_type}"),
+                    "lexint_bound" | "lexint_decimal" | "lexint_operand" => {
+                        format!("({value})::numeric::{sql_type}")
+                    }
                     // A cast to plain `bit` would keep only the first.
                     "bit" => format!("({value})::\"bit\""),
                     "lexint_float" => format!("({value})::float8::{sql_type}"),

@@ -103,7 +103,7 @@ fn compare_all(session: &mut Session, filter: &str) {
     for query in [
         "SELECT count(*), sum(id) FROM probes JOIN $t ON n = p WHERE $f",
         "SELECT sum(id) FROM $t WHERE $f AND n IS NULL",
-        "SELECT sum(id) FROM $t WHERE $f AND n > 6.5 AND n < 1e30::float8",
+        "SELECT sum(id) FROM $t WHERE $f AND n > 6.5 AND n < 2^100",
         "SELECT sum(id) FROM $t WHERE $f AND n = ANY ('{-3.0, 0.5, 4, NaN}'::numeric[])",
         "SELECT sum(id) FROM $t WHERE $f AND n = ANY (ARRAY(SELECT p FROM probes))",
         "SELECT id FROM $t WHERE $f AND (n, id) > ((SELECT repeat('3', 3000)::lexint + 5), 2000) ORDER BY n, id LIMIT 9",

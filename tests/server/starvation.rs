@@ -12,6 +12,7 @@ const ARGUMENTS: &str = r#"
         small::bigint AS "bigint", small::real AS "real", small::float8 AS "double precision",
         small::float8::lexint_float AS lexint_float, n::numeric AS "numeric",
         n::numeric::lexint_bound AS lexint_bound, n::numeric::lexint_decimal AS lexint_decimal,
+        n::numeric::lexint_operand AS lexint_operand,
         n::text AS "text", n::jsonb AS jsonb, lexint_to_bytes(n) AS bytea, false AS "boolean",
         ARRAY[1, 2, 3] AS "integer[]", ARRAY[1, 2]::numeric[] AS "numeric[]", ARRAY[n] AS "lexint[]",
         lexrange(0, n) AS lexrange, interval '1 s' AS "interval", small::lexint::uuid AS uuid,
@@ -25,7 +26,7 @@ const CALLS: &str = "
         ELSE format('%I(%s)', proname, (SELECT string_agg(quote_ident(format_type(type, NULL)), ', ') FROM unnest(proargtypes) type)) END)
     FROM pg_proc p JOIN pg_depend ON (classid, objid, deptype) = (p.tableoid, p.oid, 'e')
     WHERE NOT (proargtypes::oid[] || prorettype)
-            && '{internal, cstring, cstring[], event_trigger, float8[]}'::regtype[]::oid[]
+            && '{internal, cstring, cstring[], float8[]}'::regtype[]::oid[]
         AND proname !~ 'range$' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'lexint')
     ORDER BY 2";
 

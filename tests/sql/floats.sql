@@ -62,6 +62,7 @@ SELECT count(*) FROM t WHERE n > 9007199254740993 AND n <> 18446744073709551616;
 -- A float of the row or of a subquery is compared by the value that it holds.
 SELECT count(*) FILTER (WHERE n < x), count(*) FILTER (WHERE n = x), count(*) FILTER (WHERE n IN (x, -x)) FROM t;  --> 2 | 2 | 2
 SELECT count(*) FROM t WHERE n > (SELECT min(x) FROM t WHERE x > 1e20) OR n IN (SELECT x FROM t);  --> 3
+SELECT count(*) FROM t WHERE n < lexint_compared(2^64, sign(n), true) AND n < lexint_bound(2^3, sign(n), false);  --> 1
 
 -- An allowed comparison is immutable.
 CREATE TABLE derived (n lexint, x float8, r real, fits boolean GENERATED ALWAYS AS (n < 2^64 AND n < x AND n > r) STORED);

@@ -85,6 +85,11 @@ SET enable_seqscan = off;
 SELECT body FROM documents WHERE lexint_or_null(body ->> 'order') > 100;  --> {"order": "168"}
 EXPLAIN SELECT body FROM documents WHERE lexint_or_null(body ->> 'order') > 100;  --> contains by_order
 
+-- Every alignment of the digits with numeric's groups of four
+SELECT bool_and(lexint_scale(n, places)::text = (n || 'e' || -places)::numeric::text)
+FROM generate_series(0, 9) i, unnest(ARRAY[0, 10::lexint ^ i, 1 - 10::lexint ^ i, 7::lexint ^ (9 * i)]) n, generate_series(-9, 20) places;  --> t
+SELECT lexint_scale(10::lexint ^ 147455 - 1, 16383)::text = repeat('9', 131072) || '.' || repeat('9', 16383);  --> t
+
 -- Digits in blocks
 SELECT lexint_parse('12345 67890 12345'), lexint_parse(E'1234567890 1234567890\n123');  --> 123456789012345 | 12345678901234567890123
 

@@ -3,9 +3,8 @@
 use pgrx::PgSqlErrorCode::{ERRCODE_ARRAY_ELEMENT_ERROR, ERRCODE_NULL_VALUE_NOT_ALLOWED};
 use pgrx::pg_sys::{self, ArrayType, Datum, FLOAT8OID, TYPALIGN_DOUBLE};
 
-use super::{
-    FloatArray, IntArray, Kind, Modifiers, NewCString, Numeric, NumericArray, StoredArray, Varlena,
-};
+use super::{FloatArray, IntArray, Kind, Modifiers, Numeric, NumericArray, StoredArray, Varlena};
+use crate::LexInt;
 use crate::interrupt::tick;
 use crate::pg::boundary::{OrRaise, Report, check_for_interrupts, memory, server};
 
@@ -106,8 +105,7 @@ impl NumericArray<'static> {
             let builder = server!(initArrayResult(pg_sys::NUMERICOID, context, true));
             for &word in words {
                 check_for_interrupts();
-                let element =
-                    Numeric::parse(NewCString::decimal(&crate::LexInt::from(word))).datum();
+                let element = Numeric::scaled(&LexInt::from(word), 0, 0).datum();
                 server!(accumArrayResult(builder, element, false, pg_sys::NUMERICOID, context));
                 memory::free(element.cast_mut_ptr::<u8>());
             }

@@ -5,7 +5,7 @@ use std::ffi::CStr;
 use pgrx::pg_sys::{self, Datum};
 
 use super::{Jsonb, NewCString, Numeric, NumericOperand, Text};
-use crate::format::{Decimal, text};
+use crate::format::{Decimal, numeric, text};
 use crate::pg::boundary::{builtin, memory, server};
 
 impl Numeric<'_> {
@@ -39,6 +39,20 @@ impl Numeric<'static> {
         unsafe {
             let value = builtin!(numeric_in(text, 0.into(), (-1).into()));
             memory::free(text.cast_mut_ptr::<u8>());
+            Self::new(value)
+        }
+    }
+
+    /// `n` times 10^−`shift`, with `places` decimal places. It must be in the range of the type.
+    pub fn scaled(n: &impl Decimal, shift: i32, places: usize) -> Self {
+        let message = numeric::Message { n, shift, places };
+        let bytes = Datum::from(NewCString::build(message.room(), |out| message.write(out)));
+        let (data, len) = (bytes.cast_mut_ptr(), message.room() as i32);
+        let mut buffer = pg_sys::StringInfoData { data, len, ..Default::default() };
+        // SAFETY: `numeric_recv` takes a buffer, a type and a modifier, and keeps none of them.
+        unsafe {
+            let value = builtin!(numeric_recv((&raw mut buffer).into(), 0.into(), (-1).into()));
+            memory::free(data);
             Self::new(value)
         }
     }

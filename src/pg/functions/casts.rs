@@ -4,9 +4,9 @@ use pgrx::PgSqlErrorCode::*;
 
 use super::bounds::split_fraction;
 use super::io::{UNLIMITED, decimal_text, parse};
-use crate::format::{Decimal, scaled, text};
+use crate::format::{Decimal, text};
 use crate::pg::boundary::{OrRaise, ROUND_HINT, Report, export, raise};
-use crate::pg::datum::{JsonScalar, Jsonb, NewCString, Numeric, Stored, Text};
+use crate::pg::datum::{JsonScalar, Jsonb, Numeric, Stored, Text};
 use crate::{Cause, Error, Fixed, LexInt};
 
 export!(
@@ -150,7 +150,7 @@ pub fn fixed_numeric(x: Fixed) -> Numeric<'static> {
 /// `n` times 10^−`places`.
 pub fn scaled_numeric(n: &impl Decimal, places: i32) -> Numeric<'static> {
     check_numeric_size(n.digit_count().saturating_add_signed(-(places as isize)), places);
-    Numeric::parse(NewCString::build(scaled::len(n, places), |out| scaled::write(n, places, out)))
+    Numeric::scaled(n, places, places.max(0) as usize)
 }
 
 /// Checks that a `numeric` can have so many digits before and after the point.

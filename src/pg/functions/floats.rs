@@ -10,7 +10,7 @@ use super::casts::{fraction, nearest_float};
 use crate::format::float::{self, Spelling};
 use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
 use crate::pg::datum::{Bound, FloatOperand};
-use crate::{Cause, Error, LexInt, Result, memory};
+use crate::{Cause, Error, LexInt, Result};
 
 export!(
     lexint_from_float4,
@@ -46,7 +46,7 @@ fn lexint_from_float8(x: f64) -> LexInt {
 /// A `real` has only 24 bits, so a smaller one is refused too if it is not the number that it prints as.
 fn lexint_cast_float4(x: f32, call: Call<'_>) -> LexInt {
     let n = lexint_from_float4(x);
-    if float::is_large(x.into()) || printed(x) != f64::from(x) {
+    if float::is_large(x.into()) || float::printed(x).or_raise() != f64::from(x) {
         refuse("cast to lexint", x, call.has_constant(0));
     }
     n
@@ -75,21 +75,12 @@ fn compared(x: impl Copy + Into<f64> + LowerExp, explicit: bool) -> Bound<'stati
     lexint_bound_from_float8(x.into())
 }
 
-/// The number that a float prints as.
-fn printed(x: impl LowerExp) -> f64 {
-    memory::format(format_args!("{x:e}")).or_raise().parse().expect("a float's text reads back")
-}
-
 fn refuse(usage: &str, x: impl Copy + Into<f64> + LowerExp, is_constant: bool) -> ! {
-    let spelling = || match float::spelling(x.into()) {
-        Some(power @ Spelling::Power { .. }) => Some(power),
-        _ => float::spelling(printed(x)),
-    };
-    let hint = match spelling() {
-        Some(Spelling::Power { base, exponent }) if is_constant => {
+    let hint = match float::spelling(x).filter(|_| is_constant) {
+        Some(Spelling::Power { base, exponent }) => {
             format!("In place of {base}^{exponent}, which is a float in SQL, write {base}::lexint ^ {exponent}.")
         }
-        Some(Spelling::Decimal { mantissa, exponent }) if is_constant => {
+        Some(Spelling::Decimal { mantissa, exponent }) => {
             let factor = if mantissa == 1.0 { String::new() } else { format!("{mantissa} * ") };
             format!("In place of {factor}10^{exponent}, which is a float in SQL, write {mantissa}e{exponent}.")
         }

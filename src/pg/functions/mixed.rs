@@ -5,9 +5,10 @@ use pgrx::PgSqlErrorCode::{ERRCODE_INVALID_PARAMETER_VALUE, ERRCODE_NUMERIC_VALU
 use super::arithmetic::{lexint_add, lexint_mul, lexint_sub};
 use super::bounds::split_fraction;
 use super::casts::{fixed_numeric, to_numeric, whole};
+use crate::format::key;
 use crate::pg::boundary::{Call, OrRaise, Report, export, raise};
 use crate::pg::datum::{Numeric, NumericOperand, Stored};
-use crate::{Fixed, LexInt};
+use crate::{Error, Fixed, LexInt};
 
 export!(
     lexint_add_operand,
@@ -71,11 +72,18 @@ fn integer(x: NumericOperand<'_>, call: Call<'_>, index: usize, sign: char) -> S
     })
 }
 
-fn lexint_div_operand(a: LexInt, b: NumericOperand<'_>) -> Numeric<'static> {
-    match b.numeric().with_text(Fixed::read).or_raise() {
-        Some(b) => quotient(&a.into(), &b),
-        None => Numeric::quotient(sign(&a), b.numeric()),
-    }
+fn lexint_div_operand(a: Stored<'_>, b: NumericOperand<'_>) -> Numeric<'static> {
+    b.numeric().with_text(|number| {
+        if let Some(n) = a.inline().map(key::view)
+            && let Some((zeros, places)) = Fixed::shift_for(n, number)
+        {
+            return Numeric::scaled(&n, zeros as i32, places);
+        }
+        match Fixed::read(number).or_raise() {
+            Some(b) => quotient(&a.value().into(), &b),
+            None => Numeric::quotient(sign(&a.value()), b.numeric()),
+        }
+    })
 }
 
 fn lexint_operand_div(a: NumericOperand<'_>, b: LexInt) -> Numeric<'static> {
@@ -91,23 +99,18 @@ fn sign(n: &LexInt) -> Numeric<'static> {
 }
 
 fn quotient(a: &Fixed, b: &Fixed) -> Numeric<'static> {
-    let digits = |x: &Fixed| x.units.digit_count() as isize - x.places as isize;
-    // The quotient has at least this many digits, so a hopeless division is never started.
-    check_quotient_digits(if b.units.is_zero() { 0 } else { digits(a) - digits(b) });
-    let result = a.quotient(b).or_raise().unwrap_or_else(|| {
-        let places = Fixed::MAX_QUOTIENT_PLACES;
-        refuse_quotient(format!("Its fraction does not show in {places} decimal places. lexint_ratio(a, b, places) can give more."))
-    });
-    check_quotient_digits(digits(&result));
-    fixed_numeric(result)
-}
-
-fn check_quotient_digits(count: isize) {
-    if count > Numeric::MAX_DIGITS as isize {
-        refuse_quotient(format!(
-            "A numeric has at most {} digits before the point.",
-            Numeric::MAX_DIGITS
-        ));
+    let (digits, places) = (Numeric::MAX_DIGITS, Fixed::MAX_QUOTIENT_PLACES);
+    match a.quotient(b) {
+        Ok(Some(result)) if result.units.digit_count() <= digits + result.places => {
+            fixed_numeric(result)
+        }
+        Ok(Some(_)) | Err(Error::TooLarge(_)) => {
+            refuse_quotient(format!("A numeric has at most {digits} digits before the point."))
+        }
+        Ok(None) => refuse_quotient(format!(
+            "Its fraction does not show in {places} decimal places. lexint_ratio(a, b, places) can give more."
+        )),
+        Err(error) => raise(error),
     }
 }
 

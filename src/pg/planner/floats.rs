@@ -70,12 +70,15 @@ pub unsafe fn vet(operand: *mut Node, plain: &Counterpart) -> Option<*mut Node> 
     }
 }
 
+/// The float, if it and the modifier are constants. A user can call the cast's function with any arguments.
+///
 /// # Safety
-/// `cast` must be a call of the cast.
+/// `cast` must be a call of that function.
 unsafe fn float_constant(cast: &FuncExpr) -> Option<f64> {
     // SAFETY: the constant has the type that the function declares.
     unsafe {
-        let value = constant(items(cast.args)[0])?;
+        let &[value, modifier, _] = items(cast.args) else { return None };
+        let value = constant(modifier).and(constant(value))?;
         let is_real = argument_types(cast.funcid)[0] == pg_sys::FLOAT4OID;
         Some(if is_real { f32::read(value).into() } else { f64::read(value) })
     }
