@@ -90,8 +90,8 @@ pub fn useless_abbreviations_are_abandoned(world: &World) -> Outcome {
         "1e77 + i",
         "i % 3",
         "CASE WHEN i < 50000 THEN 1e77 + i ELSE -i END",
-        "sign(i / 10000) * (1e77 + i)",
-        "1e77 + sign(i / 10000) * (1e50 + i)",
+        "least(i / 10000, 1) * (1e77 + i)",
+        "1e77 + least(i / 10000, 1) * (1e50 + i)",
     ] {
         let rows = format!(
             "SELECT ({value})::lexint AS n, ({value})::numeric AS m FROM generate_series(1, 60000) i ORDER BY i / 10000, md5(i::text)"
