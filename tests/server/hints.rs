@@ -23,7 +23,7 @@ const CURES: &[(&str, &[(&str, &str)])] = &[
         &[
             ("x::numeric * 1e18", "1100000000000000000000000000000000000"),
             ("lexint_from_float(x)", "1100000000000000128"),
-            ("3 * 2::lexint ^ 127 - 1", "510423550381407695195061911147652317183"),
+            ("2::lexint ^ 127 - 1", "170141183460469231731687303715884105727"),
         ],
     ),
     ("t::lexint", &[("lexint_parse(t, '.')", "12000"), ("t::numeric::lexint", "12")]),
@@ -91,7 +91,7 @@ pub fn spell_the_float_that_was_meant(world: &World) -> Outcome {
             let hint = hint(&mut session, &sql);
             let start = format!("In place of {float}, which is a float in SQL, write ");
             let cure = hint.strip_prefix(&start).unwrap_or_else(|| panic!("{sql}: {hint}"));
-            session.run(&sql.replace(&float, cure.trim_end_matches('.')))
+            session.run(&sql.replace(&float, cure.split_once(". ").unwrap().0))
         };
         let stored = cured(format!("INSERT INTO t VALUES ({float} - 1) RETURNING n"));
         assert_eq!(stored, (&exact - 1u8).to_string());

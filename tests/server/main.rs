@@ -112,8 +112,14 @@ const SLOW: &[&str] = &[
     "upgrades::known_schemas_pass",
 ];
 
-/// How the names start of the tests that run only with `ALL=1`. Most need other ecosystems or further builds.
-const OPTIONAL: [&str; 6] = [
+/// How the names start of the tests that run only with `ALL=1`: the longest, and those that need other
+/// ecosystems or further builds.
+const OPTIONAL: &[&str] = &[
+    "choices::",
+    "extremes::long_work_is_cancelled",
+    "memory::stays_flat",
+    "operations::pg_upgrade",
+    "upgrades::random_schemas_pass",
     "clients::python",
     "clients::node",
     "clients::rust_example",
@@ -259,10 +265,12 @@ fn main() -> ExitCode {
         installation,
         older: OnceLock::new(),
     });
+    // A test that is asked for by name always runs.
+    let runs_all = arguments.filter.as_ref().is_some_and(|text| text.len() > "server::".len())
+        || std::env::var_os("ALL").is_some_and(|all| !all.is_empty());
     let trials = tests.into_iter().map(|(name, test)| {
         let world = Arc::clone(&world);
-        let is_left_out = std::env::var_os("ALL").is_none_or(|all| all.is_empty())
-            && OPTIONAL.iter().any(|start| name.starts_with(start));
+        let is_left_out = !runs_all && OPTIONAL.iter().any(|start| name.starts_with(start));
         Trial::ignorable_test(format!("server::{name}"), move || {
             if is_left_out {
                 return Ok(Completion::ignored_with("runs with ALL=1"));

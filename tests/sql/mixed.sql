@@ -53,7 +53,7 @@ SELECT 100.0 * a / b FROM s;  --> ERROR 22023: shows decimal places
 SELECT a * 1.0 / b FROM s;  --> ERROR 22023: shows decimal places
 SELECT 1.0 - a FROM s;  --> ERROR 22023: write 1.0 - n::numeric
 SELECT a + 0.5 FROM s;  --> ERROR 22023: write n::numeric + 0.5
-SELECT a / 1e3 * b FROM s;  --> ERROR 22023: shows decimal places
+SELECT a / 1e3 * b FROM s;  --> ERROR 22023: write x * n::numeric
 SELECT a::numeric * b / c FROM s;  --> ERROR 22023: a lexint cast to numeric
 SELECT a - b::numeric(30) FROM s;  --> ERROR 22023: a lexint cast to numeric
 SELECT a ^ 0.5 FROM s;  --> ERROR 22023: cast the lexint beside it to numeric

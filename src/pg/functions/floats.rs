@@ -76,15 +76,16 @@ fn compared(x: impl Copy + Into<f64> + LowerExp, explicit: bool) -> Bound<'stati
 }
 
 fn refuse(usage: &str, x: impl Copy + Into<f64> + LowerExp, is_constant: bool) -> ! {
+    const REST: &str = "Keep the rest of the expression.";
     let hint = match float::spelling(x).filter(|_| is_constant) {
         Some(Spelling::Power { base, exponent }) => {
-            format!("In place of {base}^{exponent}, which is a float in SQL, write {base}::lexint ^ {exponent}.")
+            format!("In place of {base}^{exponent}, which is a float in SQL, write {base}::lexint ^ {exponent}. {REST}")
         }
         Some(Spelling::Decimal { mantissa, exponent }) => {
             let factor = if mantissa == 1.0 { String::new() } else { format!("{mantissa} * ") };
-            format!("In place of {factor}10^{exponent}, which is a float in SQL, write {mantissa}e{exponent}.")
+            format!("In place of {factor}10^{exponent}, which is a float in SQL, write {mantissa}e{exponent}. {REST}")
         }
-        _ => "In SQL a power is a float, so compute one as in 3 * 2::lexint ^ 127 - 1. To keep the first 15 digits \
+        _ => "In SQL a power is a float, so write 1e18 or 2::lexint ^ 127 - 1 instead. To keep the first 15 digits \
             of a float, cast it to numeric before any arithmetic, as in x::numeric * 1e18. For the value that it \
             holds, write lexint_from_float(x)."
             .into(),

@@ -54,12 +54,13 @@ fn integer(x: NumericOperand<'_>, call: Call<'_>, index: usize, sign: char) -> S
     };
     x.numeric().with_text(|number| {
         if number.contains(&b'.') {
-            let x = str::from_utf8(number).ok().filter(|x| x.len() <= 40).unwrap_or("x");
+            let x = str::from_utf8(number).ok().filter(|x| x.len() <= 40 && call.has_constant(index));
+            let x = x.unwrap_or("x");
             let spelled = |n: &str, x: &str| match index {
                 0 => format!("{x} {sign} {n}"),
                 _ => format!("{n} {sign} {x}"),
             };
-            let mut hint = format!("For a fraction, write {}.", spelled("n::numeric", x));
+            let mut hint = format!("For a fraction, cast before any division, and write {}.", spelled("n::numeric", x));
             if split_fraction(number).1.is_empty() {
                 hint += &format!(" For an integer, write {}.", spelled("n", &format!("{x}::lexint")));
             }
