@@ -7,6 +7,8 @@ from django.db import DataError, connection, transaction
 from django.db.models import Avg, Case, DecimalField, F, FloatField, Max, StdDev, Sum, Value, When
 from django.db.models.functions import Cast
 from django.forms import modelform_factory
+from django.test import override_settings
+from django.utils import translation
 from samples import EDGES, LONG, U256, digits
 from shop.models import Amount, Token
 
@@ -130,6 +132,20 @@ def test_nothing_inexact_is_saved(store):
     with pytest.raises(DataError), transaction.atomic():
         Token.objects.create(id=10**78)
     assert found() == []
+
+
+def test_a_point_that_may_group_digits_is_refused(store):
+    with pytest.raises(ValidationError, match="must be an integer"):
+        Amount(n="12.000").full_clean()
+    with pytest.raises(ValueError, match=r"12\.000"):
+        Amount.objects.create(n="12.000")
+    form = modelform_factory(Amount, fields=["n"])
+    assert form({"n": "12.000 "}).errors == {"n": ["Enter a whole number."]}
+    assert form({"n": "12.00"}).save().n == 12
+
+    localized = modelform_factory(Amount, fields=["n"], localized_fields=["n"])
+    with override_settings(USE_THOUSAND_SEPARATOR=True), translation.override("de"):
+        assert localized({"n": "12.000"}).save().n == 12000
 
 
 def test_validation_and_forms(store):

@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.core.validators import BaseValidator
+from django.utils.formats import sanitize_separators
 from django.utils.translation import ngettext_lazy
 
 from .._digits import from_digits, to_digits
@@ -13,10 +14,15 @@ from .._digits import from_digits, to_digits
 _WHOLE_NUMBER = re.compile(r"\s*(?:\+|(-))?([0-9]+)(?:\.0*)?\s*")
 
 
+def _may_be_thousands(text: str) -> bool:
+    """In German, 12.000 is twelve thousand. The server refuses such text too."""
+    return text.rstrip().endswith(".000")
+
+
 def parse(text: str) -> int:
     """Reads what Django's `IntegerField` reads, at any length. Raises `ValueError`."""
     match = _WHOLE_NUMBER.fullmatch(text)
-    if not match:
+    if not match or _may_be_thousands(text):
         raise ValueError(f"not an integer: {text[:40]!r}")
     return from_digits((match[1] or "") + match[2])
 
@@ -52,10 +58,13 @@ class LexIntFormField(forms.IntegerField):
 
     def to_python(self, value: Any) -> int | None:
         if isinstance(value, str):
+            text = sanitize_separators(value) if self.localize else value
+            if _may_be_thousands(text):
+                raise ValidationError(self.error_messages["invalid"], code="invalid")
             try:
-                return parse(value)
+                return parse(text)
             except ValueError:
-                pass  # It may be empty or localized, and Django has the message if not.
+                pass  # It may be empty, and Django has the message if not.
         return value if type(value) is int else super().to_python(value)
 
     def prepare_value(self, value: Any) -> Any:
