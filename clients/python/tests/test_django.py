@@ -137,7 +137,7 @@ def test_nothing_inexact_is_saved(store):
 def test_a_point_that_may_group_digits_is_refused(store):
     with pytest.raises(ValidationError, match="must be an integer"):
         Amount(n="12.000").full_clean()
-    with pytest.raises(ValueError, match=r"12\.000"):
+    with pytest.raises(ValueError, match=r"12\.000"), transaction.atomic():
         Amount.objects.create(n="12.000")
     form = modelform_factory(Amount, fields=["n"])
     assert form({"n": "12.000 "}).errors == {"n": ["Enter a whole number."]}
