@@ -207,7 +207,7 @@ BEGIN
             ('pg_operator', float_operators, 'computes with a lexint and a float',
                 'If the lexint can reach 2^53, the result can change. Rebuild an index that holds it.')
         ) AS changes (catalog, ids, what, hint) ON refclassid = catalog AND refobjid = ANY (ids)
-        WHERE deptype = 'n' AND classid <> 'pg_cast'::regclass
+        WHERE deptype IN ('n', 'a') AND classid <> 'pg_cast'::regclass
             -- A view stores no result, and a restore does not run it.
             AND (classid <> 'pg_rewrite'::regclass OR ids = float_casts)
         ORDER BY name, what
