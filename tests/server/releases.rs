@@ -214,7 +214,7 @@ pub fn the_update_names_definitions_to_rewrite(world: &World) -> Outcome {
          CREATE INDEX by_text ON readings ((t::lexint));
          CREATE INDEX by_offset ON readings ((id - 2^64));
          CREATE VIEW unaffected AS SELECT t::lexint, id - 2^64 AS shifted FROM readings;
-         UPDATE pg_proc SET prolang = 14, probin = NULL, prosrc = 'SELECT $1::numeric::lexint' WHERE oid = 'lexint(text)'::regprocedure;
+         UPDATE pg_proc SET prolang = 14, probin = NULL, prosrc = 'SELECT $1::numeric::public.lexint' WHERE oid = 'lexint(text)'::regprocedure;
          REINDEX INDEX by_text;
          INSERT INTO readings VALUES (2^70, '12.000'), (5, '9.0072E+15');
          UPDATE pg_proc SET prolang = 13, probin = '$libdir/lexint', prosrc = 'lexint_from_text_wrapper' WHERE oid = 'lexint(text)'::regprocedure;",
